@@ -1,0 +1,25 @@
+const project = (displayName, testMatch, modules = {}) => ({
+  displayName,
+  testMatch,
+  roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/decorators', '<rootDir>/adapters'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  moduleNameMapper: {
+    '^enumerion$': '<rootDir>/src/index.ts',
+    '^enumerion/decorators$': '<rootDir>/decorators/index.ts',
+    '^enumerion/(.*)$': '<rootDir>/adapters/$1/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
+    ...modules,
+  },
+  setupFiles: ['<rootDir>/test/support/seed.ts'],
+});
+
+// `npm run test:postgres` sets this, and then only the tests that use a database run.
+const suites = process.env.TEST_POSTGRES_URL
+  ? ['**/*.postgres.ts', '**/typeorm.test.ts', '**/order-service.test.ts']
+  : ['**/*.test.ts'];
+
+export default {
+  // Compiling a program or packing the library takes longer than the default five seconds.
+  testTimeout: 300_000,
+  projects: [project('main', suites), project('typeorm 0.3', ['**/typeorm.test.ts'], { '^typeorm$': 'typeorm-0.3' })],
+};

@@ -1,0 +1,279 @@
+import { isPlainObject } from '../errors/checks.js';
+import { describe } from '../errors/describe.js';
+import { invalid } from '../errors/enum-error.js';
+import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
+import { UnknownMemberError } from '../errors/unknown-member-error.js';
+import { notSealed, wires } from '../wire/registry.js';
+import { notMember, raise, type Form, type Wire } from '../wire/wire.js';
+import { enrol, hidesApi, seal } from './seal.js';
+import type { Alias, MemberBrand, MemberIn, MemberKeys, NamesOf, SealOptions } from './types.js';
+
+/**
+ * The base of a rich enum. Declare each member as a static field, then call {@link Enum.seal}.
+ * Pass the class itself as `C` to get `name` typed as the union of the names.
+ *
+ * @example
+ * ```ts
+ * class Size extends Enum<typeof Size> {
+ *   static readonly SMALL = new Size(250);
+ *   static readonly LARGE = new Size(500);
+ *   static { this.seal(); }
+ *   private constructor(readonly millilitres: number) { super(); }
+ * }
+ * ```
+ */
+export abstract class Enum<C = unknown> {
+  /** The name of the static field that holds this member. */
+  declare readonly name: MemberKeys<C>;
+  /** The position in declaration order, from 0. It moves when a member is inserted, so never store it. */
+  declare readonly ordinal: number;
+  /** @hidden */
+  declare readonly '~enum': C;
+
+  static {
+    // Sealing shadows these with own data; until then they explain the mistake.
+    for (const key of ['name', 'ordinal']) {
+      Object.defineProperty(this.prototype, key, {
+        get(this: object) {
+          // Tools that inspect a class read the properties of its prototype.
+          return Object.hasOwn(this, 'constructor') ? undefined : notSealed(this.constructor);
+        },
+        set(this: object) {
+          hidesApi(this.constructor.name, key);
+        },
+      });
+    }
+  }
+
+  protected constructor() {
+    enrol(this, new.target, Enum);
+  }
+
+  /** Names, checks and freezes the members above it. Call it once, in a static block. */
+  static seal<T extends { readonly prototype: unknown }>(
+    this: T,
+    options?: SealOptions<T['prototype'], NamesOf<T['prototype']>>,
+  ): void {
+    seal(this as never, Enum, options as SealOptions | undefined);
+  }
+
+  /**
+   * Makes a sealed enum from a list of names, or from an object that gives each name its data.
+   *
+   * @example
+   * ```ts
+   * const Day = Enum.define('Day', ['MON', 'TUE']);
+   * const Colour = Enum.define('Colour', { RED: { hex: '#f00' } });
+   * ```
+   */
+  static define<const N extends string>(
+    name: string,
+    members: readonly N[],
+    options?: NoInfer<SealOptions<DefinedMember<N>, N>>,
+  ): DefinedEnum<N>;
+  static define<D extends Record<string, object>>(
+    name: string,
+    members: D,
+    options?: NoInfer<SealOptions<DefinedMember<keyof D & string, D[keyof D]>, keyof D & string>>,
+  ): DefinedEnum<keyof D & string, D[keyof D]>;
+  static define(name: string, members: object, options?: unknown): unknown {
+    const type = class extends Enum {
+      constructor(data: object) {
+        super();
+        Object.defineProperties(this, Object.getOwnPropertyDescriptors(data));
+      }
+    };
+    Object.defineProperty(type, 'name', { value: name });
+    const entries = Array.isArray(members)
+      ? members.map((key: unknown) => [key, {}])
+      : Object.entries(Object(members) as object);
+    for (const [key, data] of entries as unknown[][]) {
+      if (typeof key !== 'string' || Object.hasOwn(type, key) || !isPlainObject(data)) {
+        invalid(name, `cannot define ${describe(key)}; give it a unique name and an object`);
+      }
+      Object.defineProperty(type, key, { value: new type(data), enumerable: true });
+    }
+    seal(type, Enum, options as SealOptions | undefined);
+    return type;
+  }
+
+  /** Marks a second static field for a member, such as `DEFAULT`, so that it is not typed as a name. */
+  static alias<M>(this: { readonly prototype: M }, member: NoInfer<M>): Alias<M> {
+    return member as Alias<M>;
+  }
+
+  /** The members in declaration order: one frozen array. */
+  static values<M>(this: { readonly prototype: M }): readonly M[] {
+    return classWire(this).values as M[];
+  }
+
+  /** The names in declaration order: one frozen array. */
+  static names<M>(this: { readonly prototype: M }): readonly NamesOf<M>[] {
+    return classWire(this).names as NamesOf<M>[];
+  }
+
+  /** The member with exactly this name; throws when there is none. */
+  static fromName<M>(this: { readonly prototype: M }, name: string): M {
+    return named(classWire(this), name) as M;
+  }
+
+  /** The member with exactly this name, if any. */
+  static tryFromName<M>(this: { readonly prototype: M }, name: string): M | undefined {
+    return classWire(this).byName.get(name) as M | undefined;
+  }
+
+  /** The member at this position; throws when there is none. */
+  static fromOrdinal<M>(this: { readonly prototype: M }, ordinal: number): M {
+    const wire = classWire(this);
+    return lookUp(wire, [...wire.values.keys()], ordinal) as M;
+  }
+
+  /** The member with exactly this code in the property that `seal({ value })` names; throws when there is none. */
+  static fromValue<M>(this: { readonly prototype: M }, value: string | number): M {
+    const wire = classWire(this);
+    if (!wire.codes.length) invalid(wire.name, 'no value; give it to seal()');
+    return lookUp(wire, wire.codes as Form[], value) as M;
+  }
+
+  /** The first member whose property has this value, if any. */
+  static findBy<M, K extends keyof M>(this: { readonly prototype: M }, property: K, value: M[K]): M | undefined {
+    return (classWire(this).values as M[]).find((member) => member[property] === value);
+  }
+
+  /** Reads input from outside: a wire form, name, alias or value, also as people type it. Throws {@link UnknownMemberError}. */
+  static parse<M>(this: { readonly prototype: M }, input: unknown): M {
+    const wire = classWire(this);
+    return (wire.read(input) ?? raise(wire.refusal(input))) as M;
+  }
+
+  /** Reads input from outside, or gives `undefined`. */
+  static tryParse<M>(this: { readonly prototype: M }, input: unknown): M | undefined {
+    return classWire(this).read(input) as M | undefined;
+  }
+
+  /** True for this enum's own members, and not for copies of them. */
+  static is<M>(this: { readonly prototype: M }, value: unknown): value is M {
+    return classWire(this).ordinals.has(value);
+  }
+
+  /** The name. */
+  toString(): string {
+    return this.name;
+  }
+
+  /** The wire form: the name, unless `seal({ wire })` says otherwise. */
+  toJSON(): string | number {
+    return memberWire(this).forms[this.ordinal]!;
+  }
+
+  /** Negative, zero or positive, by declaration order. `<` and `>` agree with it. */
+  compareTo(other: MemberIn<C>): number {
+    const wire = memberWire(this);
+    return this.ordinal - (wire.ordinals.get(other) ?? notMember(wire, other));
+  }
+
+  /** True when this is one of the given members or names. A misspelt name throws. */
+  isOneOf(...candidates: readonly (MemberIn<C> | MemberKeys<C>)[]): boolean {
+    return candidates.map((candidate) => resolve(this, candidate)).includes(this as never);
+  }
+
+  /**
+   * Calls the case for this member. The compiler demands every name, or `_` for the rest.
+   *
+   * @example
+   * ```ts
+   * const price = size.match({ SMALL: () => 2, _: () => 3 });
+   * ```
+   */
+  match<N extends string, R>(this: { readonly name: N }, cases: Readonly<Record<NoInfer<N>, () => R>>): R;
+  /** The same, with `_` for the names that have no case. */
+  match<N extends string, R>(
+    this: { readonly name: N },
+    cases: Readonly<Partial<Record<NoInfer<N>, () => R>> & { _: () => R }>,
+  ): R;
+  match(cases: Record<string, unknown>): unknown {
+    const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
+    if (typeof handler !== 'function') invalid(describe(this), 'no case in match(); add it or _');
+    return (handler as () => unknown)();
+  }
+
+  /** The members that may follow this one, as `transitions` lists them. */
+  nextStates(): readonly MemberIn<C>[] {
+    const { name, next = invalid(name, 'no transitions; give them to seal()') } = memberWire(this);
+    return next[this.ordinal] as MemberIn<C>[];
+  }
+
+  /** True when no member may follow this one. */
+  get isTerminal(): boolean {
+    return !this.nextStates().length;
+  }
+
+  /** Whether the table allows the move. Staying put is legal only where it is declared. */
+  canTransitionTo(target: MemberIn<C> | MemberKeys<C>): boolean {
+    return this.nextStates().includes(resolve(this, target));
+  }
+
+  /** Returns the target if the table allows the move, and throws {@link IllegalTransitionError} if not. */
+  transitionTo(target: MemberIn<C> | MemberKeys<C>): MemberIn<C> {
+    const wire = memberWire(this);
+    const allowed = this.nextStates();
+    const to = resolve(this, target);
+    if (allowed.includes(to)) return to;
+    const name = wire.names[wire.ordinals.get(to)!] ?? notMember(wire, to);
+    const message = `${wire.name} cannot go from ${this.name} to ${name}. Allowed: ${allowed.join(', ') || 'none'}.`;
+    throw new IllegalTransitionError(message, this, to, allowed);
+  }
+
+  /** @hidden Numbers make `<` and `>` work; everything else, such as `+`, sees the name. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? this.ordinal : this.toString();
+  }
+
+  /** @hidden Vue and lodash leave alone an object whose tag they do not know. */
+  get [Symbol.toStringTag](): string {
+    return 'Enum';
+  }
+
+  /** @hidden */
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return wires.has(this) ? describe(this) : this;
+  }
+}
+
+function classWire(type: object): Wire {
+  return wires.get(type) ?? notSealed(type as { name: string });
+}
+
+function memberWire(member: object): Wire {
+  return wires.get(member) ?? classWire(member.constructor);
+}
+
+function named(wire: Wire, name: string): unknown {
+  return wire.byName.get(name) ?? notMember(wire, name);
+}
+
+function lookUp(wire: Wire, keys: readonly Form[], key: Form): unknown {
+  return wire.values[keys.indexOf(key)] ?? raise(new UnknownMemberError(wire.name, key, [...keys]));
+}
+
+function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {
+  return (typeof target === 'string' ? named(memberWire(member), target) : target) as MemberIn<C>;
+}
+
+/** A member of an enum made by {@link Enum.define}, with names `N` and data `D`. */
+export type DefinedMember<N extends string, D = unknown> = Enum<DefinedStatics<N, D>> & {
+  readonly [K in keyof D & string]: D[K];
+};
+
+type DefinedStatics<N extends string, D> = { readonly [K in N]: MemberBrand<Record<N, unknown>> } & {
+  readonly prototype: DefinedMember<N, D>;
+};
+
+/** The class that {@link Enum.define} returns. */
+export type DefinedEnum<N extends string, D = unknown> = Omit<
+  typeof Enum,
+  'prototype' | 'seal' | 'define' | 'alias'
+> & { readonly [K in N | 'prototype']: DefinedMember<N, D> } & {
+  readonly name: string;
+  [Symbol.hasInstance](value: unknown): value is DefinedMember<N, D>;
+};

@@ -1,0 +1,13 @@
+import { isPlainObject } from '../errors/checks.js';
+
+/** Freezes objects and the plain data they hold. Other class instances may need to change, so they are left alone. */
+export function freezeDeep(roots: readonly object[]): void {
+  // Iterating a Set also visits what is added meanwhile, each once, so cycles end.
+  const reached = new Set(roots);
+  for (const owner of reached) {
+    for (const key of Reflect.ownKeys(Object.freeze(owner))) {
+      const value: unknown = Object.getOwnPropertyDescriptor(owner, key)!.value;
+      if (Array.isArray(value) || isPlainObject(value)) reached.add(value);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { EnumError } from './enum-error.js';
+
+/**
+ * The enum's table, or a machine's event, does not allow the move.
+ *
+ * @example
+ * ```ts
+ * OrderStatus.SHIPPED.transitionTo('PAID'); // throws: OrderStatus cannot go from SHIPPED to PAID. Allowed: none.
+ * ```
+ */
+export class IllegalTransitionError extends EnumError {
+  override name = 'IllegalTransitionError';
+  /** The member that the move started from. */
+  declare readonly from: unknown;
+  /** The member that was asked for. */
+  declare readonly to: unknown;
+  /** The members that can follow `from`. */
+  declare readonly allowed: readonly unknown[];
+
+  constructor(message: string, from: unknown, to: unknown, allowed: readonly unknown[]) {
+    super('ILLEGAL_TRANSITION', message);
+    Object.assign(this, { from, to, allowed });
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * Rich enums, and one way to read and write every kind of enum. It needs no package and no Node API.
+ *
+ * @module enumerion
+ */
+export { Enum, type DefinedEnum, type DefinedMember } from './enum/enum.js';
+export type { Alias, SealOptions } from './enum/types.js';
+
+export { enumOf } from './wire/enum-of.js';
+export type { EnumCodec, EnumJsonSchema, EnumSource, MemberOf, NameOf } from './wire/types.js';
+export type { WireOptions } from './wire/wire.js';
+
+export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enum-error.js';
+export { IllegalTransitionError } from './errors/illegal-transition-error.js';
+export { UnknownMemberError } from './errors/unknown-member-error.js';

@@ -1,0 +1,167 @@
+import { inspect } from 'node:util';
+import { reactive } from '@vue/reactivity';
+import { Enum, EnumDefinitionError, EnumError, IllegalTransitionError, UnknownMemberError } from 'enumerion';
+import cloneDeep from 'lodash/cloneDeep';
+import { CANCELLED, Day, OrderStatus, PAID, PENDING, SHIPPED } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+describe('lookups', () => {
+  test('members take their names and order from the fields', () => {
+    expect(OrderStatus.names()).toEqual(['PENDING', 'PAID', 'SHIPPED', 'CANCELLED']);
+    expect(OrderStatus.values().map((member) => member.ordinal)).toEqual([0, 1, 2, 3]);
+    expect({ ...PAID }).toEqual({ name: 'PAID', ordinal: 1, code: 20, label: 'Paid' });
+  });
+
+  test.each(['values', 'names'] as const)('%s() is one frozen array', (method) => {
+    expect(OrderStatus[method]()).toBe(OrderStatus[method]());
+    expect(Object.isFrozen(OrderStatus[method]())).toBe(true);
+  });
+
+  test('each finds the very member', () => {
+    const found = [
+      OrderStatus.fromName('PAID'),
+      OrderStatus.tryFromName('PAID'),
+      OrderStatus.fromOrdinal(1),
+      OrderStatus.fromValue(20),
+      OrderStatus.findBy('label', 'Paid'),
+      OrderStatus.parse(' paid'),
+      OrderStatus.tryParse('20'),
+    ];
+    for (const member of found) expect(member).toBe(PAID);
+    expect(OrderStatus.findBy('label', 'paid')).toBeUndefined();
+    expect(OrderStatus.tryParse('PAYED')).toBeUndefined();
+  });
+
+  test.each(['paid', 'CANCELED', 'constructor', '__proto__', 'values', '', 20, ['PAID'], PAID, undefined])(
+    'fromName(%p) is refused',
+    (name: any) => {
+      expect(() => OrderStatus.fromName(name)).toThrow(UnknownMemberError);
+      expect(OrderStatus.tryFromName(name)).toBeUndefined();
+    },
+  );
+
+  test.each([-1, 4, 0.5, NaN, '1', 'length'])('fromOrdinal(%p) is refused', (ordinal: any) => {
+    expect(thrown(() => OrderStatus.fromOrdinal(ordinal))).toMatchObject({
+      code: 'UNKNOWN_MEMBER',
+      accepted: [0, 1, 2, 3],
+    });
+  });
+
+  test('fromValue is exact, and needs a declared value', () => {
+    expect(thrown(() => OrderStatus.fromValue('20')).accepted).toEqual([10, 20, 30, 90]);
+    expect(() => Day.fromValue(0)).toThrow('Day: no value; give it to seal().');
+  });
+
+  test('is() knows its own members, and no copy', () => {
+    expect(OrderStatus.is(PAID)).toBe(true);
+    for (const other of [{ ...PAID }, Object.create(PAID), structuredClone(PAID), Day.TUE, 'PAID', 20, null]) {
+      expect(OrderStatus.is(other)).toBe(false);
+    }
+  });
+});
+
+describe('a member', () => {
+  test('prints as its name', () => {
+    expect([`${PAID}`, PAID + '', JSON.stringify(PAID), inspect([PAID])]).toEqual([
+      'PAID',
+      'PAID',
+      '"PAID"',
+      '[ OrderStatus.PAID ]',
+    ]);
+  });
+
+  test("is written in its enum's wire form", () => {
+    const Size = Enum.define('Size', { EXTRA_LARGE: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
+    const Mood = Enum.define('Mood', ['NOT_BAD', 'UNKNOWN'], { wire: { case: 'kebab', fallback: 'UNKNOWN' } });
+    expect(JSON.stringify([Size.EXTRA_LARGE, Mood.NOT_BAD])).toBe('[7,"not-bad"]');
+    expect(Mood.parse('elated')).toBe(Mood.UNKNOWN);
+  });
+
+  test('is ordered by declaration, not by name', () => {
+    expect([PENDING < PAID, CANCELLED > SHIPPED, PAID < PENDING]).toEqual([true, true, false]);
+    expect([PENDING.compareTo(SHIPPED), PAID.compareTo(PAID), SHIPPED.compareTo(PAID)]).toEqual([-2, 0, 1]);
+    expect(() => PAID.compareTo(Day.MON as any)).toThrow('Day.MON is not an OrderStatus.');
+  });
+
+  test('isOneOf takes members and names, and refuses a misspelt name', () => {
+    expect([
+      PAID.isOneOf(PENDING, 'PAID'),
+      PAID.isOneOf(PAID),
+      PAID.isOneOf('PENDING', Day.TUE as any),
+      PAID.isOneOf(),
+    ]).toEqual([true, true, false, false]);
+    expect(() => PAID.isOneOf(PAID, 'PAYED' as any)).toThrow(UnknownMemberError);
+  });
+
+  test('match calls its own case, or the catch-all', () => {
+    const cases = { PAID: () => 'paid', _: () => 'other' };
+    expect([PAID.match(cases), SHIPPED.match(cases)]).toEqual(['paid', 'other']);
+    expect(
+      Enum.define('Odd', ['valueOf'])
+        .values()[0]!
+        .match({ _: () => 'other' } as any),
+    ).toBe('other');
+    expect(() => PAID.match({} as any)).toThrow('OrderStatus.PAID: no case in match(); add it or _.');
+  });
+
+  test('survives Vue and lodash as itself', () => {
+    expect(reactive({ status: PAID }).status).toBe(PAID);
+    expect(cloneDeep({ order: { status: PAID } }).order.status).toBe(PAID);
+  });
+
+  test('differs under toEqual from a member with which it forms a cycle', () => {
+    const Switch = Enum.define('Switch', ['ON', 'OFF'], { transitions: { ON: ['OFF'], OFF: ['ON'] } });
+    expect(Switch.ON).not.toEqual(Switch.OFF);
+    expect(Reflect.ownKeys(Switch.ON)).toEqual(['name', 'ordinal']);
+  });
+});
+
+describe('transitions', () => {
+  test('follow the table, by member or by name', () => {
+    expect(PENDING.transitionTo('PAID')).toBe(PAID);
+    expect(PAID.transitionTo(SHIPPED)).toBe(SHIPPED);
+    expect([PAID.canTransitionTo('CANCELLED'), PAID.canTransitionTo(PENDING), PAID.canTransitionTo(PAID)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(PAID.nextStates()).toEqual([SHIPPED, CANCELLED]);
+    expect(Object.isFrozen(PAID.nextStates())).toBe(true);
+    expect([PAID.isTerminal, SHIPPED.isTerminal]).toEqual([false, true]);
+  });
+
+  test('allow staying put where it is declared', () => {
+    const Loop = Enum.define('Loop', ['A'], { transitions: { A: ['A'] } });
+    expect(Loop.A.transitionTo('A')).toBe(Loop.A);
+  });
+
+  test('an illegal one says what is allowed', () => {
+    const error = thrown(() => PENDING.transitionTo('SHIPPED'));
+    expect(error).toBeInstanceOf(IllegalTransitionError);
+    expect(error).toBeInstanceOf(EnumError);
+    expect(error).toMatchObject({
+      name: 'IllegalTransitionError',
+      code: 'ILLEGAL_TRANSITION',
+      from: PENDING,
+      to: SHIPPED,
+      allowed: [PAID, CANCELLED],
+    });
+    expect(error.message).toBe('OrderStatus cannot go from PENDING to SHIPPED. Allowed: PAID, CANCELLED.');
+    expect(() => SHIPPED.transitionTo('PAID')).toThrow('Allowed: none.');
+  });
+
+  test.each(['SENT', Day.TUE, null])('%p is no target', (target: any) => {
+    expect(() => PENDING.transitionTo(target)).toThrow(UnknownMemberError);
+  });
+
+  test('need a table', () => {
+    for (const call of [
+      () => Day.MON.transitionTo('TUE'),
+      () => Day.MON.canTransitionTo('TUE'),
+      () => Day.MON.nextStates(),
+      () => Day.MON.isTerminal,
+    ]) {
+      expect(call).toThrow(new EnumDefinitionError('Day: no transitions; give them to seal().'));
+    }
+  });
+});

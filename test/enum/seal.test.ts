@@ -1,0 +1,176 @@
+import { inspect } from 'node:util';
+import { Enum, EnumDefinitionError, enumOf } from 'enumerion';
+import { Day, OrderStatus, PAID } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+/** An enum of A and B that is not sealed yet. */
+function draft(a: object = {}, b: object = {}): any {
+  return class Draft extends Enum {
+    static A = new Draft(a);
+    static B = new Draft(b);
+    constructor(data = {}) {
+      super();
+      Object.assign(this, data);
+    }
+  };
+}
+
+describe('sealing', () => {
+  test('fixes the members and their fields, and forbids more', () => {
+    expect(() => ((PAID as any).label = '')).toThrow(TypeError);
+    expect(() => ((OrderStatus as any).PAID = null)).toThrow(TypeError);
+    expect(() => delete (OrderStatus as any).PAID).toThrow(TypeError);
+    expect(() => new (OrderStatus as any)()).toThrow(EnumDefinitionError);
+    expect(() => new (class extends (OrderStatus as any) {})()).toThrow('OrderStatus: new after seal()');
+  });
+
+  test('freezes plain data at any depth, and leaves other instances and getters alone', () => {
+    const bare = Object.create(null);
+    const data: any = { list: [{ bare }], cache: new Map(), nothing: null };
+    data.self = data;
+    Object.defineProperty(data, 'trap', { get: () => JSON.parse('never read') });
+    draft({ data }).seal();
+    expect([data, data.list, data.list[0], bare, data.cache].map(Object.isFrozen)).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test('lists a member once, under its first field, and ignores other statics', () => {
+    class Door extends Enum<typeof Door> {
+      static readonly OPEN = new Door();
+      static readonly DEFAULT = Door.OPEN;
+      static readonly USUAL = this.alias(this.OPEN);
+      static readonly FOREIGN = Day.MON;
+      static count = 0;
+      static get trap(): never {
+        throw new Error('never read');
+      }
+      static {
+        this.seal();
+      }
+      static readonly ALL = this.values();
+    }
+    expect(Door.names()).toEqual(['OPEN']);
+    expect(Door.USUAL).toBe(Door.OPEN);
+    expect([Door.DEFAULT.name, Door.ALL, ++Door.count]).toEqual(['OPEN', [Door.OPEN], 1]);
+  });
+
+  test('members may behave differently, and enums may share a base', () => {
+    abstract class Labelled<C> extends Enum<C> {
+      protected constructor(readonly label: string) {
+        super();
+      }
+    }
+    abstract class Operation extends Labelled<typeof Operation> {
+      static readonly PLUS: Operation = new (class extends Operation {
+        apply = (a: number, b: number) => a + b;
+      })('+');
+      static readonly TIMES: Operation = new (class extends Operation {
+        apply = (a: number, b: number) => a * b;
+      })('×');
+      static {
+        this.seal({ value: 'label', transitions: { PLUS: ['TIMES'], TIMES: [] } });
+      }
+      abstract apply: (a: number, b: number) => number;
+    }
+    class Unit extends Labelled<typeof Unit> {
+      static readonly KG = new Unit('kg');
+      static {
+        this.seal({ name: 'Weight' });
+      }
+    }
+    expect(Operation.values().map((operation) => operation.apply(2, 3))).toEqual([5, 6]);
+    expect(Operation.fromValue('+').transitionTo('TIMES')).toBe(Operation.TIMES);
+    expect(inspect([Operation.PLUS, Unit.KG])).toBe('[ Operation.PLUS, Weight.KG ]');
+    expect([Unit.names(), Unit.KG.ordinal]).toEqual([['KG'], 0]);
+  });
+
+  test('a failure changes nothing, so a mended call succeeds', () => {
+    const Draft = draft();
+    expect(() => Draft.seal({ wire: { fallback: 'C' } })).toThrow(EnumDefinitionError);
+    expect([Object.isFrozen(Draft.A), Object.keys(Draft.A)]).toEqual([false, []]);
+    Draft.seal();
+    expect(Draft.names()).toEqual(['A', 'B']);
+  });
+
+  test('a draft and its prototype can be inspected', () => {
+    const Draft = draft({ size: 1 });
+    expect(inspect(Draft.A)).toContain('size: 1');
+    expect(Draft.prototype.name).toBeUndefined();
+  });
+});
+
+describe('a faulty definition', () => {
+  const unsealed = 'Draft: used before seal(); call it after the members.';
+  const sealWith = (options: object, a?: object, b?: object) => () => draft(a, b).seal(options);
+  const sealAfter = (change: (type: any) => unknown) => () => {
+    const Draft = draft();
+    change(Draft);
+    Draft.seal();
+  };
+
+  test.each<[string, () => unknown]>([
+    [unsealed, () => draft().values()],
+    [unsealed, () => draft().fromName('A')],
+    [unsealed, () => draft().A.name],
+    [unsealed, () => draft().A.ordinal],
+    [unsealed, () => JSON.stringify(draft().A)],
+    [unsealed, () => enumOf(draft())],
+    ['Empty: no members', () => class Empty extends Enum {}.seal()],
+    ['call seal() once', sealAfter((type) => type.seal())],
+    ['instance 3 has no static field', sealAfter((type) => new type())],
+    ['"values" hides the API; rename it', sealAfter((type) => (type.values = new type()))],
+    ['"name" hides the API', () => draft({ name: 'Alpha' })],
+    ['"match" hides the API', sealWith({}, { match: 1 })],
+    ['B is spelt 1; give it a unique string or number', sealWith({ value: 'code' }, { code: 1 }, { code: 1 })],
+    ['B is spelt undefined', sealWith({ value: 'code' }, { code: 1 })],
+    ['A is spelt NaN', sealWith({ value: 'code' }, { code: NaN })],
+    ['A is spelt undefined', sealWith({ wire: { as: 'value' } })],
+    ['B is spelt "x"', sealWith({ aliases: { A: ['x'], B: ['x'] } })],
+    ['A is spelt "B"', sealWith({ aliases: { A: ['B'] } })],
+    ['"C" is unknown; use A, B', sealWith({ aliases: { C: ['x'] } })],
+    ['"C" is unknown; use A, B', sealWith({ transitions: { A: ['C'], B: [] } })],
+    ['"C" is unknown; use A, B', sealWith({ transitions: { A: [], B: [], C: [] } })],
+    ['give B a list of transitions', sealWith({ transitions: { A: [] } })],
+    ['"transition" is unknown; use value, aliases, transitions, wire, name', sealWith({ transition: {} })],
+    ['FooBar is spelt "foo_bar"', () => Enum.define('X', ['FOO_BAR', 'FooBar'], { wire: { case: 'snake' } })],
+    ['X: no members', () => Enum.define('X', [])],
+    ['X: no members', () => Enum.define('X', undefined as any)],
+    ['cannot define "A"', () => Enum.define('X', ['A', 'A'])],
+    ['cannot define "prototype"', () => Enum.define('X', ['prototype'])],
+    ['cannot define 1', () => Enum.define('X', [1] as any)],
+    ['cannot define "A"', () => Enum.define('X', { A: 1 } as any)],
+    ['"parse" hides the API', () => Enum.define('X', ['parse'])],
+    ['"name" hides the API', () => Enum.define('X', { A: { name: 'Alpha' } })],
+  ])('says: %s', (message, call) => {
+    const error = thrown(call);
+    expect(error).toBeInstanceOf(EnumDefinitionError);
+    expect(error).toMatchObject({
+      name: 'EnumDefinitionError',
+      code: 'INVALID_DEFINITION',
+      message: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('Enum.define', () => {
+  test('makes a named class whose members hold their data', () => {
+    const Colour = Enum.define('Colour', { RED: { hex: '#f00' } }, { value: 'hex' });
+    expect(Colour.fromValue('#f00')).toBe(Colour.RED);
+    expect([Colour.name, Colour.RED instanceof Colour, Colour.RED instanceof Enum, Object.keys(Colour)]).toEqual([
+      'Colour',
+      true,
+      true,
+      ['RED'],
+    ]);
+  });
+
+  test('keeps the order of a list, whatever the names', () => {
+    const names = ['10', '2', '__proto__', 'constructor', 'a b'];
+    expect(Enum.define('Odd', names).names()).toEqual(names);
+  });
+});

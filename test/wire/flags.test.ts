@@ -1,0 +1,146 @@
+import { enumOf, UnknownMemberError } from 'enumerion';
+import fc from 'fast-check';
+import { Access, Channel, OrderStatus } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+const access = enumOf(Access, { flags: true, name: 'Access' });
+
+test.each([
+  [0, []],
+  [1, ['Read']],
+  [3, ['Read', 'Write']],
+  [Access.Top | Access.Read, ['Read', 'Top']],
+])('%p is written as %p and read back', (mask, names) => {
+  expect([access.format(mask), access.parse(names), access.is(mask)]).toEqual([names, mask, true]);
+});
+
+test.each(
+  [
+    3,
+    '3',
+    'ReadWrite',
+    'Read, Write',
+    'read,write',
+    ['ReadWrite', 'None'],
+    ['write', 1],
+    ['Read', 'Write', 'Read'],
+  ].map((input) => [input]),
+)('%p is read as 3', (input) => {
+  expect(access.parse(input)).toBe(3);
+});
+
+test.each(
+  [
+    4,
+    5,
+    '03',
+    1.5,
+    2 ** 32,
+    2 ** 32 + 1,
+    '',
+    'Read,',
+    'Read|Write',
+    [['Read']],
+    [null],
+    {},
+    true,
+    'Read,'.repeat(300) + 'Read',
+  ].map((input) => [input]),
+)('%p is refused', (input) => {
+  expect(() => access.parse(input)).toThrow(UnknownMemberError);
+});
+
+test('the error points at the bad item', () => {
+  expect(thrown(() => access.parse(['Read', 'Wrote']))).toMatchObject({ path: '[1]', input: 'Wrote' });
+  expect(thrown(() => access.parse('Read,Wrote'))).toMatchObject({ path: undefined, input: 'Wrote' });
+  expect(thrown(() => access.format(4 as Access)).code).toBe('CORRUPT_VALUE');
+  expect([access.is(4), access.is('1')]).toEqual([false, false]);
+});
+
+test('a composite is written only for bits that have no name', () => {
+  const codec = enumOf({ A: 1, Pair: 6, Same: 7, All: -1 }, { flags: true });
+  expect([1, 6, 7, -1].map(codec.format)).toEqual([['A'], ['Pair'], ['A', 'Pair'], ['A', 'Pair', 'All']]);
+  expect(codec.tryParse(2)).toBeUndefined();
+});
+
+test('bit 31 keeps the sign it was declared with', () => {
+  const unsigned = enumOf({ Low: 1, Top: 0x80000000 }, { flags: true });
+  expect([unsigned.parse(['Top']), unsigned.parse(['Top', 'Low']), unsigned.format((1 << 31) | 1)]).toEqual([
+    2 ** 31,
+    2 ** 31 + 1,
+    ['Low', 'Top'],
+  ]);
+  expect(access.parse(2 ** 31 + 1)).toBe((1 << 31) | 1);
+  expect(enumOf({ Low: 1, Rest: 0x7fffffff, Top: 1 << 31 }, { flags: true }).parse(['Low', 'Top'])).toBe((1 << 31) | 1);
+});
+
+test('the other options apply', () => {
+  const strict = enumOf(access, { strict: true, case: 'lower' });
+  expect([['read', 'write'], ['Read'], 'read', 3, [1]].map(strict.tryParse)).toEqual([
+    3,
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(() => strict.parse('read')).toThrow('Send a list.');
+
+  const numeric = enumOf(access, { strict: true, as: 'value' });
+  expect([numeric.format(3), ...[Access.Top | 1, '3', [1]].map(numeric.tryParse)]).toEqual([
+    3,
+    Access.Top | 1,
+    undefined,
+    undefined,
+  ]);
+  expect(() => numeric.parse([1])).toThrow('Send a number.');
+
+  const tolerant = enumOf(access, { fallback: Access.None });
+  expect([['Read', 'Share'], 'Read, Write', Access.Top | 1, [{}]].map(tolerant.tryParse)).toEqual([
+    1,
+    3,
+    Access.Top | 1,
+    undefined,
+  ]);
+});
+
+test('the JSON Schema is a list of names, or an integer', () => {
+  expect(access.jsonSchema()).toEqual({
+    type: 'array',
+    items: { type: 'string', enum: ['None', 'Read', 'Write', 'ReadWrite', 'Top'] },
+  });
+  expect(enumOf(access, { as: 'value' }).jsonSchema()).toEqual({ type: 'integer' });
+});
+
+test.each([{ A: 1.5 }, { A: 2 ** 32 }, { A: -(2 ** 31) - 1 }, Channel, OrderStatus])(
+  '%p cannot be flags',
+  (source: any) => {
+    expect(thrown(() => enumOf(source, { flags: true }))).toMatchObject({
+      code: 'INVALID_DEFINITION',
+      message: expect.stringContaining('is no 32-bit integer'),
+    });
+  },
+);
+
+test('any union of declared masks round-trips', () => {
+  const mask = fc.oneof(
+    fc.nat(31).map((bit) => 1 << bit),
+    fc.integer(),
+    fc.nat(15),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(mask, fc.boolean()), { minLength: 1 }),
+      fc.boolean(),
+      fc.constantFrom('name', 'value'),
+      (members, strict, as) => {
+        const codec = enumOf(Object.fromEntries(members.map(([bits], i) => [`F${i}`, bits])), {
+          flags: true,
+          strict,
+          as,
+        });
+        const union = members.reduce((all, [bits, chosen]) => (chosen ? all | bits : all), 0);
+        expect(codec.parse(codec.format(union))).toBe(union);
+      },
+    ),
+  );
+});

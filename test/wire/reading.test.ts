@@ -1,0 +1,243 @@
+import { Enum, EnumError, enumOf, UnknownMemberError } from 'enumerion';
+import fc from 'fast-check';
+import { CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, Swapped } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+describe('the order of the rules', () => {
+  test('a wire form beats a name, a name a value, and a value its decimal text', () => {
+    expect(enumOf(Swapped, { as: 'value' }).parse('A')).toBe(Swapped.B);
+    expect(enumOf(Swapped, { case: 'lower' }).parse('A')).toBe(Swapped.A);
+    expect(enumOf({ A: 1, B: '1' }).parse('1')).toBe('1');
+    expect(enumOf({ A: 'x', B: 'y' }, { aliases: { B: ['x'] } }).parse('x')).toBe('y');
+  });
+
+  test.each([PAID, 'PAID', 20, '20', ' 20 ', 'paid', '\tPaId\r\n', '\u00a0PAID'])('%p is PAID', (input) => {
+    expect(OrderStatus.parse(input)).toBe(PAID);
+  });
+
+  test.each(
+    [
+      1,
+      '020',
+      '20.0',
+      '+20',
+      '2e1',
+      '2 0',
+      20n,
+      'PA ID',
+      'PAID_',
+      'PAI',
+      '',
+      '__proto__',
+      'constructor',
+      ['PAID'],
+      {},
+      true,
+      null,
+      undefined,
+      { ...PAID },
+      Day.TUE,
+    ].map((input) => [input]),
+  )('%p is not', (input) => {
+    expect(() => OrderStatus.parse(input)).toThrow(UnknownMemberError);
+  });
+
+  test("'B, C' is never D", () => {
+    expect(enumOf({ A: 0, B: 1, C: 2, D: 3 }).tryParse('B, C')).toBeUndefined();
+  });
+});
+
+describe('text as people type it', () => {
+  const codec = enumOf([
+    'IN_PROGRESS',
+    'OnHold',
+    'A',
+    'B-',
+    'V11',
+    'W1_1',
+    'LEVEL_1',
+    'TIER2',
+    'X1_Y',
+    'ÉTÉ',
+    'STRASSE',
+    'TITLE',
+  ]);
+
+  test.each([
+    ['in progress', 'IN_PROGRESS'],
+    ['in-progress', 'IN_PROGRESS'],
+    ['inProgress', 'IN_PROGRESS'],
+    ['In  -  Progress', 'IN_PROGRESS'],
+    ['ON_HOLD', 'OnHold'],
+    ['b-', 'B-'],
+    ['w1 1', 'W1_1'],
+    ['level1', 'LEVEL_1'],
+    ['tier 2', 'TIER2'],
+    ['x1y', 'X1_Y'],
+    ['e\u0301te\u0301', 'ÉTÉ'],
+    ['Straße', 'STRASSE'],
+    ['title', 'TITLE'],
+    ['A-', undefined],
+    ['-A', undefined],
+    ['B', undefined],
+    ['V1_1', undefined],
+    ['W11', undefined],
+    ['ete', undefined],
+  ])('%p is %p', (input, expected) => {
+    expect(codec.tryParse(input)).toBe(expected);
+  });
+
+  test('covers aliases and string values', () => {
+    expect(OrderStatus.parse('canceled')).toBe(CANCELLED);
+    expect(enumOf({ A: 'first-class' }).parse('First Class')).toBe('first-class');
+  });
+
+  test('is refused, with both names, when two members fit', () => {
+    const sizes = enumOf(['Mb', 'MB', 'other'], { fallback: 'other' });
+    expect(sizes.parse('MB')).toBe('MB');
+    expect(() => sizes.parse('mb')).toThrow('"mb" is not an enum member. It fits Mb and MB. Accepted');
+  });
+
+  test('is folded up to 1,024 characters', () => {
+    expect(OrderStatus.tryParse('paid'.padEnd(1024))).toBe(PAID);
+    expect(OrderStatus.tryParse('paid'.padEnd(1025))).toBeUndefined();
+  });
+});
+
+describe('options', () => {
+  test('strict reads the wire form, aliases and members, and no more', () => {
+    const codec = enumOf(OrderStatus, { strict: true, case: 'lower' });
+    expect(['paid', 'CANCELED', PAID].map(codec.tryParse)).toEqual([PAID, CANCELLED, PAID]);
+    expect(['PAID', ' paid', 20, '20'].map(codec.tryParse)).toEqual([undefined, undefined, undefined, undefined]);
+    expect([1, 'NORMAL'].map(enumOf(Priority, { strict: true }).tryParse)).toEqual([undefined, 1]);
+    expect([1, '1', 'NORMAL'].map(enumOf(Priority, { strict: true, as: 'value' }).tryParse)).toEqual([
+      1,
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test("a fallback takes a newer server's name or number, and nothing else", () => {
+    const codec = enumOf(OrderStatus, { fallback: PENDING });
+    expect(['REFUNDED', 99, 'paid'].map(codec.parse)).toEqual([PENDING, PENDING, PAID]);
+    for (const input of [{}, [], true, null, undefined, Day.MON])
+      expect(() => codec.parse(input)).toThrow(UnknownMemberError);
+    expect(enumOf(Priority, { fallback: Priority.LOW }).parse('URGENT')).toBe(0);
+  });
+});
+
+describe('the error', () => {
+  test('names the input, the nearest name and the accepted ones', () => {
+    expect(thrown(() => OrderStatus.parse('PAYED'))).toMatchObject({
+      name: 'UnknownMemberError',
+      code: 'UNKNOWN_MEMBER',
+      enumName: 'OrderStatus',
+      input: 'PAYED',
+      path: undefined,
+      accepted: ['PENDING', 'PAID', 'SHIPPED', 'CANCELLED'],
+      message: '"PAYED" is not an OrderStatus. Did you mean "PAID"? Accepted: PENDING, PAID, SHIPPED, CANCELLED.',
+    });
+    expect(thrown(() => Day.parse({})).message).toBe('a list or object is not a Day. Accepted: MON, TUE, WED.');
+  });
+
+  test.each([
+    ['shiped', 'SHIPPED'],
+    ['XSHIPPED', 'SHIPPED'],
+    ['HIPPED', 'SHIPPED'],
+    ['SHIPPEDXX', 'SHIPPED'],
+    ['PAIDING', 'PENDING'],
+    ['PAXX', 'none'],
+    ['REFUNDED', 'none'],
+    ['', 'none'],
+  ])('for %p suggests %s', (input, expected) => {
+    expect(/Did you mean "(\w+)"/.exec(thrown(() => OrderStatus.parse(input)).message)?.[1] ?? 'none').toBe(expected);
+  });
+
+  test('suggests the nearest of several, and the first among equals', () => {
+    expect(() => enumOf(['abcdxx', 'abcdex', 'abcdey', 'abcxxf']).parse('abcdef')).toThrow('Did you mean "abcdex"?');
+  });
+
+  test('is one short line, whatever the input', () => {
+    const Big = Enum.define(
+      'Big',
+      Array.from({ length: 500 }, (_, i) => `MEMBER_${i}`),
+    );
+    expect(thrown(() => Big.parse('x'.repeat(1e6))).message).toMatch(/^"x{60}…" is not a Big.{900,}…$/);
+    expect(thrown(() => Big.parse('x'.repeat(1e6))).message.length).toBeLessThan(1000);
+    expect(() => Day.parse('a\n\x1b\x85\u2028\u202e')).toThrow('"a\\n\\u001b\\u0085\\u2028\\u202e" is not');
+    expect(() => Day.parse('x'.repeat(59) + '😀')).toThrow(`"${'x'.repeat(59)}…"`);
+  });
+
+  test("runs none of the input's code", () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const toString = jest.fn();
+    for (const input of [proxy, { toString, toJSON: toString }, Object.create(null), Symbol('s')]) {
+      expect(thrown(() => Day.parse(input)).code).toBe('UNKNOWN_MEMBER');
+    }
+    expect(toString).not.toHaveBeenCalled();
+  });
+});
+
+describe('for generated enums and options', () => {
+  const name = fc.oneof(
+    fc.string({ unit: fc.constantFrom(...'abAB12_- é'), maxLength: 5 }),
+    fc.string({ unit: 'binary', maxLength: 4 }),
+  );
+  const value = fc.oneof(fc.integer({ min: -3, max: 30 }), name);
+  const members = fc.uniqueArray(fc.tuple(name, value), { minLength: 1, maxLength: 6, selector: ([key]) => key });
+  const options = fc.record(
+    {
+      as: fc.constantFrom('name', 'value'),
+      case: fc.constantFrom('lower', 'snake', 'kebab', 'camel', 'pascal', 'constant'),
+      strict: fc.boolean(),
+      fallback: fc.constant(true),
+      aliases: fc.array(name, { maxLength: 2 }),
+    },
+    { requiredKeys: [] },
+  );
+  const codecs = fc
+    .tuple(members, fc.boolean(), options)
+    .map(([entries, rich, { fallback, aliases, ...rest }]): any => {
+      const first = entries[0]![0];
+      const wire = { ...rest, ...(fallback && { fallback: first }), ...(aliases && { aliases: { [first]: aliases } }) };
+      try {
+        const data = Object.fromEntries(entries.map(([key, code]) => [key, { code }]));
+        return enumOf(
+          (rich ? Enum.define('Rich', data, { value: 'code' }) : Object.fromEntries(entries)) as any,
+          wire as any,
+        );
+      } catch (error: any) {
+        if (error.code !== 'INVALID_DEFINITION') throw error;
+      }
+    })
+    .filter(Boolean);
+
+  test('parse(format(m)) is m, also through JSON', () => {
+    fc.assert(
+      fc.property(codecs, (codec) => {
+        for (const member of codec.values())
+          expect(codec.parse(JSON.parse(JSON.stringify(codec.format(member))))).toBe(member);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  test('parse gives a member or a one-line EnumError', () => {
+    const anything = fc.anything({
+      withBigInt: true,
+      withBoxedValues: true,
+      withNullPrototype: true,
+      withObjectString: true,
+    });
+    fc.assert(
+      fc.property(codecs, fc.oneof(anything, name), (codec, input) => {
+        if (codec.tryParse(input) !== undefined) return expect(codec.values()).toContain(codec.parse(input));
+        const error = thrown(() => codec.parse(input));
+        expect(error).toBeInstanceOf(EnumError);
+        expect(error.message).toMatch(/^\P{C}{1,999}$/u);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+});
