@@ -10,6 +10,14 @@ export { enumOf } from './wire/enum-of.js';
 export type { EnumCodec, EnumJsonSchema, EnumSource, MemberOf, NameOf } from './wire/types.js';
 export type { WireOptions } from './wire/wire.js';
 
+export { EnumMap } from './collections/enum-map.js';
+export { EnumSet } from './collections/enum-set.js';
+
+export { jsonCodec, type JsonCodec } from './json/json-codec.js';
+export { recordOf } from './json/record-of.js';
+export type { Encoded } from './json/encoded.js';
+export type { ClassShape, RecordShape, Shape } from './json/shape.js';
+
 export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enum-error.js';
 export { IllegalTransitionError } from './errors/illegal-transition-error.js';
 export { UnknownMemberError } from './errors/unknown-member-error.js';

@@ -1,0 +1,115 @@
+import { isPlainObject } from '../errors/checks.js';
+import { describe } from '../errors/describe.js';
+import { EnumError } from '../errors/enum-error.js';
+import { textForms } from '../wire/text-forms.js';
+import type { EnumSource, MemberOf } from '../wire/types.js';
+import { raise, type Wire } from '../wire/wire.js';
+import { collectionWire, ordinalOf, print } from './members.js';
+
+/** A source whose members have the type `K`. */
+export type SourceOf<K> =
+  | { readonly prototype: K }
+  | { values(): readonly K[]; readonly '~standard': unknown }
+  | readonly K[]
+  | { readonly [name: Capitalize<string> | Uncapitalize<string>]: K };
+
+/**
+ * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
+ *
+ * @example
+ * ```ts
+ * const counts = new EnumMap(OrderStatus, [[OrderStatus.PAID, 3]]);
+ * JSON.stringify(counts); // {"PAID":3}
+ * ```
+ */
+export class EnumMap<const K, V> extends Map<K, V> {
+  // Own data, so that deep equality tells maps of different enums apart.
+  private readonly universe: readonly string[];
+  readonly #wire: Wire;
+
+  constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
+    super();
+    this.#wire = collectionWire(source, 'EnumMap');
+    this.universe = this.#wire.names;
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  /** Reads what `toJSON` wrote. The values are taken as they are; two keys for one member are an error. */
+  static fromJSON<const S extends EnumSource, V>(
+    source: S,
+    object: Readonly<Record<string, V>>,
+  ): EnumMap<MemberOf<S>, V> {
+    const map = new EnumMap<MemberOf<S>, V>(source as never);
+    const wire = map.#wire;
+    const written = textForms(wire);
+    if (!isPlainObject(object)) throw new EnumError('MALFORMED_INPUT', 'Expected an object.');
+    for (const [text, value] of Object.entries(object)) {
+      const key = (written.get(text) ?? wire.read(text) ?? raise(wire.refusal(text))) as MemberOf<S>;
+      if (map.has(key)) throw new EnumError('MALFORMED_INPUT', `${describe(text)} repeats a key.`);
+      map.set(key, value);
+    }
+    return map;
+  }
+
+  /** Sets a value; throws when the key is no member. */
+  override set(key: K, value: V): this {
+    ordinalOf(this.#wire, key);
+    return super.set(key, value);
+  }
+
+  /** The keys in declaration order. */
+  override *keys(): MapIterator<K> {
+    for (const key of this.#wire.values as K[]) if (this.has(key)) yield key;
+  }
+
+  /** The values in the order of their keys. */
+  override *values(): MapIterator<V> {
+    for (const [, value] of this) yield value;
+  }
+
+  /** The entries in declaration order. */
+  override *entries(): MapIterator<[K, V]> {
+    for (const key of this.keys()) yield [key, this.get(key) as V];
+  }
+
+  /** Visits the entries in declaration order. */
+  override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+  }
+
+  /** The entries in declaration order. */
+  override [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** An object keyed by wire form. */
+  toJSON(): Record<string, V> {
+    const present = [...textForms(this.#wire)].filter(([, key]) => this.has(key as K));
+    return Object.fromEntries(present.map(([text, key]) => [text, this.get(key as K) as V])) as Record<string, V>;
+  }
+
+  /** For example `EnumMap {PAID => 3}`. */
+  override toString(): string {
+    return this.#print(describe);
+  }
+
+  #print(show: (value: unknown) => string): string {
+    return print('EnumMap', this.#wire, [...this.keys()], (key) => ' => ' + show(this.get(key)));
+  }
+
+  /** @hidden Vue and lodash would rebuild a Map, without its enum. */
+  override get [Symbol.toStringTag](): string {
+    return 'EnumMap';
+  }
+
+  /** @hidden */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return depth < 0
+      ? '[EnumMap]'
+      : this.#print((value) => inspect(value, { ...options, depth: Math.min(depth, 9) - 1 }));
+  }
+}

@@ -1,0 +1,82 @@
+// How the compiler finds the enums in a type. Types travel boxed, as `[T]`, because `Level | number` is just `number`.
+import type { MemberBrand } from '../enum/types.js';
+
+type Ignored = null | undefined | void | ((...args: never) => unknown);
+
+/** The boxed types that a value can be, looking through arrays. */
+export type Items<T, Depth extends 0[] = []> = unknown extends T
+  ? [unknown]
+  : T extends Ignored
+    ? never
+    : T extends readonly unknown[]
+      ? Depth['length'] extends 8
+        ? never
+        : { [I in keyof T]-?: Items<T[I], [...Depth, 0]> }[number]
+      : [T];
+
+/** Only a numeric enum both accepts `number` and lists its values. */
+export type IsNumericEnum<T> = T extends number
+  ? number extends T
+    ? `${number}` extends `${T}`
+      ? false
+      : true
+    : false
+  : false;
+
+/** `must`: plain JSON cannot bring it back by name. `may`: it travels well enough unlisted. */
+export type Kind<Box> = Box extends [infer T]
+  ? T extends MemberBrand
+    ? 'must'
+    : T extends string | number
+      ? IsNumericEnum<T> extends true
+        ? 'must'
+        : Record<never, never> extends Record<T, 1>
+          ? 'other'
+          : 'may'
+      : T extends symbol
+        ? 'may'
+        : T extends object
+          ? 'object'
+          : 'other'
+  : never;
+
+export type Keys<Box> = Box extends [infer T] ? Exclude<keyof T, symbol> : never;
+
+/** The boxed types under key `K`, in every branch that has it. */
+export type Child<Box, K> = Box extends [infer T] ? (K extends keyof T ? Items<T[K]> : never) : never;
+
+export type Children<Box> = Box extends unknown ? Child<Box, Keys<Box>> : never;
+
+export type Only<Box, K> = Box extends unknown ? (Kind<Box> extends K ? Box : never) : never;
+
+/** Whether a leaf of kind `K` lies at any depth. Going level by level lets equal types merge, so recursive ones stay cheap. */
+export type Holds<Box, K, Depth extends 0[] = []> = [Box] extends [never]
+  ? false
+  : [Only<Box, K>] extends [never]
+    ? Depth['length'] extends 32
+      ? false
+      : Holds<Children<Only<Box, 'object'>>, K, [...Depth, 0]>
+    : true;
+
+type Last<U> = (U extends unknown ? (make: () => U) => void : never) extends (make: infer All) => void
+  ? All extends () => infer L
+    ? L
+    : never
+  : never;
+
+/**
+ * Whether all of `V` belongs to one enum. Classes must have one owner. For literals, the compiler infers a union
+ * for `U` only from two that share a base type.
+ */
+export type IsOneEnum<V> = [V] extends [MemberBrand<infer Owner>]
+  ? [Exclude<Owner, Last<Owner>>] extends [never]
+    ? true
+    : false
+  : true extends
+        IsNumericEnum<V> | (V extends MemberBrand ? true : V extends string ? (`${V}` extends V ? false : true) : false)
+    ? [Last<V>, Exclude<V, Last<V>>] extends [infer One, infer Rest]
+      ? (<U>(one: U, rest: U) => void) extends (one: One, rest: Rest) => void
+        ? true
+        : false
+      : never
+    : true;

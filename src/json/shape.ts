@@ -1,0 +1,85 @@
+import type { MemberBrand } from '../enum/types.js';
+import type { Plain } from './encoded.js';
+import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
+
+/** What `recordOf` returns. */
+export interface RecordShape<S> {
+  /** The shape of each value. It exists for the compiler alone. */
+  readonly '~record': S;
+}
+
+/** What `shapeOf` returns: a finished shape for `T`. */
+export interface ClassShape<T> {
+  /** The class's instances. It exists for the compiler alone. */
+  readonly '~class': T;
+}
+
+/**
+ * The shape of `T`: an enum for each enum field, nested as `T` is. Annotate a recursive shape with it.
+ *
+ * @example
+ * ```ts
+ * const tree: Shape<Tree> = { level: Level, children: () => tree };
+ * ```
+ */
+export type Shape<T, Mode = unknown> = unknown extends T ? object : Node<Items<T>, Mode>;
+
+/** The shape for the boxed types that one place can hold. */
+type Node<Box, Mode> = [Only<Box, 'must' | 'may'>] extends [never]
+  ? Branch<Only<Box, 'object'>, Mode> | Thunk<Box, Mode>
+  : Kind<Box> extends 'must' | 'may'
+    ? IsOneEnum<Unbox<Box>> extends true
+      ? Leaf<Unbox<Box>, Mode> | Thunk<Box, Mode>
+      : Refused<'this key holds different enums; give each its own key'>
+    : Refused<'this key holds an enum or something else; give each its own key'>;
+
+type Thunk<Box, Mode> = () => Node<Box, Mode>;
+
+type Unbox<Box> = Box extends [infer T] ? T : never;
+
+/** No value has this type, so the compiler shows the reason. */
+interface Refused<Reason> {
+  readonly '~refused': Reason;
+}
+
+type Leaf<V, Mode> =
+  | (Mode extends Plain
+      ? never
+      : {
+          readonly format: (value: V) => unknown;
+          readonly '~standard': { readonly types?: { readonly output: Like<V> } | undefined };
+        })
+  | ([V] extends [MemberBrand]
+      ? { readonly prototype: Pick<V, '~enum'> }
+      : [V] extends [string]
+        ? [`${V}`] extends [V]
+          ? readonly V[] | (Mode extends Plain ? never : Native<V>)
+          : Native<V>
+        : Native<V>);
+
+type Like<V> = V extends MemberBrand ? MemberBrand : V extends number ? number : V extends string ? string : symbol;
+
+/** The pattern covers every name, and not the reverse mappings of a numeric enum. */
+interface Native<V> {
+  readonly [name: Capitalize<string> | Uncapitalize<string>]: V | ((...args: never) => unknown);
+}
+
+type Branch<Box, Mode> =
+  | (Mode extends Plain ? never : ClassShape<Unbox<Box>>)
+  | (string extends Keys<Box>
+      ? Dictionary<Box, Mode>
+      : number extends Keys<Box>
+        ? Dictionary<Box, Mode>
+        : Fields<Box, Mode> | Dictionary<Box, Mode>);
+
+interface Dictionary<Box, Mode> {
+  readonly '~record': Node<Children<Box>, Mode>;
+}
+
+export type Fields<Box, Mode, K extends PropertyKey = Keys<Box>> = {
+  readonly [P in K as Holds<Child<Box, P>, 'must'> extends true ? P : never]: Node<Child<Box, P>, Mode>;
+} & {
+  readonly [P in K as Holds<Child<Box, P>, 'must'> extends true ? never : P]?: Holds<Child<Box, P>, 'may'> extends true
+    ? Node<Child<Box, P>, Mode>
+    : Refused<'this field is no enum; leave it out'>;
+} & { readonly '~record'?: never; readonly '~class'?: never };

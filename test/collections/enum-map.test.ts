@@ -1,0 +1,85 @@
+import { inspect } from 'node:util';
+import { Enum, EnumMap, enumOf, UnknownMemberError } from 'enumerion';
+import fc from 'fast-check';
+import cloneDeep from 'lodash/cloneDeep';
+import { Day, OrderStatus, PAID, PENDING, Priority, Role } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+test('agrees with Map, in declaration order', () => {
+  const Big = Enum.define(
+    'Big',
+    Array.from({ length: 40 }, (_, i) => `M${i}`),
+  );
+  const operation = fc.tuple(
+    fc.constantFrom('set', 'set', 'set', 'delete', 'get', 'has', 'clear'),
+    fc.constantFrom(...Big.values()),
+    fc.option(fc.nat(), { nil: undefined }),
+  );
+  fc.assert(
+    fc.property(fc.array(operation, { size: 'medium' }), (operations) => {
+      const [map, model]: any[] = [new EnumMap(Big), new Map()];
+      for (const [method, key, value] of operations) {
+        const [got, wanted] = [map[method](key, value), model[method](key, value)];
+        expect(got).toBe(wanted === model ? map : wanted);
+      }
+      const entries = [...model].sort(([a], [b]) => a.compareTo(b));
+      const visited: unknown[] = [];
+      map.forEach(function (this: unknown[], value, key, owner) {
+        if (owner === map) this.push([key, value]);
+      }, visited);
+      expect([map.size, [...map], [...map.entries()], visited]).toEqual([model.size, entries, entries, entries]);
+      expect([[...map.keys()], [...map.values()]]).toEqual([
+        entries.map(([key]) => key),
+        entries.map(([, value]) => value),
+      ]);
+    }),
+    { numRuns: 50 },
+  );
+});
+
+test.each<[any, unknown, string]>([
+  [OrderStatus, PAID, '{"PAID":1}'],
+  [enumOf(Priority, { case: 'kebab' }), 2, '{"very-high":1}'],
+  [enumOf(OrderStatus, { as: 'value', strict: true }), PAID, '{"20":1}'],
+  [['__proto__'], '__proto__', '{"__proto__":1}'],
+])('JSON is keyed by wire form, and read back (%#)', (source, key, text) => {
+  const map = new EnumMap(source, [[key, 1]]);
+  expect(JSON.stringify(map)).toBe(text);
+  expect(EnumMap.fromJSON(source, JSON.parse(text))).toEqual(map);
+});
+
+test('fromJSON loses nothing silently', () => {
+  expect(EnumMap.fromJSON(OrderStatus, { paid: 1 }).get(PAID)).toBe(1);
+  expect(() => EnumMap.fromJSON(OrderStatus, { PAYED: 1 })).toThrow(UnknownMemberError);
+  expect(thrown(() => EnumMap.fromJSON(OrderStatus, { PAID: 1, paid: 2 }))).toMatchObject({
+    code: 'MALFORMED_INPUT',
+    message: '"paid" repeats a key.',
+  });
+  for (const input of [null, [], 'PAID'])
+    expect(thrown(() => EnumMap.fromJSON(OrderStatus, input as any)).code).toBe('MALFORMED_INPUT');
+  expect(() => new EnumMap(enumOf({ A: 1, B: '1' }, { as: 'value' })).toJSON()).toThrow('two members are "1" as text');
+});
+
+test("another enum's member cannot be a key", () => {
+  const map: any = new EnumMap(OrderStatus);
+  expect(() => map.set(Day.MON, 1)).toThrow(UnknownMemberError);
+  expect([map.has(Day.MON), map.get(Day.MON), map.delete(Day.MON), map.size]).toEqual([false, undefined, false, 0]);
+});
+
+test('prints names, even when it holds itself', () => {
+  const map = new EnumMap<Priority, unknown>(Priority, [
+    [1, 'x'],
+    [0, { a: PAID }],
+  ]);
+  expect(inspect(map)).toBe("EnumMap {LOW => { a: OrderStatus.PAID }, NORMAL => 'x'}");
+  expect(`${map.set(0, 1)}`).toBe('EnumMap {LOW => 1, NORMAL => "x"}');
+  expect(inspect(map.set(0, map), { depth: null })).toContain('[EnumMap]');
+});
+
+test('toEqual tells different maps apart, and lodash does not break one', () => {
+  const map = new EnumMap(OrderStatus, [[PAID, 1]]);
+  expect(map).not.toEqual(new EnumMap(OrderStatus, [[PAID, 2]]));
+  expect(map).not.toEqual(new EnumMap(OrderStatus, [[PENDING, 1]]));
+  expect(new EnumMap(Role, [[0, 1]])).not.toEqual(new EnumMap(Priority, [[0, 1]]));
+  expect(cloneDeep({ map }).map).toEqual(map);
+});

@@ -1,0 +1,141 @@
+import { inspect } from 'node:util';
+import { reactive } from '@vue/reactivity';
+import { Enum, enumOf, EnumSet, UnknownMemberError } from 'enumerion';
+import fc from 'fast-check';
+import cloneDeep from 'lodash/cloneDeep';
+import { Access, CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, Role, SHIPPED } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+test.each([1, 29, 30, 31, 32, 33, 60, 61, 250])('agrees with Set for %i members', (size) => {
+  const Big = Enum.define(
+    'Big',
+    Array.from({ length: size }, (_, i) => `M${i}`),
+  );
+  const all = [...Big.values()];
+  fc.assert(
+    fc.property(fc.shuffledSubarray(all), fc.shuffledSubarray(all), (left, right) => {
+      const [a, b] = [EnumSet.from(Big, left), EnumSet.from(Big, right)];
+      const [inA, inB] = [new Set(left), new Set(right)];
+      const check = (set, keep) => expect([...set].join()).toBe(all.filter(keep).join());
+      for (const set of [a.union(b), a.with(...right)]) check(set, (m) => inA.has(m) || inB.has(m));
+      for (const set of [a.difference(b), a.without(...right)]) check(set, (m) => inA.has(m) && !inB.has(m));
+      check(a.intersection(b), (m) => inA.has(m) && inB.has(m));
+      check(a.complement(), (m) => !inA.has(m));
+      check(a, (m) => inA.has(m));
+      expect([a.size, all.map((m) => a.has(m))]).toEqual([inA.size, all.map((m) => inA.has(m))]);
+      expect(a.isSubsetOf(b)).toBe(left.every((m) => inB.has(m)));
+      expect([a.equals(a.union(b)), a.union(b).equals(a)]).toEqual(Array(2).fill(right.every((m) => inA.has(m))));
+      expect(a.union(a.complement()).equals(EnumSet.allOf(Big))).toBe(true);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('is built from members, ranges and native enums, also inside the enum', () => {
+  class Stage extends Enum<typeof Stage> {
+    static readonly A = new Stage();
+    static readonly B = new Stage();
+    static {
+      this.seal();
+    }
+    static readonly OPEN = EnumSet.of(this.B, this.A);
+  }
+  expect([...Stage.OPEN]).toEqual([Stage.A, Stage.B]);
+  expect([[...EnumSet.range(PAID, SHIPPED)], [...EnumSet.range(PAID, PAID)]]).toEqual([[PAID, SHIPPED], [PAID]]);
+  expect([[...EnumSet.allOf(Priority)], [...EnumSet.noneOf(Priority)]]).toEqual([[0, 1, 2], []]);
+});
+
+test('prints names, and writes wire forms', () => {
+  const set = EnumSet.from(enumOf(Priority, { case: 'kebab' }), [2, 0]);
+  expect([`${set}`, inspect(set), JSON.stringify(set)]).toEqual([
+    'EnumSet {LOW, VERY_HIGH}',
+    'EnumSet {LOW, VERY_HIGH}',
+    '["low","very-high"]',
+  ]);
+});
+
+test('toEqual tells different sets apart', () => {
+  expect(EnumSet.of(PAID, PENDING)).toEqual(EnumSet.range(PENDING, PAID));
+  expect(EnumSet.of(PAID)).not.toEqual(EnumSet.of(PENDING));
+  expect(EnumSet.from(Role, [0])).not.toEqual(EnumSet.from(Priority, [0]));
+});
+
+test('survives Vue and lodash', () => {
+  const set = EnumSet.of(PAID);
+  expect([reactive({ set }).set.has(PAID), cloneDeep({ set }).set.has(PAID)]).toEqual([true, true]);
+});
+
+test('enums never mix', () => {
+  const set: any = EnumSet.of(PENDING, CANCELLED);
+  expect([set.has(Day.MON), set.has('PENDING'), set.equals(EnumSet.of(Day.MON)), set.equals(undefined)]).toEqual([
+    false,
+    false,
+    false,
+    false,
+  ]);
+  for (const call of [
+    () => set.with(Day.MON),
+    () => set.without(Day.MON),
+    () => EnumSet.of<any>(PAID, Day.MON),
+    () => EnumSet.range<any>(PAID, Day.WED),
+  ]) {
+    expect(call).toThrow(UnknownMemberError);
+  }
+  for (const method of ['union', 'intersection', 'difference', 'isSubsetOf']) {
+    expect(thrown(() => set[method](EnumSet.of(Day.MON)))).toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: 'Expected an EnumSet of the same OrderStatus.',
+    });
+  }
+});
+
+test('misuse says what is wrong', () => {
+  class Draft extends Enum {
+    static A = new Draft();
+  }
+  expect(() => EnumSet.of(Draft.A)).toThrow('used before seal()');
+  expect(() => EnumSet.of(Priority.LOW as any)).toThrow('0: no Enum member');
+  expect(() => (EnumSet as any).of()).toThrow('undefined: no Enum member');
+  expect(() => EnumSet.of(Object.create(PAID))).toThrow(UnknownMemberError);
+  expect(thrown(() => EnumSet.range(SHIPPED, PAID))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    message: 'OrderStatus.SHIPPED comes after OrderStatus.PAID.',
+  });
+  expect(() => EnumSet.noneOf(enumOf(Access, { flags: true }))).toThrow('holds no masks');
+});
+
+describe('masks', () => {
+  test('use declared values, so they survive a new member', () => {
+    const Before = Enum.define('Before', { A: { bit: 1 }, C: { bit: 8 } }, { value: 'bit' });
+    const After = Enum.define('After', { A: { bit: 1 }, B: { bit: 2 }, C: { bit: 8 } }, { value: 'bit' });
+    expect(EnumSet.of(Before.C).toMask()).toBe(8);
+    expect([...EnumSet.fromMask(After, 8)]).toEqual([After.C]);
+  });
+
+  test.each([
+    [{ A: 1, B: 1 << 31 }, (1 << 31) | 1],
+    [{ A: 1, B: 2 ** 31 }, 2 ** 31 + 1],
+    [{ A: 1, B: 2 ** 52 }, 2 ** 52 + 1],
+  ])('reach the high bits of %p', (source, mask) => {
+    expect(EnumSet.allOf(source).toMask()).toBe(mask);
+    expect([EnumSet.fromMask(source, mask).size, EnumSet.fromMask(source, 0).size]).toEqual([2, 0]);
+  });
+
+  test.each([2, 3, -1, 1.5, NaN, Infinity, '1', 1n, null])('%p is no mask of bits 1 and 4', (mask: any) => {
+    expect(() => EnumSet.fromMask({ A: 1, B: 4 }, mask)).toThrow('no mask of known bits');
+  });
+
+  test.each([
+    OrderStatus,
+    Day,
+    { A: 0 },
+    { A: 3 },
+    { A: 0.5 },
+    { A: '1' },
+    { A: Symbol() },
+    { A: 2 ** 53 },
+    { A: 1 << 31, B: 2 ** 32 },
+  ])('%p has no masks', (source: any) => {
+    expect(() => EnumSet.noneOf(source).toMask()).toThrow('a single bit');
+  });
+});
