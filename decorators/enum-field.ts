@@ -1,0 +1,32 @@
+import type { EnumSource, MemberOf, NameOf } from '../src/wire/types.js';
+import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
+import { createField, type EnumFieldOptions, type Field } from './field.js';
+import { declareField } from './metadata.js';
+import { registerTransformer } from './transformer.js';
+
+/**
+ * Makes a DTO field travel as a name, through class-transformer and {@link enumReplacer}.
+ * Pass `() => TheEnum` where modules import each other.
+ *
+ * @example
+ * ```ts
+ * class OrderDto {
+ *   @EnumField(OrderStatus) status!: OrderStatus;
+ *   @EnumField(() => Channel, { each: true }) channels!: Channel[];
+ * }
+ * ```
+ */
+export function EnumField<const S extends EnumSource>(
+  source: S | (() => S),
+  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
+): FieldDecorator {
+  return fieldDecorator('@EnumField', (key, owner) => {
+    const field = createField(key, owner, source, options);
+    return (prototype) => registerField(prototype, field);
+  });
+}
+
+export function registerField(prototype: object, field: Field): void {
+  declareField(prototype, field);
+  registerTransformer(prototype, field);
+}

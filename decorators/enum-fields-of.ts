@@ -1,0 +1,29 @@
+import { enumOf } from '../src/wire/enum-of.js';
+import type { EnumCodec } from '../src/wire/types.js';
+import { fieldsOfClass, type Class } from './metadata.js';
+
+/** One `@EnumField`, as {@link enumFieldsOf} lists it. */
+export interface EnumFieldInfo {
+  /** The name of the field. */
+  readonly property: string;
+  /** What holds the members, or `false` for a single one. */
+  readonly each: boolean | 'set' | 'enumSet' | 'record';
+  /** The enum, with the field's wire options. */
+  readonly codec: EnumCodec<unknown, string, unknown>;
+}
+
+/**
+ * Lists the enum fields of a class, inherited ones first.
+ *
+ * @example
+ * ```ts
+ * enumFieldsOf(OrderDto).map((field) => field.property); // ['status', 'priority']
+ * ```
+ */
+export function enumFieldsOf(type: Class): EnumFieldInfo[] {
+  return fieldsOfClass(type, 'enumFieldsOf').map((field) => {
+    // Resolving the wire first makes a faulty thunk's error name the field.
+    field.wire();
+    return { property: field.key, each: field.each, codec: enumOf(field.source(), field.options) };
+  });
+}

@@ -1,0 +1,61 @@
+import { EnumSet } from '../src/collections/enum-set.js';
+import { isPlainObject } from '../src/errors/checks.js';
+import { describe } from '../src/errors/describe.js';
+import { EnumError, type EnumErrorCode } from '../src/errors/enum-error.js';
+import { extendPath, type Key } from '../src/errors/path.js';
+import { corrupt, raise } from '../src/wire/wire.js';
+import type { Field } from './field.js';
+
+/** Reads input into what the field holds. */
+export function readField(field: Field, input: unknown, path: string = field.key): unknown {
+  if (input === undefined || input === null) return input;
+  const wire = field.wire();
+  if (!field.each) return wire.read(input) ?? raise(wire.refusal(input, path));
+
+  const read = (item: unknown, key: Key): unknown =>
+    wire.read(item) ?? raise(wire.refusal(item, extendPath(path, key)));
+  if (field.each === 'record') return mapRecord(input, read, path, 'MALFORMED_INPUT');
+  const members = isCollection(input)
+    ? Array.from(input, read)
+    : [wire.read(input) ?? raise(wire.refusal(input, path))];
+  if (field.each === 'enumSet') return EnumSet.from(field.source(), members);
+  return field.each === 'set' ? new Set(members) : members;
+}
+
+/** Writes what the field holds as plain data. */
+export function writeField(field: Field, value: unknown, path: string = field.key): unknown {
+  if (value === undefined || value === null) return value;
+  const wire = field.wire();
+  if (!field.each) return wire.write(value) ?? corrupt(wire, value, path);
+
+  const write = (item: unknown, key: Key): unknown => wire.write(item) ?? corrupt(wire, item, extendPath(path, key));
+  if (field.each === 'record') return mapRecord(value, write, path, 'CORRUPT_VALUE');
+  if (!isCollection(value)) throw new EnumError('CORRUPT_VALUE', `${path}: ${describe(value)} is not a list or a set.`);
+  return Array.from(value, write);
+}
+
+/** Copies the container and keeps the members. Reading them again could change them, as in `enum { A = 'B', B = 'A' }`. */
+export function copyField(value: unknown): unknown {
+  if (Array.isArray(value)) return [...(value as unknown[])];
+  if (value instanceof Set) return new Set(value);
+  return isPlainObject(value) ? { ...value } : value;
+}
+
+/** True for an error that blames a value, and not a declaration. */
+export function isRefusal(error: unknown): error is EnumError {
+  return error instanceof EnumError && error.code !== 'INVALID_DEFINITION';
+}
+
+function isCollection(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set || value instanceof EnumSet;
+}
+
+function mapRecord(
+  record: unknown,
+  convert: (item: unknown, key: Key) => unknown,
+  path: string,
+  code: EnumErrorCode,
+): object {
+  if (!isPlainObject(record)) throw new EnumError(code, `${path}: expected an object with a member under each key.`);
+  return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));
+}

@@ -1,0 +1,10 @@
+/**
+ * DTO fields that travel as names, on reflect-metadata and class-transformer.
+ *
+ * @module enumerion/decorators
+ */
+export { EnumField } from './enum-field.js';
+export { enumFieldsOf, type EnumFieldInfo } from './enum-fields-of.js';
+export { enumReplacer } from './enum-replacer.js';
+export { shapeOf } from './shape-of.js';
+export type { EnumFieldOptions } from './field.js';

@@ -1,0 +1,59 @@
+import 'reflect-metadata';
+import { describe } from '../src/errors/describe.js';
+import { invalid } from '../src/errors/enum-error.js';
+import { registerWaiting } from './field-decorator.js';
+import type { Field } from './field.js';
+
+type Fields = ReadonlyMap<string, Field>;
+
+/** Any class, whether or not its constructor is public. */
+export interface Class<T = object> {
+  /** Carries the type of the instances. */
+  readonly prototype: T;
+}
+
+const FIELDS = Symbol('enumerion:fields');
+const VALIDATED = Symbol('enumerion:validated');
+
+// Asking reflect-metadata about every key would be most of a replacer's time.
+let inherited = new WeakMap<object, Fields>();
+const keys = new Set<string>();
+
+export function declareField(prototype: object, field: Field): void {
+  Reflect.defineMetadata(FIELDS, new Map(ownFields(prototype)).set(field.key, field), prototype);
+  keys.add(field.key);
+  inherited = new WeakMap();
+}
+
+function ownFields(prototype: object): Fields | undefined {
+  return Reflect.getOwnMetadata(FIELDS, prototype) as Fields | undefined;
+}
+
+/** The fields of a prototype, its ancestors' first. The nearest declaration wins. */
+export function fieldsAt(prototype: object | null): Fields {
+  if (!prototype) return new Map();
+  let fields = inherited.get(prototype);
+  if (!fields) {
+    fields = new Map([...fieldsAt(Object.getPrototypeOf(prototype) as object | null), ...(ownFields(prototype) ?? [])]);
+    inherited.set(prototype, fields);
+  }
+  return fields;
+}
+
+export function fieldOf(instance: unknown, key: string): Field | undefined {
+  return keys.has(key) ? fieldsAt(Object.getPrototypeOf(instance) as object | null).get(key) : undefined;
+}
+
+export function fieldsOfClass(type: Class<unknown>, caller: string): Field[] {
+  if (typeof type !== 'function') invalid(caller, `${describe(type)} is no class; pass the DTO class itself`);
+  registerWaiting(type);
+  return [...fieldsAt((type as Class).prototype).values()];
+}
+
+export function declareValidator(prototype: object, key: string): void {
+  Reflect.defineMetadata(VALIDATED, true, prototype, key);
+}
+
+export function hasValidator(target: object, key: string): boolean {
+  return Reflect.hasMetadata(VALIDATED, target, key);
+}
