@@ -18,6 +18,12 @@ export { recordOf } from './json/record-of.js';
 export type { Encoded } from './json/encoded.js';
 export type { ClassShape, RecordShape, Shape } from './json/shape.js';
 
+export { stateMachine } from './machine/state-machine.js';
+export { pathBetween, unreachableFrom } from './machine/graph.js';
+export { toDot, toMermaid } from './machine/diagrams.js';
+export type { StateMachine, Step } from './machine/types.js';
+
 export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enum-error.js';
 export { IllegalTransitionError } from './errors/illegal-transition-error.js';
+export { TransitionConflictError, TransitionHookError, TransitionRefusedError } from './errors/transition-errors.js';
 export { UnknownMemberError } from './errors/unknown-member-error.js';

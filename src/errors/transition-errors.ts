@@ -1,0 +1,32 @@
+import { describe } from './describe.js';
+import { EnumError } from './enum-error.js';
+
+/** A guard did not return `true`. Nothing has changed. */
+export class TransitionRefusedError extends EnumError {
+  override name = 'TransitionRefusedError';
+  /** The string that the guard returned, if it returned one. */
+  declare readonly reason: string | undefined;
+
+  constructor(move: string, verdict: unknown) {
+    super('TRANSITION_REFUSED', `${move}: its guard refused with ${describe(verdict)}.`);
+    this.reason = typeof verdict === 'string' ? verdict : undefined;
+  }
+}
+
+/** Another call is moving the subject, or has moved it first. This call has changed nothing. */
+export class TransitionConflictError extends EnumError {
+  override name = 'TransitionConflictError';
+
+  constructor(move: string) {
+    super('TRANSITION_CONFLICT', `${move}: another move came first.`);
+  }
+}
+
+/** A hook failed after the assignment, so the transition stands. `cause` is the hook's error. */
+export class TransitionHookError extends EnumError {
+  override name = 'TransitionHookError';
+
+  constructor(move: string, cause: unknown) {
+    super('TRANSITION_HOOK_FAILED', `${move}: done, but a hook failed.`, { cause });
+  }
+}

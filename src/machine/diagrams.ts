@@ -1,0 +1,55 @@
+import type { EnumClass } from '../enum/types.js';
+import { printable } from '../errors/enum-error.js';
+import { graphOf } from './graph.js';
+import type { AnyMachine } from './types.js';
+
+/** States get the ids `s0`, `s1`, …, so that names appear only as labels. */
+function draw(
+  source: object,
+  node: (id: string, name: string) => string,
+  edge: (from: string, to: string, event?: string) => string,
+): string {
+  const [{ names, ordinals }, edges] = graphOf(source);
+  const lines = [
+    ...names.map((name, i) => node(`s${i}`, name)),
+    ...edges.map(({ from, to, event }) => edge(`s${ordinals.get(from)}`, `s${ordinals.get(to)}`, event)),
+  ];
+  return lines.map((line) => `  ${line}\n`).join('');
+}
+
+/**
+ * Draws an enum's transitions, or a machine's events, as a Mermaid state diagram.
+ *
+ * @example
+ * ```ts
+ * console.log(toMermaid(OrderStatus));
+ * ```
+ */
+export function toMermaid(source: EnumClass | AnyMachine): string {
+  // Mermaid reads markup, and `direction LR`, even inside quotes. All but words and inner underscores become entities.
+  const text = (label: string): string =>
+    printable(label || ' ').replace(/[^\p{L}\p{N}_]|\b_|_\b/gu, (char) => `#${char.codePointAt(0)};`);
+  return `stateDiagram-v2\n${draw(
+    source,
+    (id, name) => `state "${text(name)}" as ${id}`,
+    (from, to, event) => `${from} --> ${to}${event ? ` : ${text(event)}` : ''}`,
+  )}`;
+}
+
+/**
+ * Draws an enum's transitions, or a machine's events, in Graphviz's DOT language.
+ *
+ * @example
+ * ```ts
+ * console.log(toDot(flow));
+ * ```
+ */
+export function toDot(source: EnumClass | AnyMachine): string {
+  // Graphviz expands entities and backslash sequences in labels.
+  const label = (text: string): string => ` [label=${JSON.stringify(printable(text).replaceAll('&', '&amp;'))}]`;
+  return `digraph {\n${draw(
+    source,
+    (id, name) => id + label(name),
+    (from, to, event) => `${from} -> ${to}${event ? label(event) : ''}`,
+  )}}\n`;
+}

@@ -1,0 +1,163 @@
+import { describe } from '../errors/describe.js';
+import { invalid } from '../errors/enum-error.js';
+import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
+import { TransitionConflictError, TransitionHookError, TransitionRefusedError } from '../errors/transition-errors.js';
+import { UnknownMemberError } from '../errors/unknown-member-error.js';
+import type { EnumSource, MemberOf, NameOf } from '../wire/types.js';
+import { wireOf } from '../wire/wire-of.js';
+import { corrupt, notMember } from '../wire/wire.js';
+import { graphs } from './graph.js';
+import { movesOf, type Definition, type Move } from './moves.js';
+import type { MachineDefinition, PayloadArguments, StateMachine, Step } from './types.js';
+
+type Subject = Record<string, unknown>;
+
+// By field name and not by machine, so that two machines cannot move one field at once.
+const locks = new Map<string, WeakSet<object>>();
+
+/**
+ * Builds a machine of named events, guards and hooks over an enum. The state lives in a field of your own objects.
+ *
+ * @example
+ * ```ts
+ * const flow = stateMachine(OrderStatus, {
+ *   field: 'status',
+ *   events: {
+ *     pay: { from: 'PENDING', to: 'PAID', guard: (order: Order, amount: number) => amount >= order.total || 'underpaid' },
+ *     cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
+ *   },
+ * });
+ * await flow.fire(order, 'pay', 100);
+ * ```
+ */
+export function stateMachine<
+  const S extends EnumSource,
+  F extends string,
+  const E extends object,
+  T extends Record<F, MemberOf<S>> = Record<F, MemberOf<S>>,
+>(
+  source: S,
+  definition: MachineDefinition<MemberOf<S>, NameOf<S>, F, T, E>,
+): StateMachine<T, MemberOf<S>, NameOf<S>, { [K in keyof E & string]: PayloadArguments<E[K]> }>;
+export function stateMachine(source: unknown, given: object): unknown {
+  const definition = { ...given } as Definition;
+  const wire = wireOf(source, 'stateMachine');
+  const moves = movesOf(wire, definition);
+  const { field, before, commit } = definition;
+  const busy = locks.get(field) ?? locks.set(field, new WeakSet()).get(field)!;
+  const movesFrom = (state: unknown): Move[] => moves.filter((move) => move.from === state);
+  const table = new Map(
+    wire.values.map((state) => [state, new Map(movesFrom(state).map((move) => [move.event, move]))]),
+  );
+  const events = Object.keys(definition.events);
+
+  function find(subject: Subject, event: string): Move | undefined {
+    const state = (subject as Subject | undefined)?.[field];
+    const move = (table.get(state) ?? corrupt(wire, state, field)).get(event);
+    if (!move && !events.includes(event)) throw new UnknownMemberError('event', event, [...events]);
+    return move;
+  }
+
+  /** Finds the move, and refuses it while another is under way. */
+  function begin(subject: Subject, event: string): Move {
+    const move = find(subject, event);
+    if (busy.has(subject)) throw new TransitionConflictError(`Event ${describe(event)}`);
+    if (move) return move;
+    const from = subject[field];
+    const open = movesFrom(from);
+    throw new IllegalTransitionError(
+      `Event ${describe(event)} cannot go from ${wire.names[wire.ordinals.get(from)!]}. Allowed: ${open.map((other) => other.event).join(', ') || 'none'}.`,
+      from,
+      moves.find((other) => other.event === event)?.to,
+      [...new Set(open.map((other) => other.to))],
+    );
+  }
+
+  function checkGuard(move: Move, verdict: unknown): void {
+    if (verdict !== true) throw new TransitionRefusedError(move.label, verdict);
+  }
+
+  /** The last look before the move is stored, since afterwards a failure could not be undone. */
+  function checkReady(move: Move, subject: Subject): void {
+    if (subject[field] !== move.from) throw new TransitionConflictError(move.label);
+    if (commit && !isWritable(subject, field)) invalid(move.label, `${field} is read-only; make it writable`);
+  }
+
+  function checkCommit(move: Move, stored: unknown): void {
+    if (stored === false) throw new TransitionConflictError(move.label);
+    if (stored !== true) invalid(move.label, 'commit must return true or false');
+  }
+
+  const machine = {
+    async fire(subject: Subject, event: string, payload: unknown): Promise<unknown> {
+      const move = begin(subject, event);
+      const { from, to, guard } = move;
+      const step: Step = { subject, event, from, to, payload };
+      busy.add(subject);
+      try {
+        checkGuard(move, await guard(subject, payload));
+        await before?.(step);
+        checkReady(move, subject);
+        if (commit) checkCommit(move, await commit(step));
+        subject[field] = to;
+      } finally {
+        busy.delete(subject);
+      }
+      try {
+        for (const hook of move.hooks) await hook(step);
+      } catch (cause) {
+        throw new TransitionHookError(move.label, cause);
+      }
+      return to;
+    },
+
+    fireSync(subject: Subject, event: string, payload: unknown): unknown {
+      const move = begin(subject, event);
+      const { from, to, guard } = move;
+      const step: Step = { subject, event, from, to, payload };
+      if (move.async) refuseAsync(move);
+      busy.add(subject);
+      try {
+        checkGuard(move, settled(move, guard(subject, payload)));
+        settled(move, before?.(step));
+        checkReady(move, subject);
+        if (commit) checkCommit(move, settled(move, commit(step)));
+        subject[field] = to;
+      } finally {
+        busy.delete(subject);
+      }
+      try {
+        for (const hook of move.hooks) settled(move, hook(step));
+      } catch (cause) {
+        throw new TransitionHookError(move.label, cause);
+      }
+      return to;
+    },
+
+    can: async (subject: Subject, event: string, payload: unknown): Promise<boolean> =>
+      (await find(subject, event)?.guard(subject, payload)) === true,
+
+    eventsFrom: (state: unknown): string[] => [
+      ...(table.get(state) ?? table.get(wire.byName.get(state)) ?? notMember(wire, state)).keys(),
+    ],
+  };
+  graphs.set(machine, [wire, moves]);
+  return machine;
+}
+
+function refuseAsync(move: Move): never {
+  invalid(move.label, 'fireSync met a promise; use fire');
+}
+
+function settled(move: Move, result: unknown): unknown {
+  if (typeof (result as { then?: unknown } | undefined)?.then !== 'function') return result;
+  // Nobody will await it, and an unhandled rejection would end the process.
+  Promise.resolve(result).catch(() => undefined);
+  return refuseAsync(move);
+}
+
+function isWritable(owner: object, key: string): boolean {
+  const property = Object.getOwnPropertyDescriptor(owner, key);
+  const parent = Object.getPrototypeOf(owner) as object | null;
+  return property ? !!(property.writable ?? property.set) : !parent || isWritable(parent, key);
+}

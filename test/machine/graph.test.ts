@@ -1,0 +1,34 @@
+import { Enum, pathBetween, stateMachine, unreachableFrom, UnknownMemberError } from 'enumerion';
+import { CANCELLED, Day, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+
+test('a path has both ends, or is undefined', () => {
+  expect([pathBetween(PENDING, SHIPPED), pathBetween(PAID, PAID), pathBetween(SHIPPED, PAID)]).toEqual([
+    [PENDING, PAID, SHIPPED],
+    [PAID],
+    undefined,
+  ]);
+  expect(pathBetween(PENDING, CANCELLED)).toEqual([PENDING, CANCELLED]);
+});
+
+test('the shortest path is found among cycles', () => {
+  const G = Enum.define('G', ['A', 'B', 'C', 'D', 'E'], {
+    transitions: { A: ['B', 'D'], B: ['A', 'C'], C: ['E'], D: ['E'], E: ['A'] },
+  });
+  expect([pathBetween(G.A, G.E), unreachableFrom(G.C)]).toEqual([[G.A, G.D, G.E], []]);
+});
+
+test('dead states are listed in declaration order', () => {
+  expect(unreachableFrom(SHIPPED)).toEqual([PENDING, PAID, CANCELLED]);
+});
+
+test("a machine's events serve as the table", () => {
+  const flow = stateMachine(Priority, { field: 'level', events: { raise: { from: 'LOW', to: 'VERY_HIGH' } } });
+  expect([pathBetween(0, 2, flow), unreachableFrom(0, flow)]).toEqual([[0, 2], [1]]);
+  expect(() => unreachableFrom(7 as Priority, flow)).toThrow(UnknownMemberError);
+});
+
+test('misuse is a typed error', () => {
+  expect(() => pathBetween<any>(PAID, Day.MON)).toThrow(UnknownMemberError);
+  expect(() => unreachableFrom(Day.MON)).toThrow('Day: no transitions');
+  expect(() => unreachableFrom('PAID' as any)).toThrow('"PAID": no Enum member');
+});

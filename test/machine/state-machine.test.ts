@@ -1,0 +1,263 @@
+import {
+  EnumDefinitionError,
+  IllegalTransitionError,
+  stateMachine,
+  TransitionHookError,
+  TransitionRefusedError,
+} from 'enumerion';
+import { CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+const CALLBACKS = ['guard', 'before', 'commit', 'onExit', 'onEnter', 'after'];
+
+/** A machine whose callbacks log what they see, and then do what `overrides` says. */
+function setUp(overrides: Record<string, (...args: any[]) => unknown> = {}) {
+  const order: any = { status: PENDING };
+  const log: string[] = [];
+  const callback =
+    (name: string): any =>
+    (...args: unknown[]) => {
+      log.push(`${name} ${order.status}`);
+      return overrides[name] ? overrides[name](...args) : true;
+    };
+  const flow: any = stateMachine(OrderStatus, {
+    field: 'status',
+    events: {
+      pay: { from: 'PENDING', to: 'PAID', guard: callback('guard') },
+      ship: { from: 'PAID', to: 'SHIPPED' },
+      cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
+    },
+    before: callback('before'),
+    commit: callback('commit'),
+    onExit: { PENDING: callback('onExit') },
+    onEnter: { PAID: callback('onEnter') },
+    after: callback('after'),
+  });
+  return { order, log, flow };
+}
+
+const FULL_LOG = ['guard PENDING', 'before PENDING', 'commit PENDING', 'onExit PAID', 'onEnter PAID', 'after PAID'];
+const failureOf = (call: () => unknown): Promise<any> =>
+  (async () => call())().then(
+    () => Promise.reject(new Error('Nothing failed.')),
+    (error) => error,
+  );
+
+describe.each(['fire', 'fireSync'])('%s', (fire) => {
+  test('runs the callbacks in order, and gives the new state', async () => {
+    const [guard, after] = [jest.fn(() => true), jest.fn()];
+    const { order, log, flow } = setUp({ guard, after });
+    expect(await flow[fire](order, 'pay', 5)).toBe(PAID);
+    expect(log).toEqual(FULL_LOG);
+    expect(guard).toHaveBeenCalledWith(order, 5);
+    expect(after).toHaveBeenCalledWith({ subject: order, event: 'pay', from: PENDING, to: PAID, payload: 5 });
+  });
+
+  test('refuses an event that does not apply, before any callback', async () => {
+    const { order, log, flow } = setUp();
+    const error = await failureOf(() => flow[fire](order, 'ship'));
+    expect(error).toBeInstanceOf(IllegalTransitionError);
+    expect(error).toMatchObject({
+      from: PENDING,
+      to: SHIPPED,
+      allowed: [PAID, CANCELLED],
+      message: 'Event "ship" cannot go from PENDING. Allowed: pay, cancel.',
+    });
+    expect(log).toEqual([]);
+    expect((await failureOf(() => flow[fire]({ status: SHIPPED }, 'ship'))).message).toContain('Allowed: none.');
+  });
+
+  test.each([false, undefined, null, 1, {}, 'underpaid', ''])(
+    'a guard that returns %p lets nothing through',
+    async (verdict) => {
+      const { order, log, flow } = setUp({ guard: () => verdict });
+      const error = await failureOf(() => flow[fire](order, 'pay'));
+      expect(error).toBeInstanceOf(TransitionRefusedError);
+      expect(error).toMatchObject({
+        name: 'TransitionRefusedError',
+        code: 'TRANSITION_REFUSED',
+        reason: typeof verdict === 'string' ? verdict : undefined,
+      });
+      expect([order.status, log]).toEqual([PENDING, ['guard PENDING']]);
+    },
+  );
+
+  test.each([
+    [false, 'TRANSITION_CONFLICT'],
+    [undefined, 'INVALID_DEFINITION'],
+  ])('a commit that returns %p leaves the subject alone', async (result, code) => {
+    const { order, log, flow } = setUp({ commit: () => result });
+    expect([(await failureOf(() => flow[fire](order, 'pay'))).code, order.status, log]).toEqual([
+      code,
+      PENDING,
+      FULL_LOG.slice(0, 3),
+    ]);
+  });
+
+  test('a field that changed meanwhile is a conflict, and nothing is committed', async () => {
+    const { order, log, flow } = setUp({ before: ({ subject }) => (subject.status = CANCELLED) });
+    const error = await failureOf(() => flow[fire](order, 'pay'));
+    expect(error).toMatchObject({
+      name: 'TransitionConflictError',
+      message: 'Event "pay" from PENDING to PAID: another move came first.',
+    });
+    expect([order.status, log]).toEqual([CANCELLED, FULL_LOG.slice(0, 2)]);
+  });
+
+  test('a field that cannot be written fails before the commit', async () => {
+    class Fixed {
+      get status() {
+        return PENDING;
+      }
+    }
+    for (const subject of [Object.freeze({ status: PENDING }), new Fixed()]) {
+      const { log, flow } = setUp();
+      expect((await failureOf(() => flow[fire](subject, 'pay'))).message).toContain('status is read-only');
+      expect(log).toEqual(FULL_LOG.slice(0, 2));
+    }
+  });
+
+  test('an accessor serves as the field', async () => {
+    class Entity {
+      #status = PENDING;
+      get status() {
+        return this.#status;
+      }
+      set status(status) {
+        this.#status = status;
+      }
+    }
+    const entity = new Entity();
+    await setUp().flow[fire](entity, 'pay');
+    expect(entity.status).toBe(PAID);
+  });
+
+  test('a hook after the assignment may fire the next event; one before it may not', async () => {
+    const late: any = setUp({ onEnter: ({ subject }) => late.flow[fire](subject, 'ship') });
+    expect([await late.flow[fire](late.order, 'pay'), late.order.status]).toEqual([PAID, SHIPPED]);
+    const early: any = setUp({ before: ({ subject }) => early.flow[fire](subject, 'cancel') });
+    expect([(await failureOf(() => early.flow[fire](early.order, 'pay'))).code, early.order.status]).toEqual([
+      'TRANSITION_CONFLICT',
+      PENDING,
+    ]);
+  });
+});
+
+describe.each(CALLBACKS.map((name, position) => [name, position] as const))('a failure in %s', (name, position) => {
+  const boom = new Error('boom');
+  const raise = () => {
+    throw boom;
+  };
+  const stands = position > CALLBACKS.indexOf('commit');
+
+  test.each<[string, string, () => unknown, unknown]>([
+    ['fire', 'a throw', raise, boom],
+    ['fire', 'a rejection', () => Promise.reject(boom), boom],
+    ['fireSync', 'a throw', raise, boom],
+    ['fireSync', 'a rejection', () => Promise.reject(boom), expect.any(EnumDefinitionError)],
+    ['fireSync', 'a promise of true', () => Promise.resolve(true), expect.any(EnumDefinitionError)],
+  ])(
+    `%s, %s: ${stands ? 'the move stands' : 'nothing changes'}, and no lock is left`,
+    async (fire, _, fail, expected) => {
+      const overrides = { [name]: fail };
+      const { order, log, flow } = setUp(overrides);
+      const error = await failureOf(() => flow[fire](order, 'pay'));
+      expect(error instanceof TransitionHookError).toBe(stands);
+      expect(stands ? error.cause : error).toEqual(expected);
+      if (stands) expect(error).toMatchObject({ name: 'TransitionHookError', code: 'TRANSITION_HOOK_FAILED' });
+      expect([order.status, log]).toEqual([stands ? PAID : PENDING, FULL_LOG.slice(0, position + 1)]);
+      delete overrides[name];
+      expect(await flow[fire](order, 'cancel')).toBe(CANCELLED);
+    },
+  );
+});
+
+test('fireSync starts nothing when a callback is declared async', () => {
+  const before = jest.fn();
+  const flow = stateMachine(Day, {
+    field: 'day',
+    events: { next: { from: 'MON', to: 'TUE' } },
+    before,
+    commit: async () => true,
+  });
+  expect(() => flow.fireSync({ day: Day.MON }, 'next')).toThrow('fireSync met a promise; use fire');
+  expect(before).not.toHaveBeenCalled();
+});
+
+test('can asks the table and the guard, and runs nothing else', async () => {
+  const { order, log, flow } = setUp({ guard: async (_, amount) => amount > 1 || 'underpaid' });
+  expect([
+    await flow.can(order, 'pay', 2),
+    await flow.can(order, 'pay', 1),
+    await flow.can(order, 'ship'),
+    await flow.can(order, 'cancel'),
+  ]).toEqual([true, false, false, true]);
+  expect([order.status, log]).toEqual([PENDING, ['guard PENDING', 'guard PENDING']]);
+});
+
+test('eventsFrom takes a member or a name', () => {
+  const { flow } = setUp();
+  expect([PENDING, 'PAID', SHIPPED].map(flow.eventsFrom)).toEqual([['pay', 'cancel'], ['ship', 'cancel'], []]);
+  expect(thrown(() => flow.eventsFrom(Day.MON)).code).toBe('UNKNOWN_MEMBER');
+});
+
+test.each(['fire', 'fireSync', 'can'])('%s refuses an unknown event, and a field with no member', async (method) => {
+  const { order, flow } = setUp();
+  expect(await failureOf(() => flow[method](order, 'shp'))).toMatchObject({
+    code: 'UNKNOWN_MEMBER',
+    message: '"shp" is not an event. Did you mean "ship"? Accepted: pay, ship, cancel.',
+  });
+  expect((await failureOf(() => flow[method](order, 'constructor'))).code).toBe('UNKNOWN_MEMBER');
+  for (const subject of [{ status: 'PENDING' }, {}, null]) {
+    expect(await failureOf(() => flow[method](subject, 'pay'))).toMatchObject({
+      name: 'UnknownMemberError',
+      code: 'CORRUPT_VALUE',
+      path: 'status',
+    });
+  }
+});
+
+test('for a native enum the events are the table, and a target may depend on the state', () => {
+  const flow = stateMachine(Priority, {
+    field: 'level',
+    events: {
+      raise: [
+        { from: 'LOW', to: 'NORMAL' },
+        { from: 'NORMAL', to: 'VERY_HIGH' },
+      ],
+    },
+  });
+  const ticket = { level: Priority.LOW };
+  expect([flow.eventsFrom(Priority.LOW), flow.fireSync(ticket, 'raise'), flow.fireSync(ticket, 'raise')]).toEqual([
+    ['raise'],
+    1,
+    2,
+  ]);
+  expect(() => flow.fireSync(ticket, 'raise')).toThrow(IllegalTransitionError);
+});
+
+const pay = { from: 'PENDING', to: 'PAID' };
+test.each<[object, string]>([
+  [
+    { events: { pay: { ...pay, from: 'NEW' } } },
+    'Event "pay": "NEW" is unknown; use PENDING, PAID, SHIPPED, CANCELLED.',
+  ],
+  [{ events: { pay: { from: 'PENDING' } } }, 'Event "pay": undefined is unknown'],
+  [
+    { events: { pay: { ...pay, to: 'SHIPPED' } } },
+    'Event "pay" from PENDING to SHIPPED: add it to the transitions of OrderStatus.',
+  ],
+  [{ events: { pay: [pay, { ...pay, to: 'CANCELLED' }] } }, 'list PENDING once'],
+  [{ events: { pay: { ...pay, from: [] } } }, 'Event "pay": give it a from and a to'],
+  [{ events: { pay: { ...pay, gaurd: () => true } } }, '"gaurd" is unknown; use from, to, guard'],
+  [{ events: { pay: { ...pay, guard: undefined } } }, 'undefined is no function'],
+  [{ after: 'log' }, '"log" is no function'],
+  [{ onEnter: { NEW() {} } }, '"NEW" is unknown'],
+  [{ comit() {} }, '"comit" is unknown'],
+  [{ field: undefined }, 'a field and events'],
+  [{ events: undefined }, 'a field and events'],
+])('a faulty definition fails when it is built (%#)', (fault, message) => {
+  const build = () => stateMachine(OrderStatus, { field: 'status', events: { pay }, ...fault } as any);
+  expect(build).toThrow(EnumDefinitionError);
+  expect(build).toThrow(message);
+});

@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { typeErrors } from './support/compile.js';
+
+test('every type assertion holds, and every expected error occurs', () => {
+  const folder = join(__dirname, 'types');
+  const files = readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  expect(files).toContain('enum.ts');
+  expect(typeErrors(files.map((name) => join(folder, name)))).toEqual([]);
+});
+
+test('a compile error names what is missing', () => {
+  const [match, transitions, ...rest] = typeErrors([], {
+    'test/probe.ts': `
+      import { Enum } from 'enumerion';
+      const Light = Enum.define('Light', ['RED', 'AMBER']);
+      Light.RED.match({ RED: () => 1 });
+      class Door extends Enum<typeof Door> {
+        static readonly OPEN = new Door();
+        static readonly SHUT = new Door();
+        static { this.seal({ transitions: { OPEN: [] } }); }
+      }`,
+  });
+  expect(match).toContain("Property 'AMBER' is missing");
+  expect(transitions).toContain("Property 'SHUT' is missing");
+  expect(rest).toEqual([]);
+});
+
+test('an enum of 1,000 members type-checks', () => {
+  const names = Array.from({ length: 1000 }, (_, i) => `M${i}`);
+  const program = `
+    import { Enum, enumOf } from 'enumerion';
+    class Big extends Enum<typeof Big> {
+      ${names.map((name) => `static readonly ${name} = new Big();`).join('\n')}
+      static { this.seal({ transitions: { ${names.map((name) => `${name}: ['M0']`).join()} } }); }
+    }
+    export const name: ${names.map((name) => `'${name}'`).join('|')} = enumOf(Big).format(Big.M999.transitionTo('M0'));
+    // @ts-expect-error one past the last
+    Big.M0.isOneOf('M1000');`;
+  expect(typeErrors([], { 'test/probe.ts': program })).toEqual([]);
+});
