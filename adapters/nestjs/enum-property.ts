@@ -1,0 +1,39 @@
+import { IsOptional } from 'class-validator';
+import { registerField } from '../../decorators/enum-field.js';
+import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
+import { createField, type EnumFieldOptions } from '../../decorators/field.js';
+import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
+import { IsEnumField } from '../class-validator/index.js';
+import { documentProperty } from './api-property.js';
+
+/** The options of `@EnumField`, and `optional`. */
+export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
+  /** The value may be left out. As with `@IsOptional()`, a property may then be `null` too. */
+  readonly optional?: boolean;
+}
+
+/**
+ * `@EnumField`, `@IsEnumField` and `@ApiProperty` in one.
+ *
+ * @example
+ * ```ts
+ * class CreateOrder {
+ *   @EnumProperty(Priority, { name: 'Priority', optional: true }) priority = Priority.NORMAL;
+ * }
+ * ```
+ */
+export function EnumProperty<const S extends EnumSource>(
+  source: S | (() => S),
+  options: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> = {},
+): FieldDecorator {
+  const { optional = false, ...fieldOptions } = options;
+  return fieldDecorator('@EnumProperty', (key, owner) => {
+    const field = createField(key, owner, source, fieldOptions);
+    return (prototype) => {
+      registerField(prototype, field);
+      IsEnumField()(prototype, key);
+      if (optional) IsOptional()(prototype, key);
+      documentProperty(prototype, field, !optional);
+    };
+  });
+}

@@ -1,0 +1,8 @@
+/**
+ * One declaration for the request, its validation, the OpenAPI document and the response.
+ *
+ * @module enumerion/nestjs
+ */
+export { EnumProperty, type EnumPropertyOptions } from './enum-property.js';
+export { EnumExceptionFilter } from './exception-filter.js';
+export { EnumParam, EnumQuery } from './parameters.js';

@@ -1,0 +1,37 @@
+import type { Field } from '../../decorators/field.js';
+import { jsonSchemaOf } from '../../src/wire/json-schema.js';
+import { UNNAMED } from '../../src/wire/native.js';
+import { cases } from '../../src/wire/spelling.js';
+import type { EnumJsonSchema } from '../../src/wire/types.js';
+import { wireOf } from '../../src/wire/wire-of.js';
+
+/** How a field appears in the document: by reference to a named list of wire forms, or inline where Swagger cannot refer. */
+export type Documented =
+  | { readonly enumName: string; readonly schema: EnumJsonSchema; readonly isArray: boolean }
+  | { readonly inline: { type?: string; items?: object; additionalProperties?: object } };
+
+export function documented(field: Field): Documented {
+  const schema = jsonSchemaOf(field.wire());
+  if (field.each === 'record') return { inline: { type: 'object', additionalProperties: schema } };
+  if (schema.enum) return { enumName: schemaName(field), schema, isArray: !!field.each };
+  if (field.each) return { inline: { type: 'array', items: schema } };
+  return schema.items ? { enumName: schemaName(field), schema: schema.items, isArray: true } : { inline: schema };
+}
+
+// Swagger keeps the first schema of a name and silently reuses it, so a name must never stand for two lists.
+const taken = new Map<string, string>();
+
+function schemaName(field: Field): string {
+  const { name, forms, options } = field.wire();
+  const listed = JSON.stringify(forms);
+  const usual = wireOf(field.source(), field.key);
+  const ownFormat = name !== usual.name || listed === JSON.stringify(usual.forms);
+  const format = ownFormat ? '' : options.as === 'value' ? 'value' : (options.case ?? 'name');
+  const base = name === UNNAMED ? `${cases.pascal(field.key)}Enum` : name;
+  const wanted = (base + cases.pascal(format)).replace(/[^\w.-]/g, '_');
+
+  let free = wanted;
+  for (let n = 2; (taken.get(free) ?? listed) !== listed; n++) free = `${wanted}${n}`;
+  taken.set(free, listed);
+  return free;
+}

@@ -1,0 +1,7 @@
+/**
+ * Columns that hold wire forms, and a conditional update for state machines.
+ *
+ * @module enumerion/typeorm
+ */
+export { compareAndSet } from './compare-and-set.js';
+export { enumColumn, type EnumColumnOptions } from './enum-column.js';
