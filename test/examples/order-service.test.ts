@@ -1,0 +1,62 @@
+import 'reflect-metadata';
+import { DataSource } from 'typeorm';
+import { createApp } from '../../examples/order-service/app.js';
+import { send } from '../support/http.js';
+
+let app: Awaited<ReturnType<typeof createApp>>;
+let base: string;
+const call = (path: string, method?: string, body?: unknown) => send(`${base}/${path}`, method, body);
+const create = async () => (await call('orders', 'POST', { total: 40, priority: 'high', status: 'SHIPPED' })).body;
+
+beforeAll(async () => {
+  app = await createApp(process.env.TEST_POSTGRES_URL, []);
+  await app.listen(0, '127.0.0.1');
+  base = await app.getUrl();
+});
+afterAll(() => app.close());
+
+test('creates an order, moves it by events, and lists it by status', async () => {
+  const order = await create();
+  const other = await create();
+  expect(order).toEqual({ id: 1, total: 40, status: 'PENDING', priority: 'HIGH' });
+  expect(await call('orders/1/pay', 'POST', { amount: 5 })).toMatchObject({
+    status: 409,
+    body: { reason: 'underpaid' },
+  });
+  expect(await call('orders/1/ship', 'POST')).toMatchObject({ status: 409, body: { code: 'ILLEGAL_TRANSITION' } });
+  expect(await call('orders/1/pay', 'POST', { amount: 40 })).toEqual({
+    status: 200,
+    body: { ...order, status: 'PAID' },
+  });
+  expect((await call('orders?status=PENDING')).body).toEqual([other]);
+  expect((await call('orders')).body).toHaveLength(2);
+});
+
+test('of many requests that cancel one order, one wins', async () => {
+  const { id } = await create();
+  const answers = await Promise.all(Array.from({ length: 6 }, () => call(`orders/${id}/cancel`, 'POST')));
+  expect(answers.map(({ status }) => status).sort()).toEqual([200, 409, 409, 409, 409, 409]);
+});
+
+test.each<[string, unknown, number]>([
+  ['orders', undefined, 400],
+  ['orders', [], 400],
+  ['orders', '{', 400],
+  ['orders', { total: 1, priority: null }, 400],
+  ['orders', { total: 2 ** 31, priority: 'LOW' }, 400],
+  ['orders', `{"priority":${'['.repeat(20_000)}${']'.repeat(20_000)}}`, 400],
+  ['orders/1/refund', undefined, 400],
+  ['orders/1/pay', { amount: {} }, 400],
+  ['orders/x/pay', undefined, 400],
+  ['orders/%FF/pay', undefined, 400],
+  ['orders/2/pay', undefined, 409],
+  ['orders/99999999999/pay', undefined, 404],
+])("a client's mistake is never a 500 (%#)", async (path, body, status) => {
+  expect((await call(path, 'POST', body)).status).toBe(status);
+});
+
+test('serves Swagger UI, and a corrupt row is a 500', async () => {
+  expect(await (await fetch(`${base}/docs`)).text()).toContain('swagger-ui');
+  await app.get(DataSource).query("UPDATE orders SET status = 'LOST'");
+  expect(await call('orders')).toEqual({ status: 500, body: { statusCode: 500, message: 'Internal server error' } });
+});
