@@ -1,5 +1,5 @@
 import { isPlainObject } from '../errors/checks.js';
-import { describe } from '../errors/describe.js';
+import { describe, labels } from '../errors/describe.js';
 import { invalid } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
@@ -89,7 +89,7 @@ export abstract class Enum<C = unknown> {
       : Object.entries(Object(members) as object);
     for (const [key, data] of entries as unknown[][]) {
       if (typeof key !== 'string' || Object.hasOwn(type, key) || !isPlainObject(data)) {
-        invalid(name, `cannot define ${describe(key)}; give it a unique name and an object`);
+        invalid(name, `cannot define ${describe(key)}; give it a unique name and object`);
       }
       Object.defineProperty(type, key, { value: new type(data), enumerable: true });
     }
@@ -193,7 +193,7 @@ export abstract class Enum<C = unknown> {
   ): R;
   match(cases: Record<string, unknown>): unknown {
     const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
-    if (typeof handler !== 'function') invalid(describe(this), 'no case in match(); add it or _');
+    if (typeof handler !== 'function') invalid(describe(this), 'no case; give it to match()');
     return (handler as () => unknown)();
   }
 
@@ -236,7 +236,7 @@ export abstract class Enum<C = unknown> {
 
   /** @hidden */
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return wires.has(this) ? describe(this) : this;
+    return labels.get(this) ?? this;
   }
 }
 
@@ -253,7 +253,7 @@ function named(wire: Wire, name: string): unknown {
 }
 
 function lookUp(wire: Wire, keys: readonly Form[], key: Form): unknown {
-  return wire.values[keys.indexOf(key)] ?? raise(new UnknownMemberError(wire.name, key, [...keys]));
+  return wire.values[keys.indexOf(key)] ?? raise(new UnknownMemberError(wire.name, key, keys));
 }
 
 function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {

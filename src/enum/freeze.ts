@@ -5,8 +5,9 @@ export function freezeDeep(roots: readonly object[]): void {
   // Iterating a Set also visits what is added meanwhile, each once, so cycles end.
   const reached = new Set(roots);
   for (const owner of reached) {
-    for (const key of Reflect.ownKeys(Object.freeze(owner))) {
-      const value: unknown = Object.getOwnPropertyDescriptor(owner, key)!.value;
+    for (const { value } of Object.values<{ value?: unknown }>(
+      Object.getOwnPropertyDescriptors(Object.freeze(owner)),
+    )) {
       if (Array.isArray(value) || isPlainObject(value)) reached.add(value);
     }
   }

@@ -3,9 +3,7 @@ import { invalid } from './enum-error.js';
 
 /** True for object literals from any realm, and for objects with no prototype. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
-  );
+  return !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 }
 
 export function checkOneOf(owner: string, value: unknown, known: readonly unknown[]): void {

@@ -6,5 +6,5 @@ export const labels = new WeakMap<object, string>();
 /** Names any value for a message without running code of its own. */
 export function describe(input: unknown): string {
   if (typeof input === 'string') return JSON.stringify(clip(input, 60));
-  return labels.get(input as object) ?? (Object(input) === input ? 'a list or object' : clip(String(input), 60));
+  return labels.get(input as object) ?? (Object(input) === input ? 'a list or object' : String(input));
 }

@@ -52,5 +52,5 @@ export function clip(text: string, limit: number): string {
 
 /** Escapes whatever could break a line, move a cursor or hide itself. */
 export function printable(text: string): string {
-  return text.replace(/[\p{C}\u2028\u2029]/gu, (char) => '\\u' + char.codePointAt(0)!.toString(16).padStart(4, '0'));
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => '\\u' + char.codePointAt(0)!.toString(16).padStart(4, '0'));
 }

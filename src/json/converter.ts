@@ -4,7 +4,7 @@ import { isPlainObject } from '../errors/checks.js';
 import { isNativeValue } from '../wire/native.js';
 import { wires } from '../wire/registry.js';
 import { isThunk, wireOf } from '../wire/wire-of.js';
-import { corrupt, raise } from '../wire/wire.js';
+import { corrupt, raise, type Wire } from '../wire/wire.js';
 import { encodingHint } from './encoding.js';
 import { checkDepth, hasToJSON } from './nesting.js';
 
@@ -18,7 +18,12 @@ export interface Walk {
   readonly path: Key[];
 }
 
-export type Converter = (value: unknown, walk: Walk) => unknown;
+export interface Converter {
+  (value: unknown, walk: Walk): unknown;
+  /** Set on a leaf. */
+  wire?: Wire;
+}
+
 type Holder = Record<Key, unknown>;
 
 /** Shapes that bring their own converter: the results of `recordOf`, and the fields of `shapeOf`. */
@@ -40,9 +45,17 @@ export function compile(shape: unknown, place: string, seen: Map<unknown, Conver
 function build(shape: unknown, place: string, inner: (part: unknown, at: string) => Converter): Converter {
   // The values of a native enum are primitives; those of a shape never are.
   if (!isPlainObject(shape) || wires.has(shape) || Object.values(shape).some(isNativeValue)) return leaf(shape, place);
-  const fields = Object.entries(shape).map(([key, part]) => ({ key, convert: inner(part, extendPath(place, key)) }));
+  const fields = Object.entries(shape).map(([key, part]) => {
+    const convert = inner(part, extendPath(place, key));
+    return { key, convert, wire: convert.wire };
+  });
   return container((holder, walk) => {
-    for (const { key, convert } of fields) if (Object.hasOwn(holder, key)) convertAt(holder, key, convert, walk);
+    for (const { key, convert, wire } of fields) {
+      // Nearly every leaf holds one good member, and that needs no path.
+      const converted = wire && (walk.writing ? wire.write(holder[key]) : wire.read(holder[key]));
+      if (converted !== undefined) holder[key] = converted;
+      else if (Object.hasOwn(holder, key)) convertAt(holder, key, convert, walk);
+    }
   });
 }
 
@@ -56,6 +69,7 @@ function leaf(source: unknown, place: string): Converter {
       ? (wire.write(value) ?? corrupt(wire, value, formatPath(walk.path)))
       : (wire.read(value) ?? raise(wire.refusal(value, formatPath(walk.path), encodingHint(value))));
   };
+  convert.wire = wire;
   return convert;
 }
 

@@ -14,5 +14,11 @@ export function checkNesting(value: unknown, code: EnumErrorCode, depth: number)
   if (typeof value !== 'object' || !value || hasToJSON(value)) return;
   checkDepth(depth++, code);
   if (Array.isArray(value)) for (const item of value) checkNesting(item, code, depth);
-  else for (const key in value) checkNesting((value as Record<string, unknown>)[key], code, depth);
+  else {
+    for (const key in value) {
+      // Testing here saves a call for each plain field.
+      const field = (value as Record<string, unknown>)[key];
+      if (typeof field === 'object') checkNesting(field, code, depth);
+    }
+  }
 }

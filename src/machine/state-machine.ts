@@ -45,10 +45,8 @@ export function stateMachine(source: unknown, given: object): unknown {
   const moves = movesOf(wire, definition);
   const { field, before, commit } = definition;
   const busy = locks.get(field) ?? locks.set(field, new WeakSet()).get(field)!;
-  const movesFrom = (state: unknown): Move[] => moves.filter((move) => move.from === state);
-  const table = new Map(
-    wire.values.map((state) => [state, new Map(movesFrom(state).map((move) => [move.event, move]))]),
-  );
+  const table = new Map(wire.values.map((state) => [state, new Map<string, Move>()]));
+  for (const move of moves) table.get(move.from)!.set(move.event, move);
   const events = Object.keys(definition.events);
 
   function find(subject: Subject, event: string): Move | undefined {
@@ -64,7 +62,7 @@ export function stateMachine(source: unknown, given: object): unknown {
     if (busy.has(subject)) throw new TransitionConflictError(`Event ${describe(event)}`);
     if (move) return move;
     const from = subject[field];
-    const open = movesFrom(from);
+    const open = [...table.get(from)!.values()];
     throw new IllegalTransitionError(
       `Event ${describe(event)} cannot go from ${wire.names[wire.ordinals.get(from)!]}. Allowed: ${open.map((other) => other.event).join(', ') || 'none'}.`,
       from,

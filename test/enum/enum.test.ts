@@ -101,7 +101,7 @@ describe('a member', () => {
         .values()[0]!
         .match({ _: () => 'other' } as any),
     ).toBe('other');
-    expect(() => PAID.match({} as any)).toThrow('OrderStatus.PAID: no case in match(); add it or _.');
+    expect(() => PAID.match({} as any)).toThrow('OrderStatus.PAID: no case; give it to match().');
   });
 
   test('survives Vue and lodash as itself', () => {

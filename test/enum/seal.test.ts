@@ -97,6 +97,19 @@ describe('sealing', () => {
     expect(Draft.names()).toEqual(['A', 'B']);
   });
 
+  test('fromName may be overridden, and an override may call super', () => {
+    class Lax extends Enum {
+      static readonly A = new Lax();
+      static override fromName(name: string): any {
+        return super.fromName(name.toUpperCase());
+      }
+      static {
+        this.seal();
+      }
+    }
+    expect(Lax.fromName('a')).toBe(Lax.A);
+  });
+
   test('a draft and its prototype can be inspected', () => {
     const Draft = draft({ size: 1 });
     expect(inspect(Draft.A)).toContain('size: 1');
@@ -122,7 +135,7 @@ describe('a faulty definition', () => {
     [unsealed, () => enumOf(draft())],
     ['Empty: no members', () => class Empty extends Enum {}.seal()],
     ['call seal() once', sealAfter((type) => type.seal())],
-    ['instance 3 has no static field', sealAfter((type) => new type())],
+    ['instance 3 has no name; give it a static field', sealAfter((type) => new type())],
     ['"values" hides the API; rename it', sealAfter((type) => (type.values = new type()))],
     ['"name" hides the API', () => draft({ name: 'Alpha' })],
     ['"match" hides the API', sealWith({}, { match: 1 })],

@@ -1,0 +1,66 @@
+import { stateMachine } from 'enumerion';
+import * as robot from 'robot3';
+import { createActor, createMachine } from 'xstate';
+import { compare } from './compare.js';
+import { enums, sequence } from './fixtures.js';
+
+/** Each enum is a ring: `next` moves on, and `reset` returns to the start. No library has a guard or a hook to run. */
+export function machine() {
+  const random = sequence();
+  const script: [number, string][] = JSON.parse(
+    JSON.stringify([
+      ...enums.map((_, e) => [e, 'reset']),
+      ...Array.from({ length: 1000 }, () => [random(enums.length), random(10) ? 'next' : 'reset']),
+    ]),
+  );
+  const rings: { from: string; to: string }[][] = enums.map((type) =>
+    type.names().map((from, i, names) => ({ from, to: names[(i + 1) % names.length] })),
+  );
+
+  const flows: any[] = enums.map((type, e) =>
+    stateMachine(type, {
+      field: 'state',
+      events: { next: rings[e]!, reset: { from: type.names(), to: 'NEW' } },
+    } as any),
+  );
+  const subjects = enums.map((type) => ({ state: type.NEW }));
+  const actors = rings.map((ring) =>
+    createActor(
+      createMachine({
+        initial: 'NEW',
+        states: Object.fromEntries(ring.map(({ from, to }) => [from, { on: { next: to, reset: 'NEW' } }])),
+      }),
+    ).start(),
+  );
+  const messages = script.map(([e, type]) => [e, { type }] as const);
+  const robots: any[] = rings.map((ring) => {
+    const states = ring.map(({ from, to }) => [
+      from,
+      robot.state(robot.transition('next', to) as any, robot.transition('reset', 'NEW')),
+    ]);
+    return robot.interpret(robot.createMachine(Object.fromEntries(states)) as any, () => {});
+  });
+
+  compare(
+    'fireSync',
+    () => {
+      for (const [e, event] of script) flows[e].fireSync(subjects[e], event);
+      return subjects.map(({ state }) => state.name);
+    },
+    {
+      'XState actor.send': {
+        target: 0.05,
+        run() {
+          for (const [e, message] of messages) actors[e]!.send(message);
+          return actors.map((actor) => actor.getSnapshot().value);
+        },
+      },
+      'robot3 send': {
+        run() {
+          for (const [e, event] of script) robots[e].send(event);
+          return robots.map((service) => service.machine.current);
+        },
+      },
+    },
+  );
+}
