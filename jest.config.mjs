@@ -10,6 +10,7 @@ const project = (displayName, testMatch, modules = {}) => ({
     '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
     ...modules,
   },
+  modulePathIgnorePatterns: ['<rootDir>/test/toolchains'],
   setupFiles: ['<rootDir>/test/support/seed.ts'],
 });
 

@@ -39,3 +39,19 @@ test('an enum of 1,000 members type-checks', () => {
     Big.M0.isOneOf('M1000');`;
   expect(typeErrors([], { 'test/probe.ts': program })).toEqual([]);
 });
+
+test('the compiler names a forgotten field, and says why it refuses a mixed one', () => {
+  const members = Array.from({ length: 1000 }, (_, i) => `M${i}`).join();
+  const [forgotten, mixed, ...rest] = typeErrors([], {
+    'test/probe.ts': `
+      import { jsonCodec } from 'enumerion';
+      enum A { X, Y }
+      enum Big { ${members} }
+      jsonCodec<{ owner: { role: A; urgency: A } }>({ owner: { role: A } });
+      jsonCodec<{ value: A } | { value: Big }>({ value: A });
+      export const text: string = jsonCodec<{ value: Big }>({ value: Big }).encode({ value: Big.M999 }).value;`,
+  });
+  expect(forgotten).toContain("Property 'urgency' is missing");
+  expect(mixed).toContain('this key holds different enums');
+  expect(rest).toEqual([]);
+});

@@ -35,8 +35,7 @@ export abstract class Enum<C = unknown> {
     for (const key of ['name', 'ordinal']) {
       Object.defineProperty(this.prototype, key, {
         get(this: object) {
-          // Tools that inspect a class read the properties of its prototype.
-          return Object.hasOwn(this, 'constructor') ? undefined : notSealed(this.constructor);
+          notSealed(this.constructor);
         },
         set(this: object) {
           hidesApi(this.constructor.name, key);
@@ -89,7 +88,7 @@ export abstract class Enum<C = unknown> {
       : Object.entries(Object(members) as object);
     for (const [key, data] of entries as unknown[][]) {
       if (typeof key !== 'string' || Object.hasOwn(type, key) || !isPlainObject(data)) {
-        invalid(name, `cannot define ${describe(key)}; give it a unique name and object`);
+        invalid(name, `${describe(key)} needs a unique name and a plain object`);
       }
       Object.defineProperty(type, key, { value: new type(data), enumerable: true });
     }
@@ -215,12 +214,12 @@ export abstract class Enum<C = unknown> {
 
   /** Returns the target if the table allows the move, and throws {@link IllegalTransitionError} if not. */
   transitionTo(target: MemberIn<C> | MemberKeys<C>): MemberIn<C> {
-    const wire = memberWire(this);
     const allowed = this.nextStates();
     const to = resolve(this, target);
     if (allowed.includes(to)) return to;
-    const name = wire.names[wire.ordinals.get(to)!] ?? notMember(wire, to);
-    const message = `${wire.name} cannot go from ${this.name} to ${name}. Allowed: ${allowed.join(', ') || 'none'}.`;
+    // This throws for what is no member at all.
+    this.compareTo(to);
+    const message = `${memberWire(this).name} cannot go from ${this.name} to ${(to as Enum).name}. Allowed: ${allowed.join(', ') || 'none'}.`;
     throw new IllegalTransitionError(message, this, to, allowed);
   }
 

@@ -78,7 +78,7 @@ export function stateMachine(source: unknown, given: object): unknown {
   /** The last look before the move is stored, since afterwards a failure could not be undone. */
   function checkReady(move: Move, subject: Subject): void {
     if (subject[field] !== move.from) throw new TransitionConflictError(move.label);
-    if (commit && !isWritable(subject, field)) invalid(move.label, `${field} is read-only; make it writable`);
+    if (!isWritable(subject, field)) invalid(move.label, `${field} is read-only; make it writable`);
   }
 
   function checkCommit(move: Move, stored: unknown): void {

@@ -110,10 +110,9 @@ describe('sealing', () => {
     expect(Lax.fromName('a')).toBe(Lax.A);
   });
 
-  test('a draft and its prototype can be inspected', () => {
+  test('a draft can be inspected', () => {
     const Draft = draft({ size: 1 });
     expect(inspect(Draft.A)).toContain('size: 1');
-    expect(Draft.prototype.name).toBeUndefined();
   });
 });
 
@@ -153,10 +152,10 @@ describe('a faulty definition', () => {
     ['FooBar is spelt "foo_bar"', () => Enum.define('X', ['FOO_BAR', 'FooBar'], { wire: { case: 'snake' } })],
     ['X: no members', () => Enum.define('X', [])],
     ['X: no members', () => Enum.define('X', undefined as any)],
-    ['cannot define "A"', () => Enum.define('X', ['A', 'A'])],
-    ['cannot define "prototype"', () => Enum.define('X', ['prototype'])],
-    ['cannot define 1', () => Enum.define('X', [1] as any)],
-    ['cannot define "A"', () => Enum.define('X', { A: 1 } as any)],
+    ['"A" needs a unique name and a plain object', () => Enum.define('X', ['A', 'A'])],
+    ['"prototype" needs a unique name', () => Enum.define('X', ['prototype'])],
+    ['1 needs a unique name', () => Enum.define('X', [1] as any)],
+    ['"A" needs a unique name and a plain object', () => Enum.define('X', { A: 1 } as any)],
     ['"parse" hides the API', () => Enum.define('X', ['parse'])],
     ['"name" hides the API', () => Enum.define('X', { A: { name: 'Alpha' } })],
   ])('says: %s', (message, call) => {

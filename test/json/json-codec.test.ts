@@ -1,6 +1,5 @@
 import { EnumError, enumOf, jsonCodec, recordOf, type Shape } from 'enumerion';
 import fc from 'fast-check';
-import { typeErrors } from '../support/compile.js';
 import { Access, Channel, OrderStatus, PAID, Priority, Role } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 
@@ -208,20 +207,4 @@ describe('JSON as people save it', () => {
   ])('%s says so', (_, garbled) => {
     expect(() => seasons.parse(garbled)).toThrow('wrong encoding');
   });
-});
-
-test('the compiler names a forgotten field, and says why it refuses a mixed one', () => {
-  const members = Array.from({ length: 1000 }, (_, i) => `M${i}`).join();
-  const [forgotten, mixed, ...rest] = typeErrors([], {
-    'test/probe.ts': `
-      import { jsonCodec } from 'enumerion';
-      enum A { X, Y }
-      enum Big { ${members} }
-      jsonCodec<{ owner: { role: A; urgency: A } }>({ owner: { role: A } });
-      jsonCodec<{ value: A } | { value: Big }>({ value: A });
-      export const text: string = jsonCodec<{ value: Big }>({ value: Big }).encode({ value: Big.M999 }).value;`,
-  });
-  expect(forgotten).toContain("Property 'urgency' is missing");
-  expect(mixed).toContain('this key holds different enums');
-  expect(rest).toEqual([]);
 });

@@ -52,9 +52,9 @@ flow.fireSync({ status: PAID }, 'cancel');
 stateMachine(OrderStatus, { field: 'status', events: { go: { from: 'NEW', to: 'PAID' } } });
 // @ts-expect-error no such state
 stateMachine(OrderStatus, { field: 'status', events: {}, onEnter: { NEW: () => 0 } });
-// @ts-expect-error an Order has no such field
 stateMachine(OrderStatus, {
   field: 'state',
+  // @ts-expect-error an Order has no such field
   events: { go: { from: 'PENDING', to: 'PAID', guard: (order: Order) => !order } },
 });
 // @ts-expect-error a guard must give a verdict

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../support/compile.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'enumerion-'));
+let tarball: string;
+
+function run(command: string, args: string[], cwd = folder) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: '0' },
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
+}
+const tool = (name: string, ...args: string[]) => run(join(root, 'node_modules/.bin', name), args);
+const evaluate = (program: string) =>
+  JSON.parse(
+    run(process.execPath, [
+      '--input-type=module',
+      '-e',
+      `import { createRequire } from 'node:module'; const require = createRequire(process.cwd() + '/'); ${program}`,
+    ]),
+  );
+
+beforeAll(() => {
+  run('npm', ['pack', '--pack-destination', folder], root);
+  tarball = join(folder, readdirSync(folder)[0]!);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run('npm', ['install', '--prefer-offline', tarball]);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('one install brings what the decorators need, and no framework', () => {
+  expect(readdirSync(join(folder, 'node_modules')).filter((name) => !/^[.@]/.test(name))).toEqual([
+    'class-transformer',
+    'enumerion',
+    'reflect-metadata',
+  ]);
+});
+
+test('the main job compiles and runs on the installed package', () => {
+  cpSync(join(root, 'examples/orders'), folder, { recursive: true });
+  tool(
+    'tsc',
+    'main.ts',
+    '--strict',
+    '--module',
+    'node20',
+    '--experimentalDecorators',
+    '--types',
+    'node',
+    '--typeRoots',
+    join(root, 'node_modules/@types'),
+  );
+  expect(JSON.parse(run(process.execPath, ['main.js']))[0]).toMatchObject({ status: 'PAID', priority: 'HIGH' });
+});
+
+test('import and require give the very same exports', () => {
+  const results = evaluate(`
+    const results = [];
+    for (const entry of ['enumerion', 'enumerion/decorators']) {
+      const [imported, required] = [await import(entry), require(entry)];
+      results.push(Object.keys(imported).join() === Object.keys(required).sort().join(), Object.keys(required).every((name) => imported[name] === required[name]));
+    }
+    const { enumOf, EnumError } = await import('enumerion');
+    const Day = require('enumerion').Enum.define('Day', ['MON']);
+    results.push(enumOf(Day).parse('mon') === Day.MON);
+    try { Day.parse('x'); } catch (error) { results.push(error instanceof EnumError); }
+    console.log(JSON.stringify(results));`);
+  expect(results).toEqual(Array(6).fill(true));
+});
+
+test('a bundle that both imports and requires holds one copy', () => {
+  writeFileSync(
+    join(folder, 'both.js'),
+    "import { Enum } from 'enumerion'; console.log(Enum === require('enumerion').Enum);",
+  );
+  expect(run(process.execPath, ['-e', tool('esbuild', 'both.js', '--bundle')])).toBe('true\n');
+});
+
+test('the core loads nothing but itself', () => {
+  const loaded = evaluate("require('enumerion'); console.log(JSON.stringify(Object.keys(require.cache)));");
+  expect(new Set(loaded.map((file) => /node_modules\/(.*?\/src)\//.exec(file)?.[1]))).toEqual(
+    new Set(['enumerion/dist/cjs/src']),
+  );
+});
+
+test('publint and arethetypeswrong find nothing', () => {
+  expect(tool('publint', tarball, '--strict')).toContain('All good');
+  expect(tool('attw', tarball)).toContain('No problems found');
+});
