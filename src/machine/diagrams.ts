@@ -28,7 +28,10 @@ function draw(
 export function toMermaid(source: EnumClass | AnyMachine): string {
   // Mermaid reads markup, and `direction LR`, even inside quotes. All but words and inner underscores become entities.
   const text = (label: string): string =>
-    printable(label || ' ').replace(/[^\p{L}\p{N}_]|\b_|_\b/gu, (char) => `#${char.codePointAt(0)};`);
+    printable(label || ' ').replace(
+      /[^\p{L}\p{N}_]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu,
+      (char) => `#${char.codePointAt(0)};`,
+    );
   return `stateDiagram-v2\n${draw(
     source,
     (id, name) => `state "${text(name)}" as ${id}`,

@@ -62,3 +62,8 @@ test('names stay text for the real Mermaid and Graphviz', () => {
   const shown = names.map((name) => name.replace('\n', '\\u000a'));
   expect(read).toEqual({ mermaid: { states: shown, events: shown }, dot: { states: shown, events: shown } });
 });
+
+test('no underscore that Mermaid would read as emphasis is left bare', () => {
+  const Odd = Enum.define('Odd', ['__x__y_z'], { transitions: { __x__y_z: [] } });
+  expect(toMermaid(Odd)).toContain('"#95;#95;x#95;#95;y_z"');
+});
