@@ -11,7 +11,6 @@ const project = (displayName, testMatch, modules = {}) => ({
     ...modules,
   },
   modulePathIgnorePatterns: ['<rootDir>/test/toolchains'],
-  setupFiles: ['<rootDir>/test/support/seed.ts'],
 });
 
 // `npm run test:postgres` sets this, and then only the tests that use a database run.

@@ -8,6 +8,7 @@ export default {
     config: {
       ...jest.projects[0],
       testMatch: ['**/test/{enum,wire,decorators,json,collections,machine}/*.test.ts', '**/class-validator.test.ts'],
+      testPathIgnorePatterns: ['diagram-parsers'],
     },
   },
   concurrency: 2,

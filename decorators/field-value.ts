@@ -1,9 +1,9 @@
 import { EnumSet } from '../src/collections/enum-set.js';
 import { isPlainObject } from '../src/errors/checks.js';
 import { describe } from '../src/errors/describe.js';
-import { EnumError, type EnumErrorCode } from '../src/errors/enum-error.js';
+import { EnumError, raise, type EnumErrorCode } from '../src/errors/enum-error.js';
 import { extendPath, type Key } from '../src/errors/path.js';
-import { corrupt, raise } from '../src/wire/wire.js';
+import { corrupt } from '../src/wire/table.js';
 import type { Field } from './field.js';
 
 /** Reads input into what the field holds. */

@@ -1,8 +1,9 @@
 import { checkOneOf } from '../src/errors/checks.js';
 import { invalid } from '../src/errors/enum-error.js';
+import type { WireOptions } from '../src/wire/options.js';
 import type { EnumSource } from '../src/wire/types.js';
 import { isThunk, wireOf } from '../src/wire/wire-of.js';
-import type { Wire, WireOptions } from '../src/wire/wire.js';
+import type { Wire } from '../src/wire/wire.js';
 
 /** The options of `@EnumField`: the wire options, and `each`. */
 export interface EnumFieldOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {

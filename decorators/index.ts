@@ -7,4 +7,5 @@ export { EnumField } from './enum-field.js';
 export { enumFieldsOf, type EnumFieldInfo } from './enum-fields-of.js';
 export { enumReplacer } from './enum-replacer.js';
 export { shapeOf } from './shape-of.js';
+export type { FieldDecorator } from './field-decorator.js';
 export type { EnumFieldOptions } from './field.js';

@@ -8,7 +8,7 @@ export type { Alias, SealOptions } from './enum/types.js';
 
 export { enumOf } from './wire/enum-of.js';
 export type { EnumCodec, EnumJsonSchema, EnumSource, MemberOf, NameOf } from './wire/types.js';
-export type { WireOptions } from './wire/wire.js';
+export type { WireOptions } from './wire/options.js';
 
 export { EnumMap } from './collections/enum-map.js';
 export { EnumSet } from './collections/enum-set.js';

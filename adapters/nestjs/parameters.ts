@@ -2,9 +2,10 @@ import { BadRequestException, Param, Query } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
 import { isRefusal, readField } from '../../decorators/field-value.js';
 import { createField, type Field } from '../../decorators/field.js';
-import { invalid } from '../../src/errors/enum-error.js';
+import { invalid, raise } from '../../src/errors/enum-error.js';
+import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
-import { raise, type Wire, type WireOptions } from '../../src/wire/wire.js';
+import type { Wire } from '../../src/wire/wire.js';
 import type { EnumPropertyOptions } from './enum-property.js';
 import { documented } from './openapi.js';
 

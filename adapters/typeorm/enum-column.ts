@@ -1,8 +1,8 @@
 import type { ColumnOptions } from 'typeorm';
 import { invalid } from '../../src/errors/enum-error.js';
+import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import { wireOf } from '../../src/wire/wire-of.js';
-import type { WireOptions } from '../../src/wire/wire.js';
 import { EnumTransformer } from './transformer.js';
 
 /** The options of {@link enumColumn}. For any other column option, spread the result. */

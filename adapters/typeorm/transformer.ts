@@ -2,8 +2,9 @@ import type { FindOperator, ValueTransformer } from 'typeorm';
 import { describe } from '../../src/errors/describe.js';
 import { invalid } from '../../src/errors/enum-error.js';
 import { UnknownMemberError } from '../../src/errors/unknown-member-error.js';
+import { corrupt } from '../../src/wire/table.js';
 import { textForms } from '../../src/wire/text-forms.js';
-import { corrupt, type Form, type Wire } from '../../src/wire/wire.js';
+import type { Form, Wire } from '../../src/wire/wire.js';
 
 /** Converts between members and what a column stores: integers where every wire form is one, and text otherwise. */
 export class EnumTransformer implements ValueTransformer {

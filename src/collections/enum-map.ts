@@ -1,10 +1,11 @@
 import { isPlainObject } from '../errors/checks.js';
 import { describe } from '../errors/describe.js';
-import { EnumError } from '../errors/enum-error.js';
+import { EnumError, raise } from '../errors/enum-error.js';
+import { ordinalOf } from '../wire/table.js';
 import { textForms } from '../wire/text-forms.js';
 import type { EnumSource, MemberOf } from '../wire/types.js';
-import { raise, type Wire } from '../wire/wire.js';
-import { collectionWire, ordinalOf, print } from './members.js';
+import type { Wire } from '../wire/wire.js';
+import { collectionWire, print } from './shared.js';
 
 /** A source whose members have the type `K`. */
 export type SourceOf<K> =

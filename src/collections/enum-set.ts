@@ -1,10 +1,12 @@
+import type { MemberBrand } from '../enum/types.js';
 import { describe } from '../errors/describe.js';
 import { EnumError, invalid } from '../errors/enum-error.js';
-import type { MemberBrand } from '../enum/types.js';
+import { ordinalOf } from '../wire/table.js';
 import type { EnumSource, MemberOf } from '../wire/types.js';
+import { wireOfMember } from '../wire/wire-of.js';
 import type { Wire } from '../wire/wire.js';
 import { bitsOf, unsigned } from './mask.js';
-import { collectionWire, enumOfMember, ordinalOf, print } from './members.js';
+import { collectionWire, print } from './shared.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
@@ -31,12 +33,12 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** The given `Enum` members. For a native enum, use {@link EnumSet.from}. */
   static of<M extends MemberBrand>(first: M, ...rest: M[]): EnumSet<M> {
-    return EnumSet.#empty<M>(enumOfMember(first)).#plus([first, ...rest]);
+    return EnumSet.#empty<M>(wireOfMember(first)).#plus([first, ...rest]);
   }
 
   /** The `Enum` members from `first` to `last`, both included. */
   static range<M extends MemberBrand>(first: M, last: M): EnumSet<M> {
-    const wire = enumOfMember(first);
+    const wire = wireOfMember(first);
     const start = ordinalOf(wire, first);
     const end = ordinalOf(wire, last);
     if (start > end) throw new EnumError('INVALID_ARGUMENT', `${describe(first)} comes after ${describe(last)}.`);

@@ -1,10 +1,11 @@
 import { isPlainObject } from '../errors/checks.js';
 import { describe, labels } from '../errors/describe.js';
-import { invalid } from '../errors/enum-error.js';
+import { invalid, raise } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { notSealed, wires } from '../wire/registry.js';
-import { notMember, raise, type Form, type Wire } from '../wire/wire.js';
+import { notMember } from '../wire/table.js';
+import type { Form, Wire } from '../wire/wire.js';
 import { enrol, hidesApi, seal } from './seal.js';
 import type { Alias, MemberBrand, MemberIn, MemberKeys, NamesOf, SealOptions } from './types.js';
 

@@ -2,7 +2,8 @@ import { checkKeys } from '../errors/checks.js';
 import { describe, labels } from '../errors/describe.js';
 import { invalid } from '../errors/enum-error.js';
 import { wires } from '../wire/registry.js';
-import { createWire, declared, notMember, type Table } from '../wire/wire.js';
+import { declared, notMember, type Table } from '../wire/table.js';
+import { createWire } from '../wire/wire.js';
 import { freezeDeep } from './freeze.js';
 import type { SealOptions } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { WireOptions } from '../wire/wire.js';
+import type { WireOptions } from '../wire/options.js';
 
 /** Marks a member. A constraint on `Enum` would read `name`, which is circular inside the class's own statics. */
 export interface MemberBrand<C = unknown> {

@@ -41,6 +41,10 @@ export class EnumDefinitionError extends EnumError {
   }
 }
 
+export function raise(error: Error): never {
+  throw error;
+}
+
 export function invalid(owner: string, problem: string): never {
   throw new EnumDefinitionError(`${owner}: ${problem}.`);
 }

@@ -1,10 +1,11 @@
-import type { EnumErrorCode } from '../errors/enum-error.js';
-import { extendPath, formatPath, type Key } from '../errors/path.js';
 import { isPlainObject } from '../errors/checks.js';
+import { raise, type EnumErrorCode } from '../errors/enum-error.js';
+import { extendPath, formatPath, type Key } from '../errors/path.js';
 import { isNativeValue } from '../wire/native.js';
 import { wires } from '../wire/registry.js';
+import { corrupt } from '../wire/table.js';
 import { isThunk, wireOf } from '../wire/wire-of.js';
-import { corrupt, raise, type Wire } from '../wire/wire.js';
+import type { Wire } from '../wire/wire.js';
 import { encodingHint } from './encoding.js';
 import { checkDepth, hasToJSON } from './nesting.js';
 

@@ -1,10 +1,7 @@
 import type { MemberBrand } from '../enum/types.js';
 import type { EnumCodec, MemberForm, NameOf, WireFormOf } from '../wire/types.js';
 import type { Holds, IsNumericEnum, Items } from './leaves.js';
-import type { ClassShape, RecordShape } from './shape.js';
-
-/** Stands for a shape of bare enums, with no wire options. */
-export type Plain = 'plain';
+import type { ClassShape, Plain, RecordShape } from './shape.js';
 
 /**
  * A `T` with its enums in wire form under the shape `S`. Where `S` is not known, a field gets every form it could have.

@@ -1,9 +1,9 @@
 import { EnumError } from '../errors/enum-error.js';
 import { compile } from './converter.js';
-import type { Encoded, Plain } from './encoded.js';
+import type { Encoded } from './encoded.js';
 import { encodingHint } from './encoding.js';
 import { checkNesting } from './nesting.js';
-import type { ClassShape, Shape } from './shape.js';
+import type { ClassShape, Plain, Shape } from './shape.js';
 
 /** Converts the enum fields of a `T`, and nothing else. `W` is the type of the encoded data. No argument is changed. */
 export interface JsonCodec<T, W = Encoded<T>> {

@@ -1,6 +1,8 @@
 import type { MemberBrand } from '../enum/types.js';
-import type { Plain } from './encoded.js';
 import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
+
+/** Stands for a shape of bare enums, with no wire options. */
+export type Plain = 'plain';
 
 /** What `recordOf` returns. */
 export interface RecordShape<S> {

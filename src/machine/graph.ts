@@ -1,7 +1,7 @@
-import { enumOfMember, ordinalOf } from '../collections/members.js';
 import type { MemberBrand } from '../enum/types.js';
 import { invalid } from '../errors/enum-error.js';
-import { wireOf } from '../wire/wire-of.js';
+import { ordinalOf } from '../wire/table.js';
+import { wireOf, wireOfMember } from '../wire/wire-of.js';
 import type { Wire } from '../wire/wire.js';
 import type { AnyMachine } from './types.js';
 
@@ -26,7 +26,7 @@ export function graphOf(source: object): Graph {
 
 /** Breadth first, so each state's path is a shortest one. */
 function pathsFrom(start: unknown, machine: object | undefined): [Wire, Map<unknown, unknown[]>] {
-  if (!machine) enumOfMember(start);
+  if (!machine) wireOfMember(start);
   const [wire, edges] = graphOf(machine ?? (start as object));
   ordinalOf(wire, start);
   const paths = new Map([[start, [start]]]);

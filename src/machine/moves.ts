@@ -1,7 +1,8 @@
 import { checkKeys } from '../errors/checks.js';
 import { describe } from '../errors/describe.js';
 import { invalid } from '../errors/enum-error.js';
-import { declared, type Wire } from '../wire/wire.js';
+import { declared } from '../wire/table.js';
+import type { Wire } from '../wire/wire.js';
 import type { Step } from './types.js';
 
 export type Callback = (step: Step) => unknown;

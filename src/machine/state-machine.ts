@@ -1,11 +1,11 @@
 import { describe } from '../errors/describe.js';
-import { invalid } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
-import { TransitionConflictError, TransitionHookError, TransitionRefusedError } from '../errors/transition-errors.js';
+import { TransitionConflictError, TransitionHookError } from '../errors/transition-errors.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
+import { corrupt, notMember } from '../wire/table.js';
 import type { EnumSource, MemberOf, NameOf } from '../wire/types.js';
 import { wireOf } from '../wire/wire-of.js';
-import { corrupt, notMember } from '../wire/wire.js';
+import { checkCommit, checkGuard, checkReady, refuseAsync, settled } from './checks.js';
 import { graphs } from './graph.js';
 import { movesOf, type Definition, type Move } from './moves.js';
 import type { MachineDefinition, PayloadArguments, StateMachine, Step } from './types.js';
@@ -71,21 +71,6 @@ export function stateMachine(source: unknown, given: object): unknown {
     );
   }
 
-  function checkGuard(move: Move, verdict: unknown): void {
-    if (verdict !== true) throw new TransitionRefusedError(move.label, verdict);
-  }
-
-  /** The last look before the move is stored, since afterwards a failure could not be undone. */
-  function checkReady(move: Move, subject: Subject): void {
-    if (subject[field] !== move.from) throw new TransitionConflictError(move.label);
-    if (!isWritable(subject, field)) invalid(move.label, `${field} is read-only; make it writable`);
-  }
-
-  function checkCommit(move: Move, stored: unknown): void {
-    if (stored === false) throw new TransitionConflictError(move.label);
-    if (stored !== true) invalid(move.label, 'commit must return true or false');
-  }
-
   const machine = {
     async fire(subject: Subject, event: string, payload: unknown): Promise<unknown> {
       const move = begin(subject, event);
@@ -95,7 +80,7 @@ export function stateMachine(source: unknown, given: object): unknown {
       try {
         checkGuard(move, await guard(subject, payload));
         await before?.(step);
-        checkReady(move, subject);
+        checkReady(move, subject, field);
         if (commit) checkCommit(move, await commit(step));
         subject[field] = to;
       } finally {
@@ -118,7 +103,7 @@ export function stateMachine(source: unknown, given: object): unknown {
       try {
         checkGuard(move, settled(move, guard(subject, payload)));
         settled(move, before?.(step));
-        checkReady(move, subject);
+        checkReady(move, subject, field);
         if (commit) checkCommit(move, settled(move, commit(step)));
         subject[field] = to;
       } finally {
@@ -141,21 +126,4 @@ export function stateMachine(source: unknown, given: object): unknown {
   };
   graphs.set(machine, [wire, moves]);
   return machine;
-}
-
-function refuseAsync(move: Move): never {
-  invalid(move.label, 'fireSync met a promise; use fire');
-}
-
-function settled(move: Move, result: unknown): unknown {
-  if (typeof (result as { then?: unknown } | undefined)?.then !== 'function') return result;
-  // Nobody will await it, and an unhandled rejection would end the process.
-  Promise.resolve(result).catch(() => undefined);
-  return refuseAsync(move);
-}
-
-function isWritable(owner: object, key: string): boolean {
-  const property = Object.getOwnPropertyDescriptor(owner, key);
-  const parent = Object.getPrototypeOf(owner) as object | null;
-  return property ? !!(property.writable ?? property.set) : !parent || isWritable(parent, key);
 }

@@ -1,8 +1,10 @@
+import { raise } from '../errors/enum-error.js';
 import { jsonSchemaOf } from './json-schema.js';
+import type { WireOptions } from './options.js';
 import { wires } from './registry.js';
+import { corrupt, notMember } from './table.js';
 import type { EnumCodec, EnumSource, MemberOf, NameOf, WireFormOf } from './types.js';
 import { wireOf } from './wire-of.js';
-import { corrupt, notMember, raise, type WireOptions } from './wire.js';
 
 /**
  * Reads and writes any kind of enum: an `Enum` class, a native `enum`, a constant object, an array of strings,

@@ -1,7 +1,7 @@
 import { isPlainObject } from '../errors/checks.js';
 import { describe } from '../errors/describe.js';
 import { invalid } from '../errors/enum-error.js';
-import type { Table } from './wire.js';
+import type { Table } from './table.js';
 
 /** What messages call a native enum that was given no `name`. */
 export const UNNAMED = 'enum member';

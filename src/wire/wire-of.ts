@@ -1,7 +1,10 @@
+import { describe } from '../errors/describe.js';
+import { invalid } from '../errors/enum-error.js';
 import { flagsWire } from './flags.js';
 import { nativeTable } from './native.js';
+import type { WireOptions } from './options.js';
 import { notSealed, wires } from './registry.js';
-import { createWire, type Wire, type WireOptions } from './wire.js';
+import { createWire, type Wire } from './wire.js';
 
 // Apart from `wires`, so that having been read never makes an object look like a codec.
 const natives = new WeakMap<object, Wire>();
@@ -33,4 +36,13 @@ export function wireOf(source: unknown, owner: string, options?: WireOptions): W
   if (options === undefined) return wire;
   wire = createWire(wire, options);
   return wire.options.flags ? flagsWire(wire) : wire;
+}
+
+/** The wire of the `Enum` that a member belongs to. */
+export function wireOfMember(member: unknown): Wire {
+  const type = (member as object | undefined)?.constructor;
+  return (
+    wires.get(member as object) ??
+    (isEnumClass(type) ? wireOf(type, '') : invalid(describe(member), 'no Enum member; pass its enum too'))
+  );
 }

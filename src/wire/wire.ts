@@ -1,44 +1,12 @@
 import { checkKeys, checkOneOf } from '../errors/checks.js';
 import { describe } from '../errors/describe.js';
 import { invalid } from '../errors/enum-error.js';
-import { MAX_TEXT, UnknownMemberError, type UnknownMemberDetails } from '../errors/unknown-member-error.js';
-import { cases, fold, foldings, type NameCase } from './spelling.js';
-
-/** How an enum is written and read. `V` is the type of its members, `N` of their names. */
-export interface WireOptions<V = unknown, N extends string = string> {
-  /** What is written: the name (the default) or the declared value. Never the ordinal. */
-  readonly as?: 'name' | 'value';
-  /** The spelling of written names. */
-  readonly case?: NameCase;
-  /** Other spellings, by name, that are read and never written. */
-  readonly aliases?: { readonly [K in N]?: readonly string[] };
-  /** Read only the exact wire form, aliases, and `Enum` members themselves. */
-  readonly strict?: boolean;
-  /** The result, as a member or its name, for an unknown string or number. */
-  readonly fallback?: V | N;
-  /** Treat a native enum as a bit mask, written as a list of names. */
-  readonly flags?: boolean;
-  /** What messages and schemas call the enum. A native enum has no name at run time. */
-  readonly name?: string;
-}
+import { MAX_TEXT, UnknownMemberError } from '../errors/unknown-member-error.js';
+import type { WireOptions } from './options.js';
+import { cases, fold, foldings } from './spelling.js';
+import { declared, type Table } from './table.js';
 
 export type Form = string | number;
-
-/** The members of any kind of enum. The lists run parallel, in declaration order. */
-export interface Table {
-  readonly name: string;
-  readonly names: readonly string[];
-  /** Also the enum's identity: every wire of one enum shares this array. */
-  readonly values: readonly unknown[];
-  /** The declared values, or empty where there are none. */
-  readonly codes: readonly unknown[];
-  /** Includes the second names of native members that share a value. */
-  readonly byName: ReadonlyMap<unknown, unknown>;
-  readonly ordinals: ReadonlyMap<unknown, number>;
-  readonly aliases: readonly (readonly [name: string, spellings: unknown])[];
-  readonly next?: readonly (readonly unknown[])[] | undefined;
-  readonly options?: WireOptions;
-}
 
 /** The one implementation of reading and writing. No member is `undefined`, so that result means "none". */
 export interface Wire extends Table {
@@ -124,23 +92,4 @@ function foldAll(exact: Map<unknown, unknown>): Map<string, Set<unknown>> {
     for (const key of foldings(spelling)) loose.set(key, new Set(loose.get(key)).add(member));
   });
   return loose;
-}
-
-/** The member that a definition names. */
-export function declared(table: Table, name: unknown): unknown {
-  return table.byName.get(name) ?? checkOneOf(table.name, name, table.names);
-}
-
-export function raise(error: Error): never {
-  throw error;
-}
-
-/** Refuses a value where only a member itself, or its exact name, will do. */
-export function notMember(table: Table, value: unknown, details?: UnknownMemberDetails): never {
-  throw new UnknownMemberError(table.name, value, table.names, details);
-}
-
-/** Refuses a value that the program holds: its own fault, not a client's. */
-export function corrupt(table: Table, value: unknown, path?: string): never {
-  notMember(table, value, { path, code: 'CORRUPT_VALUE' });
 }

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import { send } from '../support/http.js';
 import { startApp } from './nest-app.js';
 

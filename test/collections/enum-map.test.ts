@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { Enum, EnumMap, enumOf, UnknownMemberError } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import cloneDeep from 'lodash/cloneDeep';
 import { Day, OrderStatus, PAID, PENDING, Priority, Role } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';

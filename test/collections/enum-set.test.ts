@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { reactive } from '@vue/reactivity';
 import { Enum, enumOf, EnumSet, UnknownMemberError } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import cloneDeep from 'lodash/cloneDeep';
 import { Access, CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, Role, SHIPPED } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';

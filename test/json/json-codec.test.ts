@@ -1,5 +1,5 @@
 import { EnumError, enumOf, jsonCodec, recordOf, type Shape } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import { Access, Channel, OrderStatus, PAID, Priority, Role } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 

@@ -1,5 +1,5 @@
 import { stateMachine, TransitionConflictError } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import { Day, OrderStatus, PAID, PENDING } from '../support/enums.js';
 
 const events = {

@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { Enum, stateMachine, toDot, toMermaid } from 'enumerion';
 import { Day } from '../support/enums.js';
 
@@ -16,51 +14,10 @@ test("an enum's table is drawn with every state, and no labels on the arrows", (
   expect(() => toDot(Day)).toThrow('Day: no transitions');
 });
 
-test('names stay text for the real Mermaid and Graphviz', () => {
-  const names = [
-    ...[
-      'state',
-      'end',
-      'note',
-      'node',
-      'digraph',
-      's1',
-      '[*]',
-      'a --> b',
-      'direction LR',
-      'x <<fork>>',
-      '%% no',
-      'style a:#f;',
-      'classDef x',
-    ],
-    ...[
-      'on hold',
-      'say "hi"',
-      "it's",
-      'back\\',
-      '\\N',
-      '<b>x</b>',
-      '&amp;',
-      '#35;',
-      '__x__',
-      '`x`',
-      '$$x$$',
-      '{a}',
-      'a; b: c',
-      'été 😀',
-      'two\nlines',
-    ],
-  ];
-  const flow = stateMachine(names, {
-    field: 'state',
-    events: Object.fromEntries(names.map((name) => [name, { from: name, to: names[0]! }])),
-  });
-  const input = JSON.stringify({ mermaid: toMermaid(flow), dot: toDot(flow) });
-  const read = JSON.parse(
-    execFileSync(process.execPath, [join(__dirname, 'read-diagrams.mjs')], { input, encoding: 'utf8' }),
-  );
-  const shown = names.map((name) => name.replace('\n', '\\u000a'));
-  expect(read).toEqual({ mermaid: { states: shown, events: shown }, dot: { states: shown, events: shown } });
+test("a machine's events label the arrows, escaped for each language", () => {
+  const flow = stateMachine(['a', 'b'], { field: 'state', events: { 'x & "y"\n': { from: 'a', to: 'b' } } });
+  expect(toMermaid(flow)).toContain('s0 --> s1 : x#32;#38;#32;#34;y#34;#92;u000a\n');
+  expect(toDot(flow)).toContain('s0 -> s1 [label="x &amp; \\"y\\"\\\\u000a"]\n');
 });
 
 test('no underscore that Mermaid would read as emphasis is left bare', () => {

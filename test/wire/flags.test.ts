@@ -1,5 +1,5 @@
 import { enumOf, UnknownMemberError } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import { Access, Channel, OrderStatus } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 

@@ -1,5 +1,5 @@
 import { Enum, EnumError, enumOf, UnknownMemberError } from 'enumerion';
-import fc from 'fast-check';
+import fc from '../support/fast-check.js';
 import { CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, Swapped } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 

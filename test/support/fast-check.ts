@@ -1,3 +1,5 @@
 import fc from 'fast-check';
 
 fc.configureGlobal({ seed: 20261221, numRuns: 200 });
+
+export default fc;
