@@ -3,16 +3,8 @@ import { describe } from '../errors/describe.js';
 import { EnumError, raise } from '../errors/enum-error.js';
 import { ordinalOf } from '../wire/table.js';
 import { textForms } from '../wire/text-forms.js';
-import type { EnumSource, MemberOf } from '../wire/types.js';
 import type { Wire } from '../wire/wire.js';
-import { collectionWire, print } from './shared.js';
-
-/** A source whose members have the type `K`. */
-export type SourceOf<K> =
-  | { readonly prototype: K }
-  | { values(): readonly K[]; readonly '~standard': unknown }
-  | readonly K[]
-  | { readonly [name: Capitalize<string> | Uncapitalize<string>]: K };
+import { collectionWire, print, type SourceOf } from './shared.js';
 
 /**
  * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
@@ -36,16 +28,13 @@ export class EnumMap<const K, V> extends Map<K, V> {
   }
 
   /** Reads what `toJSON` wrote. The values are taken as they are; two keys for one member are an error. */
-  static fromJSON<const S extends EnumSource, V>(
-    source: S,
-    object: Readonly<Record<string, V>>,
-  ): EnumMap<MemberOf<S>, V> {
-    const map = new EnumMap<MemberOf<S>, V>(source as never);
+  static fromJSON<const K, V>(source: SourceOf<K>, object: Readonly<Record<string, V>>): EnumMap<K, V> {
+    const map = new EnumMap<K, V>(source);
     const wire = map.#wire;
     const written = textForms(wire);
     if (!isPlainObject(object)) throw new EnumError('MALFORMED_INPUT', 'Expected an object.');
     for (const [text, value] of Object.entries(object)) {
-      const key = (written.get(text) ?? wire.read(text) ?? raise(wire.refusal(text))) as MemberOf<S>;
+      const key = (written.get(text) ?? wire.read(text) ?? raise(wire.refusal(text))) as K;
       if (map.has(key)) throw new EnumError('MALFORMED_INPUT', `${describe(text)} repeats a key.`);
       map.set(key, value);
     }

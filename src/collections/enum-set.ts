@@ -2,11 +2,10 @@ import type { MemberBrand } from '../enum/types.js';
 import { describe } from '../errors/describe.js';
 import { EnumError, invalid } from '../errors/enum-error.js';
 import { ordinalOf } from '../wire/table.js';
-import type { EnumSource, MemberOf } from '../wire/types.js';
 import { wireOfMember } from '../wire/wire-of.js';
 import type { Wire } from '../wire/wire.js';
 import { bitsOf, unsigned } from './mask.js';
-import { collectionWire, print } from './shared.js';
+import { collectionWire, print, type SourceOf } from './shared.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
@@ -46,27 +45,27 @@ export class EnumSet<V> implements Iterable<V> {
   }
 
   /** The empty set of any kind of enum. */
-  static noneOf<const S extends EnumSource>(source: S): EnumSet<MemberOf<S>> {
+  static noneOf<const V>(source: SourceOf<V>): EnumSet<V> {
     return EnumSet.#empty(collectionWire(source, 'EnumSet'));
   }
 
   /** Every member. */
-  static allOf<const S extends EnumSource>(source: S): EnumSet<MemberOf<S>> {
+  static allOf<const V>(source: SourceOf<V>): EnumSet<V> {
     return EnumSet.noneOf(source).complement();
   }
 
   /** The given members of any kind of enum. Parse input from outside first. */
-  static from<const S extends EnumSource>(source: S, members: Iterable<NoInfer<MemberOf<S>>>): EnumSet<MemberOf<S>> {
+  static from<const V>(source: SourceOf<V>, members: Iterable<NoInfer<V>>): EnumSet<V> {
     return EnumSet.noneOf(source).#plus(members);
   }
 
   /** The members whose declared values make up the mask. An unknown bit is an error. */
-  static fromMask<const S extends EnumSource>(source: S, mask: number): EnumSet<MemberOf<S>> {
+  static fromMask<const V>(source: SourceOf<V>, mask: number): EnumSet<V> {
     const wire = collectionWire(source, 'EnumSet');
     const bits = bitsOf(wire).map(unsigned);
     const wanted = unsigned(mask);
     // Division reaches the bits above 31, which `&` does not.
-    const set = EnumSet.#empty<MemberOf<S>>(wire).#plus(wire.values.filter((_, i) => (wanted / bits[i]!) & 1));
+    const set = EnumSet.#empty<V>(wire).#plus(wire.values.filter((_, i) => (wanted / bits[i]!) & 1));
     if (unsigned(set.toMask()) !== wanted) throw wire.refusal(mask, undefined, ' It is no mask of known bits.');
     return set;
   }

@@ -191,6 +191,14 @@ export abstract class Enum<C = unknown> {
     this: { readonly name: N },
     cases: Readonly<Partial<Record<NoInfer<N>, () => R>> & { _: () => R }>,
   ): R;
+  /** The same, where the cases return different types. */
+  match<
+    N extends string,
+    Cases extends Record<N, () => unknown> | (Partial<Record<N, () => unknown>> & { _: () => unknown }),
+  >(
+    this: { readonly name: N },
+    cases: Cases & Record<Exclude<keyof Cases, N | '_'>, never>,
+  ): Cases[keyof Cases] extends () => infer R ? R : never;
   match(cases: Record<string, unknown>): unknown {
     const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
     if (typeof handler !== 'function') invalid(describe(this), 'no case; give it to match()');
@@ -270,10 +278,12 @@ type DefinedStatics<N extends string, D> = { readonly [K in N]: MemberBrand<Reco
 };
 
 /** The class that {@link Enum.define} returns. */
-export type DefinedEnum<N extends string, D = unknown> = Omit<
-  typeof Enum,
-  'prototype' | 'seal' | 'define' | 'alias'
-> & { readonly [K in N | 'prototype']: DefinedMember<N, D> } & {
-  readonly name: string;
-  [Symbol.hasInstance](value: unknown): value is DefinedMember<N, D>;
+export type DefinedEnum<N extends string, D = unknown> = DefinedClass<DefinedMember<N, D>> & {
+  readonly [K in N]: DefinedMember<N, D>;
 };
+
+interface DefinedClass<M> extends Omit<typeof Enum, 'prototype' | 'seal' | 'define' | 'alias'> {
+  readonly name: string;
+  readonly prototype: M;
+  [Symbol.hasInstance](value: unknown): value is M;
+}

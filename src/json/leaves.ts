@@ -14,10 +14,10 @@ export type Items<T, Depth extends 0[] = []> = unknown extends T
         : { [I in keyof T]-?: Items<T[I], [...Depth, 0]> }[number]
       : [T];
 
-/** Only a numeric enum both accepts `number` and lists its values. */
+/** Only a numeric enum accepts `number` without being that very type. This holds for computed members too. */
 export type IsNumericEnum<T> = T extends number
   ? number extends T
-    ? `${number}` extends `${T}`
+    ? (<U>() => U extends T ? 1 : 0) extends <U>() => U extends number ? 1 : 0
       ? false
       : true
     : false

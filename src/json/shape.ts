@@ -48,6 +48,7 @@ type Leaf<V, Mode> =
   | (Mode extends Plain
       ? never
       : {
+          /** An `enumOf` result, which must be able to write every value of the field. */
           readonly format: (value: V) => unknown;
           readonly '~standard': { readonly types?: { readonly output: Like<V> } | undefined };
         })

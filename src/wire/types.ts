@@ -107,6 +107,7 @@ export interface EnumCodec<V, N extends string = string, W = N> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
+    /** Parses the input, and gives an issue in place of an error. */
     readonly validate: (
       input: unknown,
     ) =>

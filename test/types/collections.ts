@@ -9,9 +9,15 @@ export class Stage extends Enum<typeof Stage> {
     this.seal();
   }
   static readonly OPEN = EnumSet.of(this.A, this.B);
+  static readonly ALL = EnumSet.allOf(Stage);
+  static readonly WEIGHTS = new EnumMap(this, [[this.A, 1]]);
   static readonly SPAN = EnumSet.range(this.A, this.B);
 }
 expectTypeOf(Stage.OPEN).toEqualTypeOf<EnumSet<Stage>>();
+expectTypeOf(Stage.ALL).toEqualTypeOf<EnumSet<Stage>>();
+expectTypeOf([...EnumSet.allOf(Day)]).toEqualTypeOf<(typeof Day.MON)[]>();
+expectTypeOf([...EnumSet.allOf({ A: 1, B: 'b' } as const)]).toEqualTypeOf<(1 | 'b')[]>();
+expectTypeOf([...EnumSet.allOf(enumOf(Channel))][0]!).toEqualTypeOf<Channel>();
 expectTypeOf(Stage.A.name).toEqualTypeOf<'A' | 'B'>();
 expectTypeOf(EnumSet.allOf(Priority)).toExtend<EnumSet<Priority>>();
 expectTypeOf([...EnumSet.from(OrderStatus, [PAID])]).toEqualTypeOf<OrderStatus[]>();

@@ -16,6 +16,7 @@ expectTypeOf(OrderStatus.findBy('code', 10)).toEqualTypeOf<OrderStatus | undefin
 expectTypeOf(PAID.transitionTo('SHIPPED')).toEqualTypeOf<OrderStatus>();
 expectTypeOf(PAID.nextStates()).toEqualTypeOf<readonly OrderStatus[]>();
 expectTypeOf(PAID.match({ PAID: () => 1, _: () => 2 })).toExtend<number>();
+expectTypeOf(PAID.match({ PAID: () => new Date(), _: () => null })).toEqualTypeOf<Date | null>();
 expectTypeOf(PAID < OrderStatus.SHIPPED).toBeBoolean();
 export const general: Enum[] = [PAID, Day.MON];
 

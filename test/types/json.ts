@@ -74,6 +74,14 @@ jsonCodec<{ roles: Record<string, Role> }>({ roles: recordOf(Priority) });
 // @ts-expect-error not every value is a Role
 jsonCodec<{ role: Role; id: number }>(recordOf(Role));
 
+enum Computed {
+  A = 'a'.length,
+  B = 'ab'.length,
+}
+jsonCodec<{ size: Computed; id: number & { brand: 1 } }>({ size: Computed });
+// @ts-expect-error an enum of computed members is forgotten
+jsonCodec<{ size: Computed; role: Role }>({ role: Role });
+
 interface Tree {
   priority: Priority;
   children: Tree[];
