@@ -4,18 +4,13 @@ export default {
   testRunner: 'jest',
   mutate: ['src/**/*.ts', 'decorators/**/*.ts'],
   jest: {
-    // The tests that run the library in Jest's own process: only those can see a mutant.
-    config: {
-      ...jest.projects[0],
-      testMatch: ['**/test/{enum,wire,decorators,json,collections,machine}/*.test.ts', '**/class-validator.test.ts'],
-      testPathIgnorePatterns: ['diagram-parsers'],
-    },
+    // Stryker merges this into jest.config.mjs, whose two projects would each run the file.
+    config: { ...jest.projects[0], projects: [], testMatch: ['**/test/mutation.ts'] },
+    enableFindRelatedTests: false,
   },
   concurrency: 2,
   reporters: ['progress-append-only', 'clear-text', 'json'],
   clearTextReporter: { reportTests: false, logTests: false, allowColor: false },
   jsonReporter: { fileName: 'build/mutation.json' },
-  incremental: true,
-  incrementalFile: 'build/mutation-incremental.json',
   thresholds: { break: 90 },
 };

@@ -83,3 +83,7 @@ test('toEqual tells different maps apart, and lodash does not break one', () => 
   expect(new EnumMap(Role, [[0, 1]])).not.toEqual(new EnumMap(Priority, [[0, 1]]));
   expect(cloneDeep({ map }).map).toEqual(map);
 });
+
+test('toJSON has no key for an absent member', () => {
+  expect(new EnumMap(OrderStatus, [[PAID, 1]]).toJSON()).toStrictEqual({ PAID: 1 });
+});

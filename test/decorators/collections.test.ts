@@ -42,6 +42,10 @@ describe('shapeOf', () => {
     expect(searches.stringify({ priority: 0, filters: [held] })).toBe(text);
   });
 
+  test('leaves an undefined field alone', () => {
+    expect(searches.decode({ priority: undefined })).toStrictEqual({ priority: undefined });
+  });
+
   test('reports the full path', () => {
     expect(thrown(() => searches.decode({ filters: [{ statuses: ['paid', 'x'] }] })).path).toBe(
       'filters[0].statuses[1]',

@@ -80,3 +80,8 @@ test.each(['static level', '#level'])('a standard decorator refuses `%s`', (fiel
   const source = `import { EnumField } from 'enumerion/decorators'; class Dto { @EnumField(['a']) ${field}; }`;
   expect(() => run(source, {})).toThrow('@EnumField: put it on a public instance field');
 });
+
+test('a standard decorator names its field in an error', () => {
+  const source = `import { EnumField } from 'enumerion/decorators'; class Dto { @EnumField(undefined) level; }`;
+  expect(() => run(source, {})).toThrow('@EnumField on level: the enum is undefined');
+});

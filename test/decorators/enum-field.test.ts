@@ -229,3 +229,15 @@ describe('class-transformer', () => {
     expect(instanceToPlain(new Bare(), { strategy: 'excludeAll' })).toEqual({ record: {} });
   });
 });
+
+test("a field converts even when the user's @Type has replaced its own, whatever was converted before", () => {
+  class Typed {
+    @EnumField(OrderStatus) status?: OrderStatus;
+    @Expose() @Type(() => String) @EnumField(Priority) priority?: Priority;
+  }
+  for (const plain of [{ priority: 'LOW' }, { status: 'PAID', priority: 'LOW' }]) {
+    plainToInstance(Line, { priority: 'NORMAL' });
+    expect(instanceToInstance(plainToInstance(Typed, plain)).priority).toBe(Priority.LOW);
+  }
+  expect(plainToInstance(Typed, {}).priority).toBeUndefined();
+});

@@ -110,6 +110,12 @@ describe('sealing', () => {
     expect(Lax.fromName('a')).toBe(Lax.A);
   });
 
+  test("fromName can be replaced, as by a test's spy", () => {
+    const spy = jest.spyOn(OrderStatus, 'fromName');
+    expect([OrderStatus.fromName('PAID'), spy.mock.calls]).toEqual([PAID, [['PAID']]]);
+    spy.mockRestore();
+  });
+
   test('a draft can be inspected', () => {
     const Draft = draft({ size: 1 });
     expect(inspect(Draft.A)).toContain('size: 1');

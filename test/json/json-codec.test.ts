@@ -208,3 +208,17 @@ describe('JSON as people save it', () => {
     expect(() => seasons.parse(garbled)).toThrow('wrong encoding');
   });
 });
+
+test('a byte-order mark inside a string is data', () => {
+  expect(trees.parse('{"extra":"\ufeff"}')).toEqual({ extra: '\ufeff' });
+});
+
+test('bad syntax is not blamed on the encoding of a later string', () => {
+  expect(thrown(() => trees.parse('{"extra":"Ã©",}')).message).not.toContain('encoding');
+});
+
+test('a shape may contain itself directly, and an enum may have helper functions', () => {
+  const shape: any = { priority: { ...Priority, helper() {} } };
+  shape.next = shape;
+  expect(jsonCodec(shape).stringify({ next: { priority: 0 } })).toBe('{"next":{"priority":"LOW"}}');
+});

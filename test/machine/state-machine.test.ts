@@ -261,3 +261,12 @@ test.each<[object, string]>([
   expect(build).toThrow(EnumDefinitionError);
   expect(build).toThrow(message);
 });
+
+test.each([
+  [{ guard: () => 'underpaid' }, 'its guard refused with "underpaid"'],
+  [{ commit: () => 1 }, 'commit must return true or false'],
+  [{ after: () => JSON.parse('') }, 'done, but a hook failed'],
+])('an error names the move and the cause (%#)', (overrides, cause) => {
+  const { order, flow } = setUp(overrides);
+  expect(() => flow.fireSync(order, 'pay')).toThrow(`Event "pay" from PENDING to PAID: ${cause}.`);
+});

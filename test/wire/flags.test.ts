@@ -144,3 +144,25 @@ test('any union of declared masks round-trips', () => {
     ),
   );
 });
+
+test('a mask that no member declares is read from its decimal text, except under strict', () => {
+  const source = { A: 1, B: 4 };
+  expect(enumOf(source, { flags: true }).parse('5')).toBe(5);
+  expect(enumOf(source, { flags: true, strict: true, as: 'value' }).tryParse('5')).toBeUndefined();
+  expect(enumOf(source, { flags: true, fallback: 1 }).parse('B')).toBe(4);
+});
+
+test('a composite that is declared first still gives way to the single bits', () => {
+  expect(enumOf({ Both: 3, A: 1, B: 2 }, { flags: true }).format(3)).toEqual(['A', 'B']);
+});
+
+test('a name may hold a comma, and a declared mask keeps its own sign', () => {
+  const codec = enumOf({ 'a,b': 1, Top: 2 ** 31, All: -1 }, { flags: true });
+  expect([codec.parse('a,b'), codec.parse(['All'])]).toEqual([1, -1]);
+});
+
+test('a first item, an object and a symbol are each refused in their own place', () => {
+  expect(thrown(() => access.parse(['x'])).path).toBe('[0]');
+  expect(thrown(() => access.parse({ length: 1 })).path).toBeUndefined();
+  expect(access.tryParse(Symbol())).toBeUndefined();
+});

@@ -241,3 +241,17 @@ describe('for generated enums and options', () => {
     );
   });
 });
+
+test('only digits right beside a separator keep it', () => {
+  const codec = enumOf(['A1B_2', 'C1_D2', '--E']);
+  expect(['a1b2', 'c1d2', '-_e', 'c1 d 2'].map(codec.tryParse)).toEqual(['A1B_2', 'C1_D2', undefined, 'C1_D2']);
+  expect(['V1_A2', 'x.Y'].map((name) => enumOf([name], { case: 'camel' }).format(name))).toEqual(['v1A2', 'x.y']);
+});
+
+test('a suggestion counts letters missing at either end, and stops at 1,024 characters', () => {
+  for (const input of ['XXXXXSHIPPED', 'PED'])
+    expect(thrown(() => OrderStatus.parse(input)).message).not.toContain('Did you');
+  const long = enumOf(['a'.repeat(1024)]);
+  expect(thrown(() => long.parse('a'.repeat(1023) + 'b')).message).toContain('Did you');
+  expect(thrown(() => long.parse('a'.repeat(1025))).message).not.toContain('Did you');
+});
