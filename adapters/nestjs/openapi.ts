@@ -1,9 +1,9 @@
 import type { Field } from '../../decorators/field.js';
 import { jsonSchemaOf } from '../../src/wire/json-schema.js';
 import { UNNAMED } from '../../src/wire/native.js';
+import { wires } from '../../src/wire/registry.js';
 import { cases } from '../../src/wire/spelling.js';
 import type { EnumJsonSchema } from '../../src/wire/types.js';
-import { wireOf } from '../../src/wire/wire-of.js';
 
 /** How a field appears in the document: by reference to a named list of wire forms, or inline where Swagger cannot refer. */
 export type Documented =
@@ -22,10 +22,11 @@ export function documented(field: Field): Documented {
 const taken = new Map<string, string>();
 
 function schemaName(field: Field): string {
-  const { name, forms, options } = field.wire();
+  const { name, names, values, forms, options } = field.wire();
   const listed = JSON.stringify(forms);
-  const usual = wireOf(field.source(), field.key);
-  const ownFormat = name !== usual.name || listed === JSON.stringify(usual.forms);
+  // A member of an Enum class knows its enum's default format; a native enum's is its names.
+  const usual = wires.get(values[0] as object)?.forms ?? names;
+  const ownFormat = field.options?.name !== undefined || listed === JSON.stringify(usual);
   const format = ownFormat ? '' : options.as === 'value' ? 'value' : (options.case ?? 'name');
   const base = name === UNNAMED ? `${cases.pascal(field.key)}Enum` : name;
   const wanted = (base + cases.pascal(format)).replace(/[^\w.-]/g, '_');

@@ -31,7 +31,7 @@ late.Role = Role;
 class OrderDto {
   @EnumProperty(OrderStatus) status!: OrderStatus;
   @EnumProperty(OrderStatus, { as: 'value', optional: true }) code?: OrderStatus;
-  @EnumProperty(OrderStatus, { case: 'lower', each: true, optional: true }) seen?: OrderStatus[];
+  @EnumProperty(enumOf(OrderStatus, { case: 'lower' }), { each: true, optional: true }) seen?: OrderStatus[];
   @EnumProperty(Priority, { name: 'Priority', strict: true, optional: true }) priority: Priority = Priority.NORMAL;
   @EnumProperty(Access, { flags: true, optional: true }) access?: Access;
   @EnumProperty(Channel, { each: 'record', optional: true }) channels?: Record<string, Channel>;
