@@ -191,10 +191,14 @@ export abstract class Enum<C = unknown> {
     this: { readonly name: N },
     cases: Readonly<Partial<Record<NoInfer<N>, () => R>> & { _: () => R }>,
   ): R;
-  /** The same, where the cases return different types. */
+  /**
+   * The same, where the cases return different types.
+   *
+   * @typeParam Cases - The cases as written; the result is the union of what they return.
+   */
   match<
     N extends string,
-    Cases extends Record<N, () => unknown> | (Partial<Record<N, () => unknown>> & { _: () => unknown }),
+    Cases extends Record<N, () => unknown> | (Partial<Record<N, () => unknown>> & Record<'_', () => unknown>),
   >(
     this: { readonly name: N },
     cases: Cases & Record<Exclude<keyof Cases, N | '_'>, never>,
