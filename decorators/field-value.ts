@@ -46,6 +46,17 @@ export function isRefusal(error: unknown): error is EnumError {
   return error instanceof EnumError && error.code !== 'INVALID_DEFINITION';
 }
 
+/** The error with which a conversion refuses its value, if it does. Any other error is thrown on. */
+export function refusalOf(convert: () => unknown): EnumError | undefined {
+  try {
+    convert();
+    return undefined;
+  } catch (error) {
+    if (isRefusal(error)) return error;
+    throw error;
+  }
+}
+
 function isCollection(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || value instanceof Set || value instanceof EnumSet;
 }

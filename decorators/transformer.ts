@@ -1,8 +1,7 @@
 import { Transform, TransformationType, Type, type TransformFnParams, type TypeHelpOptions } from 'class-transformer';
 import { isPlainObject } from '../src/errors/checks.js';
-import type { EnumError } from '../src/errors/enum-error.js';
 import { Carrier, unload } from './carrier.js';
-import { copyField, isRefusal, readField, writeField } from './field-value.js';
+import { copyField, isRefusal, readField, refusalOf, writeField } from './field-value.js';
 import type { Field } from './field.js';
 import { hasValidator } from './metadata.js';
 import { Parcel } from './parcel.js';
@@ -50,17 +49,8 @@ export function registerTransformer(prototype: object, field: Field): void {
     } catch (error) {
       const validated = hasValidator(prototype, key) || (target && hasValidator(target, key));
       if (!validated || !isRefusal(error)) throw error;
-      return leftForValidator(field, input, error);
+      // Refused input stays in the field, unless it would pass there for a member, as `1` does under `strict`.
+      return refusalOf(() => writeField(field, input)) ? input : error;
     }
   })(prototype, key);
-}
-
-/** Refused input stays in the field, unless it would pass there for a member, as `1` does under `strict`. */
-function leftForValidator(field: Field, input: unknown, refusal: EnumError): unknown {
-  try {
-    writeField(field, input);
-    return refusal;
-  } catch {
-    return input;
-  }
 }

@@ -5,7 +5,7 @@
  */
 import { registerDecorator, type ValidationArguments, type ValidationOptions } from 'class-validator';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
-import { isRefusal, readField, writeField } from '../../decorators/field-value.js';
+import { isRefusal, readField, refusalOf, writeField } from '../../decorators/field-value.js';
 import type { Field } from '../../decorators/field.js';
 import { declareValidator, fieldOf, fieldsAt } from '../../decorators/metadata.js';
 import { invalid, type EnumError } from '../../src/errors/enum-error.js';
@@ -53,14 +53,4 @@ function problemWith(field: Field, value: unknown): EnumError | undefined {
   const unwritable = refusalOf(() => writeField(field, value));
   // Refused input is left as it came, so reading it again finds the item at fault.
   return unwritable && (refusalOf(() => readField(field, value)) ?? unwritable);
-}
-
-function refusalOf(convert: () => unknown): EnumError | undefined {
-  try {
-    convert();
-    return undefined;
-  } catch (error) {
-    if (isRefusal(error)) return error;
-    throw error;
-  }
 }
