@@ -5,7 +5,7 @@ import { declared } from '../wire/table.js';
 import type { Wire } from '../wire/wire.js';
 import type { Step } from './types.js';
 
-export type Callback = (step: Step) => unknown;
+type Callback = (step: Step) => unknown;
 type Guard = (subject: object, payload: unknown) => unknown;
 
 export interface Definition {

@@ -5,8 +5,8 @@ import type { WireOptions } from './options.js';
 /** The members of any kind of enum. The lists run parallel, in declaration order. */
 export interface Table {
   readonly name: string;
-  readonly names: readonly string[];
   /** Also the enum's identity: every wire of one enum shares this array. */
+  readonly names: readonly string[];
   readonly values: readonly unknown[];
   /** The declared values, or empty where there are none. */
   readonly codes: readonly unknown[];

@@ -9,7 +9,7 @@ import { createWire, type Wire } from './wire.js';
 // Apart from `wires`, so that having been read never makes an object look like a codec.
 const natives = new WeakMap<object, Wire>();
 
-export function isEnumClass(source: unknown): source is { name: string } {
+function isEnumClass(source: unknown): source is { name: string } {
   return (
     typeof source === 'function' &&
     (source.prototype as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'Enum'

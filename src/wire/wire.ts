@@ -81,7 +81,7 @@ export function createWire(table: Table, overrides?: WireOptions): Wire {
   };
 }
 
-export function isForm(value: unknown): value is Form {
+function isForm(value: unknown): value is Form {
   return typeof value === 'string' || Number.isFinite(value);
 }
 
