@@ -1,8 +1,8 @@
 import type { EnumSource, MemberOf, NameOf } from '../src/wire/types.js';
-import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
+import { registerTransformer } from './class-transformer/index.js';
 import { createField, type EnumFieldOptions, type Field } from './field.js';
+import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
 import { declareField } from './metadata.js';
-import { registerTransformer } from './transformer.js';
 
 /**
  * Makes a DTO field travel as a name, through class-transformer and {@link enumReplacer}.
@@ -20,8 +20,8 @@ export function EnumField<const S extends EnumSource>(
   source: S | (() => S),
   options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
 ): FieldDecorator {
-  return fieldDecorator('@EnumField', (key, owner) => {
-    const field = createField(key, owner, source, options);
+  return fieldDecorator('@EnumField', (key, place) => {
+    const field = createField(key, place, source, options);
     return (prototype) => registerField(prototype, field);
   });
 }

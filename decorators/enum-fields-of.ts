@@ -22,8 +22,8 @@ export interface EnumFieldInfo {
  */
 export function enumFieldsOf(type: Class): EnumFieldInfo[] {
   return fieldsOfClass(type, 'enumFieldsOf').map((field) => {
-    // Resolving the wire first makes a faulty thunk's error name the field.
-    field.wire();
+    // Resolving the mapping first makes a faulty thunk's error name the field.
+    field.mapping();
     return { property: field.key, each: field.each, codec: enumOf(field.source(), field.options) };
   });
 }

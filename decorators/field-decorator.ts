@@ -1,4 +1,4 @@
-import { invalid } from '../src/errors/enum-error.js';
+import { invalid } from '../src/errors/definition.js';
 
 /** What a standard decorator is told about a field, as far as it matters here. */
 export interface FieldContext {
@@ -30,22 +30,27 @@ const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Sym
 const waiting = new WeakMap<object, Register[]>();
 
 /** Makes one decorator for both kinds. `prepare` runs at once, and its result when the prototype is known. */
-export function fieldDecorator(name: string, prepare: (key: string, owner: string) => Register): FieldDecorator {
-  return (target: unknown, place: string | symbol | FieldContext): void => {
-    const context = typeof place === 'object' ? place : undefined;
-    const key = context ? context.name : place;
-    if (typeof key !== 'string' || (context ? context.static || context.private : typeof target !== 'object')) {
-      invalid(name, 'put it on a public instance field with a string name');
+export function fieldDecorator(name: string, prepare: (key: string, place: string) => Register): FieldDecorator {
+  return (target: unknown, site: string | symbol | FieldContext): void => {
+    if (typeof site !== 'object') {
+      if (typeof site !== 'string' || typeof target !== 'object') refuseSite(name);
+      const prototype = target as object;
+      prepare(site, `${name} on ${prototype.constructor.name}.${site}`)(prototype);
+      return;
     }
-    if (!context) return prepare(key, `${name} on ${(target as object).constructor.name}.${key}`)(target as object);
-
-    const { metadata = invalid(name, 'this compiler emits no decorator metadata; use TypeScript 5.2 or later') } =
-      context;
-    waiting.set(metadata, [...(waiting.get(metadata) ?? []), prepare(key, `${name} on ${key}`)]);
-    context.addInitializer(function () {
+    const { name: key, metadata } = site;
+    if (typeof key !== 'string' || site.static || site.private) refuseSite(name);
+    if (!metadata) invalid(name, 'this compiler emits no decorator metadata. Use TypeScript 5.2 or later.');
+    const register = prepare(key, `${name} on ${key}`);
+    waiting.set(metadata, [...(waiting.get(metadata) ?? []), register]);
+    site.addInitializer(function () {
       if (waiting.has(metadata)) registerWaiting((this as object).constructor);
     });
   };
+}
+
+function refuseSite(decorator: string): never {
+  invalid(decorator, 'it cannot decorate a static, private or symbol-named field. Put it on a public instance field.');
 }
 
 /** Completes the standard decorators of a class and its ancestors. */

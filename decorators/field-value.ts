@@ -1,23 +1,21 @@
 import { EnumSet } from '../src/collections/enum-set.js';
-import { isPlainObject } from '../src/errors/checks.js';
-import { describe } from '../src/errors/describe.js';
 import { EnumError, raise, type EnumErrorCode } from '../src/errors/enum-error.js';
-import { extendPath, type Key } from '../src/errors/path.js';
-import { corrupt } from '../src/wire/table.js';
+import { describe } from '../src/inspect/describe.js';
+import { isPlainObject } from '../src/inspect/plain-object.js';
+import { extendPath, type Key } from '../src/text/path.js';
+import { formatMember, parseInput } from '../src/wire/members.js';
 import type { Field } from './field.js';
 
 /** Reads input into what the field holds. */
 export function readField(field: Field, input: unknown, path: string = field.key): unknown {
   if (input === undefined || input === null) return input;
-  const wire = field.wire();
-  if (!field.each) return wire.read(input) ?? raise(wire.refusal(input, path));
+  const mapping = field.mapping();
+  if (!field.each) return parseInput(mapping, input, path);
 
   const read = (item: unknown, key: Key): unknown =>
-    wire.read(item) ?? raise(wire.refusal(item, extendPath(path, key)));
+    mapping.read(item) ?? raise(mapping.refusal(item, { path: extendPath(path, key) }));
   if (field.each === 'record') return mapRecord(input, read, path, 'MALFORMED_INPUT');
-  const members = isCollection(input)
-    ? Array.from(input, read)
-    : [wire.read(input) ?? raise(wire.refusal(input, path))];
+  const members = isCollection(input) ? Array.from(input, read) : [parseInput(mapping, input, path)];
   if (field.each === 'enumSet') return EnumSet.from(field.source(), members);
   return field.each === 'set' ? new Set(members) : members;
 }
@@ -25,12 +23,17 @@ export function readField(field: Field, input: unknown, path: string = field.key
 /** Writes what the field holds as plain data. */
 export function writeField(field: Field, value: unknown, path: string = field.key): unknown {
   if (value === undefined || value === null) return value;
-  const wire = field.wire();
-  if (!field.each) return wire.write(value) ?? corrupt(wire, value, path);
+  const mapping = field.mapping();
+  if (!field.each) return formatMember(mapping, value, path);
 
-  const write = (item: unknown, key: Key): unknown => wire.write(item) ?? corrupt(wire, item, extendPath(path, key));
+  const write = (item: unknown, key: Key): unknown =>
+    mapping.write(item) ?? formatMember(mapping, item, extendPath(path, key));
   if (field.each === 'record') return mapRecord(value, write, path, 'CORRUPT_VALUE');
-  if (!isCollection(value)) throw new EnumError('CORRUPT_VALUE', `${path}: ${describe(value)} is not a list or a set.`);
+  if (!isCollection(value))
+    throw new EnumError(
+      'CORRUPT_VALUE',
+      `${path}: ${describe(value)} is not a list or a set, which the option "each" promises. Assign one, or drop the option.`,
+    );
   return Array.from(value, write);
 }
 
@@ -67,6 +70,10 @@ function mapRecord(
   path: string,
   code: EnumErrorCode,
 ): object {
-  if (!isPlainObject(record)) throw new EnumError(code, `${path}: expected an object with a member under each key.`);
+  if (!isPlainObject(record))
+    throw new EnumError(
+      code,
+      `${path}: ${describe(record)} is not a record. Give an object with a member under each key.`,
+    );
   return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));
 }

@@ -1,9 +1,8 @@
-import { checkOneOf } from '../src/errors/checks.js';
-import { invalid } from '../src/errors/enum-error.js';
+import { checkChoice, invalid } from '../src/errors/definition.js';
+import type { Mapping } from '../src/wire/mapping.js';
+import { isThunk, mappingOf } from '../src/wire/mapping-of.js';
 import type { WireOptions } from '../src/wire/options.js';
 import type { EnumSource } from '../src/wire/types.js';
-import { isThunk, wireOf } from '../src/wire/wire-of.js';
-import type { Wire } from '../src/wire/wire.js';
 
 /** The options of `@EnumField`: the wire options, and `each`. */
 export interface EnumFieldOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {
@@ -20,23 +19,23 @@ export interface Field {
   readonly each: NonNullable<EnumFieldOptions['each']>;
   readonly options: WireOptions | undefined;
   readonly source: () => EnumSource;
-  readonly wire: () => Wire;
+  readonly mapping: () => Mapping;
 }
 
 /** Checks a declaration at once, or on first use where the source is a thunk. */
-export function createField(key: string, owner: string, given: unknown, fieldOptions: EnumFieldOptions = {}): Field {
+export function createField(key: string, place: string, given: unknown, fieldOptions: EnumFieldOptions = {}): Field {
   const { each = false, ...rest } = fieldOptions;
-  checkOneOf(owner, each, [true, false, 'set', 'enumSet', 'record']);
+  checkChoice(place, 'each', each, [true, false, 'set', 'enumSet', 'record']);
   const options = Object.keys(rest).length ? rest : undefined;
   const source = (isThunk(given) ? given : () => given) as () => EnumSource;
-  let resolved: Wire | undefined;
-  const resolve = (): Wire => {
-    const wire = wireOf(source(), owner, options);
-    if (each === 'enumSet' && wire.options.flags)
-      invalid(owner, "an EnumSet holds no masks; drop flags or each: 'enumSet'");
-    return wire;
+  let resolved: Mapping | undefined;
+  const resolve = (): Mapping => {
+    const mapping = mappingOf(source(), place, options);
+    if (each === 'enumSet' && mapping.options.flags)
+      invalid(place, "an EnumSet holds single members, not masks. Drop either flags or each: 'enumSet'.");
+    return mapping;
   };
-  if (given === undefined) invalid(owner, 'the enum is undefined; if modules import each other, pass () => TheEnum');
+  if (given === undefined) invalid(place, 'the enum is undefined. If modules import each other, pass () => TheEnum.');
   if (!isThunk(given)) resolved = resolve();
-  return { key, each, options, source, wire: () => (resolved ??= resolve()) };
+  return { key, each, options, source, mapping: () => (resolved ??= resolve()) };
 }

@@ -1,8 +1,8 @@
 import 'reflect-metadata';
-import { describe } from '../src/errors/describe.js';
-import { invalid } from '../src/errors/enum-error.js';
-import { registerWaiting } from './field-decorator.js';
+import { invalid } from '../src/errors/definition.js';
+import { describe } from '../src/inspect/describe.js';
 import type { Field } from './field.js';
+import { registerWaiting } from './field-decorator.js';
 
 type Fields = ReadonlyMap<string, Field>;
 
@@ -45,7 +45,7 @@ export function fieldOf(instance: unknown, key: string): Field | undefined {
 }
 
 export function fieldsOfClass(type: Class<unknown>, caller: string): Field[] {
-  if (typeof type !== 'function') invalid(caller, `${describe(type)} is no class; pass the DTO class itself`);
+  if (typeof type !== 'function') invalid(caller, `${describe(type)} is not a class. Pass the DTO class itself.`);
   registerWaiting(type);
   return [...fieldsAt((type as Class).prototype).values()];
 }

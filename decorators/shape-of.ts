@@ -1,9 +1,9 @@
-import { formatPath } from '../src/errors/path.js';
 import { customShapes } from '../src/json/converter.js';
 import type { Child, Holds, Items, Keys, Only } from '../src/json/leaves.js';
 import type { ClassShape, Fields } from '../src/json/shape.js';
-import { readField, writeField } from './field-value.js';
+import { formatPath } from '../src/text/path.js';
 import type { Field } from './field.js';
+import { readField, writeField } from './field-value.js';
 import { fieldsOfClass, type Class } from './metadata.js';
 
 type IsDictionary<T> = string extends keyof T ? true : false;
@@ -42,7 +42,7 @@ export function shapeOf(type: Class<unknown>, nested?: object): object {
 function fieldShape(field: Field): object {
   const shape = {};
   customShapes.set(shape, () => {
-    field.wire();
+    field.mapping();
     return (value, walk) => {
       const convert = walk.writing ? writeField : readField;
       try {

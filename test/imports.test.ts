@@ -3,20 +3,55 @@ import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { root } from './support/compile.js';
 
-test('no source file imports itself, by any route, types included', () => {
+/** A folder may import only from itself and from those before it. */
+const ORDER = [
+  ...['text', 'inspect', 'errors', 'roster', 'wire', 'enum', 'collections', 'json', 'machine'].map(
+    (name) => `src/${name}/`,
+  ),
+  'src/index.ts',
+  'decorators/',
+  'adapters/',
+];
+
+const files = ts.sys
+  .readDirectory(root, ['.ts'], [], ['src', 'decorators', 'adapters'])
+  .map((file) => relative(root, file));
+
+/** Every import, types included: a package by its name, and a file by its path. */
+const imports = files.flatMap((from) =>
+  ts.preProcessFile(readFileSync(join(root, from), 'utf8')).importedFiles.map(({ fileName }) => ({
+    from,
+    to: fileName.startsWith('.') ? join(dirname(from), fileName.replace(/\.js$/, '.ts')) : fileName,
+  })),
+);
+const inner = imports.filter(({ to }) => existsSync(join(root, to)));
+const rank = (file: string) => ORDER.findIndex((folder) => file.startsWith(folder));
+
+test('every source file has its place in the order', () => {
+  expect(inner).toContainEqual({ from: 'src/wire/mapping.ts', to: 'src/roster/roster.ts' });
+  expect(files.filter((file) => rank(file) < 0)).toEqual([]);
+});
+
+test('imports follow the order of the folders', () => {
+  expect(inner.filter(({ from, to }) => rank(to) > rank(from))).toEqual([]);
+});
+
+test('class-transformer is behind one door', () => {
+  const folder = 'decorators/class-transformer/';
+  const outside = imports.filter(({ from }) => !from.startsWith(folder));
+  const reached = outside.map(({ to }) => to).filter((to) => to.includes('class-transformer'));
+  expect(new Set(reached)).toEqual(new Set([`${folder}index.ts`]));
+});
+
+test('no source file imports itself, by any route', () => {
   const done = new Set<string>();
   const cycles: string[] = [];
   const visit = (file: string, route: string[]) => {
-    if (route.includes(file))
-      cycles.push([...route.slice(route.indexOf(file)), file].map((step) => relative(root, step)).join(' > '));
+    if (route.includes(file)) cycles.push([...route.slice(route.indexOf(file)), file].join(' > '));
     if (done.has(file)) return;
     done.add(file);
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
-      const target = join(dirname(file), fileName.replace(/\.js$/, '.ts'));
-      if (existsSync(target)) visit(target, [...route, file]);
-    }
+    for (const { from, to } of inner) if (from === file) visit(to, [...route, file]);
   };
-  for (const file of ts.sys.readDirectory(root, ['.ts'], [], ['src', 'decorators', 'adapters'])) visit(file, []);
-  expect(done).toContain(join(root, 'src/wire/wire.ts'));
+  for (const file of files) visit(file, []);
   expect(cycles).toEqual([]);
 });

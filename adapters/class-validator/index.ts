@@ -4,11 +4,12 @@
  * @module enumerion/class-validator
  */
 import { registerDecorator, type ValidationArguments, type ValidationOptions } from 'class-validator';
+import type { Field } from '../../decorators/field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import { isRefusal, readField, refusalOf, writeField } from '../../decorators/field-value.js';
-import type { Field } from '../../decorators/field.js';
 import { declareValidator, fieldOf, fieldsAt } from '../../decorators/metadata.js';
-import { invalid, type EnumError } from '../../src/errors/enum-error.js';
+import { invalid } from '../../src/errors/definition.js';
+import type { EnumError } from '../../src/errors/enum-error.js';
 
 /**
  * Checks an `@EnumField`, above or below it. The message names the field, the bad item's index and the accepted names.
@@ -22,11 +23,13 @@ import { invalid, type EnumError } from '../../src/errors/enum-error.js';
  * ```
  */
 export function IsEnumField(options: Omit<ValidationOptions, 'each'> = {}): FieldDecorator {
-  return fieldDecorator('@IsEnumField', (key, owner) => (prototype) => {
+  return fieldDecorator('@IsEnumField', (key, place) => (prototype) => {
     // A class made by `PartialType` or `PickType` gets this constraint without inheriting from the prototype.
     const problem = ({ object, value }: ValidationArguments): EnumError | undefined =>
       problemWith(
-        fieldOf(object, key) ?? fieldsAt(prototype).get(key) ?? invalid(owner, 'add @EnumField beside it'),
+        fieldOf(object, key) ??
+          fieldsAt(prototype).get(key) ??
+          invalid(place, 'the field has no enum to check against. Add @EnumField beside it.'),
         value,
       );
 
@@ -48,7 +51,7 @@ export function IsEnumField(options: Omit<ValidationOptions, 'each'> = {}): Fiel
 }
 
 function problemWith(field: Field, value: unknown): EnumError | undefined {
-  if (value === undefined || value === null) return field.wire().refusal(value, field.key);
+  if (value === undefined || value === null) return field.mapping().refusal(value, { path: field.key });
   if (isRefusal(value)) return value;
   const unwritable = refusalOf(() => writeField(field, value));
   // Refused input is left as it came, so reading it again finds the item at fault.

@@ -4,13 +4,13 @@
  * @module enumerion/graphql
  */
 import { GraphQLEnumType } from 'graphql';
-import { describe } from '../../src/errors/describe.js';
-import { invalid } from '../../src/errors/enum-error.js';
-import { UNNAMED } from '../../src/wire/native.js';
+import { invalid } from '../../src/errors/definition.js';
+import { describe } from '../../src/inspect/describe.js';
+import { UNNAMED } from '../../src/roster/native.js';
+import { mappingOf } from '../../src/wire/mapping-of.js';
 import type { EnumSource } from '../../src/wire/types.js';
-import { wireOf } from '../../src/wire/wire-of.js';
 
-const OWNER = 'toGraphQLEnum';
+const PLACE = 'toGraphQLEnum';
 
 /**
  * A GraphQL type that lists the enum's wire forms. A native enum needs a `name`. Make each type once per schema.
@@ -22,15 +22,16 @@ const OWNER = 'toGraphQLEnum';
  * ```
  */
 export function toGraphQLEnum(source: EnumSource, options?: { readonly name?: string }): GraphQLEnumType {
-  const wire = wireOf(source, OWNER, options);
-  if (wire.options.flags) invalid(OWNER, 'GraphQL has no bit masks; drop flags and use a list of the type');
-  if (wire.name === UNNAMED) invalid(OWNER, 'a native enum has no name; pass { name }');
+  const mapping = mappingOf(source, PLACE, options);
+  if (mapping.options.flags) invalid(PLACE, 'GraphQL has no bit masks. Drop flags, and use a list of the type.');
+  if (mapping.name === UNNAMED)
+    invalid(PLACE, 'a native enum has no name at run time, and a GraphQL type needs one. Pass { name }.');
   return new GraphQLEnumType({
-    name: spellable(wire.name, 'pass another { name }'),
+    name: spellable(mapping.name, 'Pass another { name }'),
     values: Object.fromEntries(
-      wire.forms.map((form, i) => [
-        spellable(form, `rename ${wire.names[i]}, or pass enumOf(source, { as: 'name', case: 'constant' })`),
-        { value: wire.values[i] },
+      mapping.forms.map((form, i) => [
+        spellable(form, `Rename ${mapping.names[i]}, or pass enumOf(source, { as: 'name', case: 'constant' })`),
+        { value: mapping.members[i] },
       ]),
     ),
   });
@@ -38,5 +39,5 @@ export function toGraphQLEnum(source: EnumSource, options?: { readonly name?: st
 
 function spellable(name: string | number, remedy: string): string {
   if (typeof name === 'string' && /^(?!__|(true|false|null)$)[A-Za-z_]\w*$/.test(name)) return name;
-  return invalid(OWNER, `GraphQL cannot spell ${describe(name)}; ${remedy}`);
+  return invalid(PLACE, `GraphQL cannot spell ${describe(name)}. ${remedy}.`);
 }

@@ -15,9 +15,9 @@ export function documentProperty(prototype: object, field: Field, required: bool
 }
 
 function storedOptions(field: Field): Record<string, unknown> {
-  const place = documented(field);
-  if ('inline' in place) return place.inline;
-  const { enumName, schema, isArray } = place;
+  const entry = documented(field);
+  if ('inline' in entry) return entry.inline;
+  const { enumName, schema, isArray } = entry;
   const values = isArray ? { type: 'array', items: schema } : { type: 'string', ...schema };
   return { ...values, isArray, enumName, enumSchema: { type: schema.type } };
 }

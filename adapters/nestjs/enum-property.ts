@@ -1,7 +1,7 @@
 import { IsOptional } from 'class-validator';
 import { registerField } from '../../decorators/enum-field.js';
-import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import { createField, type EnumFieldOptions } from '../../decorators/field.js';
+import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import { IsEnumField } from '../class-validator/index.js';
 import { documentProperty } from './api-property.js';
@@ -27,8 +27,8 @@ export function EnumProperty<const S extends EnumSource>(
   options: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> = {},
 ): FieldDecorator {
   const { optional = false, ...fieldOptions } = options;
-  return fieldDecorator('@EnumProperty', (key, owner) => {
-    const field = createField(key, owner, source, fieldOptions);
+  return fieldDecorator('@EnumProperty', (key, place) => {
+    const field = createField(key, place, source, fieldOptions);
     return (prototype) => {
       registerField(prototype, field);
       IsEnumField()(prototype, key);

@@ -1,11 +1,12 @@
 import { BadRequestException, Param, Query } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
-import { isRefusal, readField } from '../../decorators/field-value.js';
 import { createField, type Field } from '../../decorators/field.js';
-import { invalid, raise } from '../../src/errors/enum-error.js';
+import { isRefusal, readField } from '../../decorators/field-value.js';
+import { invalid } from '../../src/errors/definition.js';
+import { raise } from '../../src/errors/enum-error.js';
+import type { Mapping } from '../../src/wire/mapping.js';
 import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
-import type { Wire } from '../../src/wire/wire.js';
 import type { EnumPropertyOptions } from './enum-property.js';
 import { documented } from './openapi.js';
 
@@ -43,9 +44,9 @@ export function EnumQuery<const S extends EnumSource>(
   options: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> = {},
 ): ParameterDecorator {
   const { optional = false, ...fieldOptions } = options;
-  const owner = `@EnumQuery ${name}`;
-  if (options.each === 'record') invalid(owner, 'a query string holds no record; use a list');
-  return parameter(Query, ApiQuery, createField(name, owner, source, fieldOptions), optional);
+  const place = `@EnumQuery ${name}`;
+  if (options.each === 'record') invalid(place, 'a query string cannot hold a record. Use each: true for a list.');
+  return parameter(Query, ApiQuery, createField(name, place, source, fieldOptions), optional);
 }
 
 function parameter(
@@ -60,14 +61,14 @@ function parameter(
     if (types) types[index] = Object;
     bind(field.key, { transform: (input: unknown) => read(field, input, optional) })(prototype, method, index);
 
-    const place = documented(field);
+    const entry = documented(field);
     const schema =
-      'inline' in place
-        ? { schema: place.inline }
+      'inline' in entry
+        ? { schema: entry.inline }
         : {
-            enumName: place.enumName,
-            enumSchema: { type: place.schema.type },
-            schema: place.isArray ? { type: 'array', items: place.schema } : place.schema,
+            enumName: entry.enumName,
+            enumSchema: { type: entry.schema.type },
+            schema: entry.isArray ? { type: 'array', items: entry.schema } : entry.schema,
           };
     api({ name: field.key, required: !optional, ...schema })(
       prototype,
@@ -79,9 +80,9 @@ function parameter(
 
 function read(field: Field, input: unknown, optional: boolean): unknown {
   if (input === undefined && optional) return undefined;
-  const wire = field.wire();
+  const mapping = field.mapping();
   try {
-    return readField(field, fromUrl(wire, input)) ?? raise(wire.refusal(input, field.key));
+    return readField(field, fromUrl(mapping, input)) ?? raise(mapping.refusal(input, { path: field.key }));
   } catch (error) {
     throw isRefusal(error)
       ? new BadRequestException(error.message, { cause: error, description: 'Bad Request' })
@@ -90,7 +91,7 @@ function read(field: Field, input: unknown, optional: boolean): unknown {
 }
 
 /** A URL cannot tell a number from text, or a lone value from a list of one, and `strict` must not hold that against it. */
-function fromUrl({ options: { strict, as, flags }, forms }: Wire, input: unknown): unknown {
+function fromUrl({ options: { strict, as, flags }, forms }: Mapping, input: unknown): unknown {
   if (!strict || input === undefined) return input;
   if (as !== 'value') return flags ? [input].flat() : input;
   const restore = (text: unknown): unknown =>

@@ -1,5 +1,6 @@
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { EnumError, invalid } from '../../src/errors/enum-error.js';
+import { invalid } from '../../src/errors/definition.js';
+import { EnumError } from '../../src/errors/enum-error.js';
 import type { Step } from '../../src/machine/types.js';
 import { EnumTransformer } from './transformer.js';
 
@@ -19,9 +20,10 @@ export function compareAndSet<T extends ObjectLiteral>(
   return async (step) => {
     const rows = typeof repository === 'function' ? repository(step) : repository;
     const { metadata } = rows;
-    const owner = `compareAndSet on ${metadata.name}.${field}`;
+    const place = `compareAndSet on ${metadata.name}.${field}`;
     const { transformer, databaseName } =
-      metadata.findColumnWithPropertyPath(field) ?? invalid(owner, 'no such column; declare it with enumColumn');
+      metadata.findColumnWithPropertyPath(field) ??
+      invalid(place, 'the entity has no such column. Declare it with enumColumn.');
 
     // With a part of the key missing, the condition could match other rows.
     const missing = metadata.primaryColumns.find((column) => (column.getEntityValue(step.subject) ?? null) === null);
@@ -29,7 +31,7 @@ export function compareAndSet<T extends ObjectLiteral>(
     if (missing || !key) {
       throw new EnumError(
         'INVALID_ARGUMENT',
-        `${owner}: the entity has no ${missing?.propertyPath ?? 'primary key'}; save it first.`,
+        `${place}: the entity has no ${missing?.propertyPath ?? 'primary key'}, so its row cannot be found. Save it first.`,
       );
     }
 
@@ -45,6 +47,9 @@ export function compareAndSet<T extends ObjectLiteral>(
       update.andWhere({ [field]: step.from });
     }
     const { affected } = await update.execute();
-    return (affected ?? invalid(owner, 'this driver does not count updated rows; use one that does')) > 0;
+    if (affected === undefined || affected === null) {
+      invalid(place, 'this driver does not count updated rows, so a conflict would go unseen. Use a driver that does.');
+    }
+    return affected > 0;
   };
 }

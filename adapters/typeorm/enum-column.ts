@@ -1,8 +1,8 @@
 import type { ColumnOptions } from 'typeorm';
-import { invalid } from '../../src/errors/enum-error.js';
+import { invalid } from '../../src/errors/definition.js';
+import { mappingOf } from '../../src/wire/mapping-of.js';
 import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
-import { wireOf } from '../../src/wire/wire-of.js';
 import { EnumTransformer } from './transformer.js';
 
 /** The options of {@link enumColumn}. For any other column option, spread the result. */
@@ -34,12 +34,12 @@ export function enumColumn<const S extends EnumSource>(
 ): ColumnOptions & { type: 'enum' | 'integer' | 'varchar' } {
   const { nullable = false, native = false, default: initial, ...wireOptions } = options;
   // A lenient reading or a fallback would hide a corrupt row, and `compareAndSet` could never match it.
-  const wire = wireOf(source, 'enumColumn', { ...wireOptions, strict: true, fallback: undefined });
-  if (wire.options.flags) invalid('enumColumn', 'a mask needs no conversion; use a plain integer column');
-  const transformer = new EnumTransformer(wire, native);
+  const mapping = mappingOf(source, 'enumColumn', { ...wireOptions, strict: true, fallback: undefined });
+  if (mapping.options.flags) invalid('enumColumn', 'a mask of flags needs no conversion. Use a plain integer column.');
+  const transformer = new EnumTransformer(mapping, native);
   return {
     type: native ? 'enum' : transformer.numeric ? 'integer' : 'varchar',
-    ...(native && { enum: wire.forms.map(String) }),
+    ...(native && { enum: mapping.forms.map(String) }),
     ...(initial !== undefined && { default: transformer.to(initial) }),
     nullable,
     transformer,

@@ -1,32 +1,36 @@
 import type { FindOperator, ValueTransformer } from 'typeorm';
-import { describe } from '../../src/errors/describe.js';
-import { invalid } from '../../src/errors/enum-error.js';
+import { invalid } from '../../src/errors/definition.js';
 import { UnknownMemberError } from '../../src/errors/unknown-member-error.js';
-import { corrupt } from '../../src/wire/table.js';
+import { describe } from '../../src/inspect/describe.js';
+import type { Form } from '../../src/wire/form.js';
+import type { Mapping } from '../../src/wire/mapping.js';
+import { corrupt } from '../../src/wire/members.js';
 import { textForms } from '../../src/wire/text-forms.js';
-import type { Form, Wire } from '../../src/wire/wire.js';
 
 /** Converts between members and what a column stores: integers where every wire form is one, and text otherwise. */
 export class EnumTransformer implements ValueTransformer {
   readonly numeric: boolean;
-  readonly #wire: Wire;
+  readonly #mapping: Mapping;
   /** The member for each text that a row may hold, wire forms first. */
   readonly #stored: Map<unknown, unknown>;
 
-  constructor(wire: Wire, native: boolean) {
-    this.#wire = wire;
-    this.#stored = textForms(wire);
-    this.numeric = !native && wire.forms.every((form) => typeof form === 'number' && form === (form | 0));
+  constructor(mapping: Mapping, native: boolean) {
+    this.#mapping = mapping;
+    this.#stored = textForms(mapping);
+    this.numeric = !native && mapping.forms.every((form) => typeof form === 'number' && form === (form | 0));
     // An integer column or a PostgreSQL enum type cannot hold another spelling, and refuses to be compared with one.
     if (!native && !this.numeric) {
-      for (const alias of wire.aliases.flatMap(([, list]) => list)) this.#stored.set(alias, wire.read(alias));
-      for (const value of wire.values)
+      for (const alias of mapping.aliases.flatMap(([, list]) => list)) this.#stored.set(alias, mapping.read(alias));
+      for (const value of mapping.members)
         if (typeof value === 'string' && !this.#stored.has(value)) this.#stored.set(value, value);
     }
     // TypeORM converts `In([...])` in place and again on each use, so converting twice must do no harm.
     for (const [text, member] of this.#stored) {
-      if (wire.ordinals.has(text) && text !== member) {
-        invalid(wire.name, `${describe(text)} is one member's value and another's stored form; use { as: 'value' }`);
+      if (mapping.ordinals.has(text) && text !== member) {
+        invalid(
+          mapping.name,
+          `${describe(text)} is one member's value and another's stored form, so a row would be ambiguous. Use { as: 'value' }.`,
+        );
       }
     }
   }
@@ -38,21 +42,21 @@ export class EnumTransformer implements ValueTransformer {
       value.transformValue(this);
       return value;
     }
-    const form = this.#wire.write(value) as Form | undefined;
+    const form = this.#mapping.write(value) as Form | undefined;
     if (form !== undefined) return this.numeric ? form : String(form);
-    const converted = this.numeric ? this.#wire.forms.includes(value as Form) : this.#stored.has(value);
-    return converted ? value : corrupt(this.#wire, value);
+    const converted = this.numeric ? this.#mapping.forms.includes(value as Form) : this.#stored.has(value);
+    return converted ? value : corrupt(this.#mapping, value);
   }
 
   from(stored: unknown): unknown {
     if (stored === undefined || stored === null) return stored;
     // Where the database has no RETURNING, TypeORM reads an inserted default twice, and the second time it is a member.
-    if (this.#wire.ordinals.has(stored)) return stored;
+    if (this.#mapping.ordinals.has(stored)) return stored;
     const member = this.#stored.get(typeof stored === 'number' ? String(stored) : stored);
     if (member !== undefined) return member;
-    throw new UnknownMemberError(this.#wire.name, stored, this.#wire.forms, {
+    throw new UnknownMemberError(this.#mapping.name, stored, this.#mapping.forms, {
       code: 'CORRUPT_VALUE',
-      hint: ' It was read from the database.',
+      hint: ' It was read from the database: correct the row, or add the spelling as an alias.',
     });
   }
 

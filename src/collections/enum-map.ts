@@ -1,10 +1,11 @@
-import { isPlainObject } from '../errors/checks.js';
-import { describe } from '../errors/describe.js';
-import { EnumError, raise } from '../errors/enum-error.js';
-import { ordinalOf } from '../wire/table.js';
+import { EnumError } from '../errors/enum-error.js';
+import { describe } from '../inspect/describe.js';
+import { isPlainObject } from '../inspect/plain-object.js';
+import { nameOf } from '../roster/roster.js';
+import type { Mapping } from '../wire/mapping.js';
+import { notMember, parseInput } from '../wire/members.js';
 import { textForms } from '../wire/text-forms.js';
-import type { Wire } from '../wire/wire.js';
-import { collectionWire, print, type SourceOf } from './shared.js';
+import { collectionMapping, type SourceOf } from './source.js';
 
 /**
  * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
@@ -18,24 +19,34 @@ import { collectionWire, print, type SourceOf } from './shared.js';
 export class EnumMap<const K, V> extends Map<K, V> {
   // Own data, so that deep equality tells maps of different enums apart.
   private readonly universe: readonly string[];
-  readonly #wire: Wire;
+  readonly #mapping: Mapping;
 
   constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
     super();
-    this.#wire = collectionWire(source, 'EnumMap');
-    this.universe = this.#wire.names;
+    this.#mapping = collectionMapping(source, 'EnumMap');
+    this.universe = this.#mapping.names;
     for (const [key, value] of entries) this.set(key, value);
   }
 
   /** Reads what `toJSON` wrote. The values are taken as they are; two keys for one member are an error. */
   static fromJSON<const K, V>(source: SourceOf<K>, object: Readonly<Record<string, V>>): EnumMap<K, V> {
     const map = new EnumMap<K, V>(source);
-    const wire = map.#wire;
-    const written = textForms(wire);
-    if (!isPlainObject(object)) throw new EnumError('MALFORMED_INPUT', 'Expected an object.');
+    const mapping = map.#mapping;
+    const written = textForms(mapping);
+    if (!isPlainObject(object)) {
+      throw new EnumError(
+        'MALFORMED_INPUT',
+        `${describe(object)} cannot be read as an EnumMap. Send an object keyed by member.`,
+      );
+    }
     for (const [text, value] of Object.entries(object)) {
-      const key = (written.get(text) ?? wire.read(text) ?? raise(wire.refusal(text))) as K;
-      if (map.has(key)) throw new EnumError('MALFORMED_INPUT', `${describe(text)} repeats a key.`);
+      const key = (written.get(text) ?? parseInput(mapping, text)) as K;
+      if (map.has(key)) {
+        throw new EnumError(
+          'MALFORMED_INPUT',
+          `${describe(text)} is a second key for ${nameOf(mapping, key)}. Send each member once.`,
+        );
+      }
       map.set(key, value);
     }
     return map;
@@ -43,13 +54,13 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** Sets a value; throws when the key is no member. */
   override set(key: K, value: V): this {
-    ordinalOf(this.#wire, key);
+    if (!this.#mapping.ordinals.has(key)) notMember(this.#mapping, key);
     return super.set(key, value);
   }
 
   /** The keys in declaration order. */
   override *keys(): MapIterator<K> {
-    for (const key of this.#wire.values as K[]) if (this.has(key)) yield key;
+    for (const key of this.#mapping.members as K[]) if (this.has(key)) yield key;
   }
 
   /** The values in the order of their keys. */
@@ -74,7 +85,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** An object keyed by wire form. */
   toJSON(): Record<string, V> {
-    const present = [...textForms(this.#wire)].filter(([, key]) => this.has(key as K));
+    const present = [...textForms(this.#mapping)].filter(([, key]) => this.has(key as K));
     return Object.fromEntries(present.map(([text, key]) => [text, this.get(key as K) as V])) as Record<string, V>;
   }
 
@@ -84,7 +95,9 @@ export class EnumMap<const K, V> extends Map<K, V> {
   }
 
   #print(show: (value: unknown) => string): string {
-    return print('EnumMap', this.#wire, [...this.keys()], (key) => ' => ' + show(this.get(key)));
+    // By name, since a native member would print as a bare number.
+    const entries = [...this].map(([key, value]) => `${nameOf(this.#mapping, key)} => ${show(value)}`);
+    return `EnumMap {${entries.join(', ')}}`;
   }
 
   /** @hidden Vue and lodash would rebuild a Map, without its enum. */

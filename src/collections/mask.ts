@@ -1,21 +1,47 @@
-import { invalid } from '../errors/enum-error.js';
-import type { Wire } from '../wire/wire.js';
+import { invalid } from '../errors/definition.js';
+import { describe } from '../inspect/describe.js';
+import { listOf } from '../text/phrases.js';
+import type { Mapping } from '../wire/mapping.js';
+import { ordinalOf } from '../wire/members.js';
 
 /** Bit 31 may be written signed (`1 << 31`) or unsigned (`2 ** 31`). */
-export function unsigned(mask: unknown): number {
-  return typeof mask !== 'number' ? NaN : mask === (mask | 0) ? mask >>> 0 : mask;
+function unsigned(mask: unknown): number {
+  if (typeof mask !== 'number') return NaN;
+  return mask === (mask | 0) ? mask >>> 0 : mask;
 }
 
+const checked = new WeakSet<Mapping>();
+
 /** The declared values, checked to be single bits whose sums are exact. */
-export function bitsOf(wire: Wire): number[] {
-  const codes = wire.codes as number[];
+function bitsOf(mapping: Mapping): readonly number[] {
+  const bits = mapping.values as readonly number[];
+  if (checked.has(mapping)) return bits;
   // Beside a signed bit 31, a higher bit would make sums ambiguous.
-  const limit = codes.includes(1 << 31) ? 32 : 53;
-  return wire.names.map((name, i) => {
-    const bit = unsigned(codes[i]);
-    const place = Math.round(Math.log2(bit));
-    return place >= 0 && place < limit && 2 ** place === bit
-      ? codes[i]!
-      : invalid(wire.name, `give ${name} a single bit as its value`);
-  });
+  const width = bits.includes(1 << 31) ? 32 : 53;
+  for (const [i, name] of mapping.names.entries()) {
+    const bit = unsigned(bits[i]);
+    const position = Math.round(Math.log2(bit));
+    if (position >= 0 && position < width && 2 ** position === bit) continue;
+    const problem = `a mask needs a single bit as each member's value, but that of ${name} is ${describe(bits[i])}.`;
+    invalid(mapping.name, `${problem} Declare values such as 1, 2 and 4, below 2 ** ${width}.`);
+  }
+  checked.add(mapping);
+  return bits;
+}
+
+export function maskOf(mapping: Mapping, members: Iterable<unknown>): number {
+  const bits = bitsOf(mapping);
+  let mask = 0;
+  for (const member of members) mask += bits[ordinalOf(mapping, member)]!;
+  return mask;
+}
+
+export function membersOfMask(mapping: Mapping, mask: unknown): unknown[] {
+  const bits = bitsOf(mapping);
+  const wanted = unsigned(mask);
+  // Division reaches the bits above 31, which `&` does not.
+  const members = mapping.members.filter((_, i) => (wanted / unsigned(bits[i])) & 1);
+  if (unsigned(maskOf(mapping, members)) === wanted) return members;
+  const explanation = `${describe(mask)} is not a mask of ${mapping.name} bits. Pass a sum of some of: ${listOf(bits)}.`;
+  throw mapping.refusal(mask, { explanation });
 }

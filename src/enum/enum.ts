@@ -1,13 +1,18 @@
-import { isPlainObject } from '../errors/checks.js';
-import { describe, labels } from '../errors/describe.js';
-import { invalid, raise } from '../errors/enum-error.js';
+import { invalid } from '../errors/definition.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
-import { UnknownMemberError } from '../errors/unknown-member-error.js';
-import { notSealed, wires } from '../wire/registry.js';
-import { notMember } from '../wire/table.js';
-import type { Form, Wire } from '../wire/wire.js';
-import { enrol, hidesApi, seal } from './seal.js';
-import type { Alias, MemberBrand, MemberIn, MemberKeys, NamesOf, SealOptions } from './types.js';
+import { describe, labels } from '../inspect/describe.js';
+import { enumPrototypes, type MemberBrand, type NamesOf } from '../roster/brand.js';
+import { nameOf } from '../roster/roster.js';
+import { listOf } from '../text/phrases.js';
+import type { Mapping } from '../wire/mapping.js';
+import { memberNamed, notMember, ordinalOf } from '../wire/members.js';
+import { mappings, notSealed } from '../wire/registry.js';
+import { declareMembers } from './define.js';
+import { enrol } from './enrolment.js';
+import { lookupsOf } from './lookups.js';
+import { refuseReservedField } from './reserved.js';
+import { seal } from './seal.js';
+import type { Alias, MemberIn, MemberKeys, SealOptions, Unreserved } from './types.js';
 
 /**
  * The base of a rich enum. Declare each member as a static field, then call {@link Enum.seal}.
@@ -32,6 +37,7 @@ export abstract class Enum<C = unknown> {
   declare readonly '~enum': C;
 
   static {
+    enumPrototypes.add(this.prototype);
     // Sealing shadows these with own data; until then they explain the mistake.
     for (const key of ['name', 'ordinal']) {
       Object.defineProperty(this.prototype, key, {
@@ -39,7 +45,7 @@ export abstract class Enum<C = unknown> {
           notSealed(this.constructor);
         },
         set(this: object) {
-          hidesApi(this.constructor.name, key);
+          refuseReservedField(this.constructor.name, key);
         },
       });
     }
@@ -68,12 +74,12 @@ export abstract class Enum<C = unknown> {
    */
   static define<const N extends string>(
     name: string,
-    members: readonly N[],
+    members: readonly N[] & NoInfer<Unreserved<N>>,
     options?: NoInfer<SealOptions<DefinedMember<N>, N>>,
   ): DefinedEnum<N>;
   static define<D extends Record<string, object>>(
     name: string,
-    members: D,
+    members: D & NoInfer<Unreserved<keyof D & string>>,
     options?: NoInfer<SealOptions<DefinedMember<keyof D & string, D[keyof D]>, keyof D & string>>,
   ): DefinedEnum<keyof D & string, D[keyof D]>;
   static define(name: string, members: object, options?: unknown): unknown {
@@ -83,16 +89,7 @@ export abstract class Enum<C = unknown> {
         Object.defineProperties(this, Object.getOwnPropertyDescriptors(data));
       }
     };
-    Object.defineProperty(type, 'name', { value: name });
-    const entries = Array.isArray(members)
-      ? members.map((key: unknown) => [key, {}])
-      : Object.entries(Object(members) as object);
-    for (const [key, data] of entries as unknown[][]) {
-      if (typeof key !== 'string' || Object.hasOwn(type, key) || !isPlainObject(data)) {
-        invalid(name, `${describe(key)} needs a unique name and a plain object`);
-      }
-      Object.defineProperty(type, key, { value: new type(data), enumerable: true });
-    }
+    declareMembers(type, name, members);
     seal(type, Enum, options as SealOptions | undefined);
     return type;
   }
@@ -104,56 +101,52 @@ export abstract class Enum<C = unknown> {
 
   /** The members in declaration order: one frozen array. */
   static values<M>(this: { readonly prototype: M }): readonly M[] {
-    return classWire(this).values as M[];
+    return lookupsOf(this).values() as M[];
   }
 
   /** The names in declaration order: one frozen array. */
   static names<M>(this: { readonly prototype: M }): readonly NamesOf<M>[] {
-    return classWire(this).names as NamesOf<M>[];
+    return lookupsOf(this).names() as NamesOf<M>[];
   }
 
   /** The member with exactly this name; throws when there is none. */
   static fromName<M>(this: { readonly prototype: M }, name: string): M {
-    return named(classWire(this), name) as M;
+    return lookupsOf(this).fromName(name) as M;
   }
 
   /** The member with exactly this name, if any. */
   static tryFromName<M>(this: { readonly prototype: M }, name: string): M | undefined {
-    return classWire(this).byName.get(name) as M | undefined;
+    return lookupsOf(this).tryFromName(name) as M | undefined;
   }
 
   /** The member at this position; throws when there is none. */
   static fromOrdinal<M>(this: { readonly prototype: M }, ordinal: number): M {
-    const wire = classWire(this);
-    return lookUp(wire, [...wire.values.keys()], ordinal) as M;
+    return lookupsOf(this).fromOrdinal(ordinal) as M;
   }
 
-  /** The member with exactly this code in the property that `seal({ value })` names; throws when there is none. */
+  /** The member with exactly this value in the property that `seal({ value })` names; throws when there is none. */
   static fromValue<M>(this: { readonly prototype: M }, value: string | number): M {
-    const wire = classWire(this);
-    if (!wire.codes.length) invalid(wire.name, 'no value; give it to seal()');
-    return lookUp(wire, wire.codes as Form[], value) as M;
+    return lookupsOf(this).fromValue(value) as M;
   }
 
   /** The first member whose property has this value, if any. */
   static findBy<M, K extends keyof M>(this: { readonly prototype: M }, property: K, value: M[K]): M | undefined {
-    return (classWire(this).values as M[]).find((member) => member[property] === value);
+    return lookupsOf(this).findBy(property, value) as M | undefined;
   }
 
   /** Reads input from outside: a wire form, name, alias or value, also as people type it. Throws {@link UnknownMemberError}. */
   static parse<M>(this: { readonly prototype: M }, input: unknown): M {
-    const wire = classWire(this);
-    return (wire.read(input) ?? raise(wire.refusal(input))) as M;
+    return lookupsOf(this).parse(input) as M;
   }
 
   /** Reads input from outside, or gives `undefined`. */
   static tryParse<M>(this: { readonly prototype: M }, input: unknown): M | undefined {
-    return classWire(this).read(input) as M | undefined;
+    return lookupsOf(this).tryParse(input) as M | undefined;
   }
 
   /** True for this enum's own members, and not for copies of them. */
   static is<M>(this: { readonly prototype: M }, value: unknown): value is M {
-    return classWire(this).ordinals.has(value);
+    return lookupsOf(this).is(value);
   }
 
   /** The name. */
@@ -163,18 +156,19 @@ export abstract class Enum<C = unknown> {
 
   /** The wire form: the name, unless `seal({ wire })` says otherwise. */
   toJSON(): string | number {
-    return memberWire(this).forms[this.ordinal]!;
+    return mappingFor(this).forms[this.ordinal]!;
   }
 
   /** Negative, zero or positive, by declaration order. `<` and `>` agree with it. */
   compareTo(other: MemberIn<C>): number {
-    const wire = memberWire(this);
-    return this.ordinal - (wire.ordinals.get(other) ?? notMember(wire, other));
+    return this.ordinal - ordinalOf(mappingFor(this), other);
   }
 
   /** True when this is one of the given members or names. A misspelt name throws. */
   isOneOf(...candidates: readonly (MemberIn<C> | MemberKeys<C>)[]): boolean {
-    return candidates.map((candidate) => resolve(this, candidate)).includes(this as never);
+    // Every name is resolved, so that a misspelt one throws even after a match.
+    const members = candidates.map((candidate) => resolve<C>(this, candidate));
+    return members.includes(this as never);
   }
 
   /**
@@ -205,34 +199,38 @@ export abstract class Enum<C = unknown> {
   ): Cases[keyof Cases] extends () => infer R ? R : never;
   match(cases: Record<string, unknown>): unknown {
     const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
-    if (typeof handler !== 'function') invalid(describe(this), 'no case; give it to match()');
+    if (typeof handler !== 'function') {
+      invalid(
+        describe(this),
+        `match() was given no function for this member. Add the case ${this.name}, or _ for the rest.`,
+      );
+    }
     return (handler as () => unknown)();
   }
 
   /** The members that may follow this one, as `transitions` lists them. */
   nextStates(): readonly MemberIn<C>[] {
-    const { name, next = invalid(name, 'no transitions; give them to seal()') } = memberWire(this);
-    return next[this.ordinal] as MemberIn<C>[];
+    return successorsOf(this, 'nextStates()');
   }
 
   /** True when no member may follow this one. */
   get isTerminal(): boolean {
-    return !this.nextStates().length;
+    return nextStatesFor(this, 'isTerminal').length === 0;
   }
 
   /** Whether the table allows the move. Staying put is legal only where it is declared. */
   canTransitionTo(target: MemberIn<C> | MemberKeys<C>): boolean {
-    return this.nextStates().includes(resolve(this, target));
+    return nextStatesFor(this, 'canTransitionTo()').includes(resolve(this, target));
   }
 
   /** Returns the target if the table allows the move, and throws {@link IllegalTransitionError} if not. */
   transitionTo(target: MemberIn<C> | MemberKeys<C>): MemberIn<C> {
-    const allowed = this.nextStates();
+    const allowed = nextStatesFor(this, 'transitionTo()');
     const to = resolve(this, target);
     if (allowed.includes(to)) return to;
-    // This throws for what is no member at all.
-    this.compareTo(to);
-    const message = `${memberWire(this).name} cannot go from ${this.name} to ${(to as Enum).name}. Allowed: ${allowed.join(', ') || 'none'}.`;
+    const mapping = mappingFor(this);
+    if (!mapping.ordinals.has(to)) notMember(mapping, to);
+    const message = `${mapping.name} cannot go from ${this.name} to ${nameOf(mapping, to)}. Allowed: ${listOf(allowed)}.`;
     throw new IllegalTransitionError(message, this, to, allowed);
   }
 
@@ -252,24 +250,24 @@ export abstract class Enum<C = unknown> {
   }
 }
 
-function classWire(type: object): Wire {
-  return wires.get(type) ?? notSealed(type as { name: string });
+function mappingFor(member: object): Mapping {
+  return mappings.get(member) ?? mappings.get(member.constructor) ?? notSealed(member.constructor);
 }
 
-function memberWire(member: object): Wire {
-  return wires.get(member) ?? classWire(member.constructor);
+/** `call` is what the user wrote, for the error when there is no table. */
+function successorsOf<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
+  const { name, next } = mappingFor(member);
+  if (!next) invalid(name, `${call} needs a table of transitions. Add one, as in seal({ transitions: { … } }).`);
+  return next[member.ordinal] as MemberIn<C>[];
 }
 
-function named(wire: Wire, name: string): unknown {
-  return wire.byName.get(name) ?? notMember(wire, name);
-}
-
-function lookUp(wire: Wire, keys: readonly Form[], key: Form): unknown {
-  return wire.values[keys.indexOf(key)] ?? raise(new UnknownMemberError(wire.name, key, keys));
+/** As `successorsOf`, but an enum's own `nextStates` has the last word. */
+function nextStatesFor<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
+  return member.nextStates === Enum.prototype.nextStates ? successorsOf(member, call) : member.nextStates();
 }
 
 function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {
-  return (typeof target === 'string' ? named(memberWire(member), target) : target) as MemberIn<C>;
+  return (typeof target === 'string' ? memberNamed(mappingFor(member), target) : target) as MemberIn<C>;
 }
 
 /** A member of an enum made by {@link Enum.define}, with names `N` and data `D`. */

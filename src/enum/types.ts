@@ -1,16 +1,5 @@
+import type { MemberBrand } from '../roster/brand.js';
 import type { WireOptions } from '../wire/options.js';
-
-/** Marks a member. A constraint on `Enum` would read `name`, which is circular inside the class's own statics. */
-export interface MemberBrand<C = unknown> {
-  /** The enum's class. It exists for the compiler alone. */
-  readonly '~enum': C;
-}
-
-/** A class that extends `Enum`, described by its prototype so that its constructor may be private. */
-export interface EnumClass<M = MemberBrand> {
-  /** Carries the type of the members. */
-  readonly prototype: M & MemberBrand;
-}
 
 /** What `alias()` returns: the member, marked so that its field is left out of the union of names. */
 export type Alias<M> = M & { readonly '~alias'?: true };
@@ -31,9 +20,6 @@ export type MemberKeys<C> = unknown extends C
     }[keyof C] &
       string;
 
-/** The union of names, from the type of a member. */
-export type NamesOf<M> = M extends { readonly name: infer N extends string } ? N : never;
-
 /** The member type of class `C`. */
 export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : MemberBrand;
 
@@ -51,3 +37,16 @@ export interface SealOptions<M = Record<string, string | number>, N extends stri
   /** What messages and schemas call the enum, for when a minifier renames the class. */
   readonly name?: string;
 }
+
+/** The statics that every `Enum` class has, which no member can be named. */
+type ReservedName =
+  | ('name' | 'length' | 'prototype' | 'seal' | 'define' | 'alias' | 'values' | 'names' | 'is' | 'findBy')
+  | ('fromName' | 'tryFromName' | 'fromOrdinal' | 'fromValue' | 'parse' | 'tryParse');
+
+/** A lookup, not a conditional type, which would refuse names that are themselves generic. */
+type Objections = Record<string, never> & {
+  readonly [K in ReservedName]: `${K} is a reserved word: use ${Uppercase<K>} with case: 'lower', or enumOf`;
+};
+
+/** Nothing for usable names. For a reserved one, a property that no argument has, so the compiler shows the reason. */
+export type Unreserved<N extends string> = Record<Objections[N], unknown>;

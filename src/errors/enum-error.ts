@@ -1,3 +1,5 @@
+import { clip, printable } from '../text/one-line.js';
+
 /**
  * Why an operation failed. `UNKNOWN_MEMBER` and `MALFORMED_INPUT` blame input from outside;
  * `CORRUPT_VALUE` blames a value that the program itself holds or has stored.
@@ -27,7 +29,7 @@ export class EnumError extends Error {
   declare readonly code: EnumErrorCode;
 
   constructor(code: EnumErrorCode, message: string, options?: { cause: unknown }) {
-    super(clip(printable(message), 990), options);
+    super(clip(printable(clip(message, 990)), 990), options);
     this.code = code;
   }
 }
@@ -41,20 +43,7 @@ export class EnumDefinitionError extends EnumError {
   }
 }
 
+/** `throw` as an expression, for the right side of `??`. */
 export function raise(error: Error): never {
   throw error;
-}
-
-export function invalid(owner: string, problem: string): never {
-  throw new EnumDefinitionError(`${owner}: ${problem}.`);
-}
-
-/** Shortens text without splitting a surrogate pair. */
-export function clip(text: string, limit: number): string {
-  return text.length > limit ? text.slice(0, limit).replace(/\p{Cs}$/u, '') + '…' : text;
-}
-
-/** Escapes whatever could break a line, move a cursor or hide itself. */
-export function printable(text: string): string {
-  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => '\\u' + char.codePointAt(0)!.toString(16).padStart(4, '0'));
 }

@@ -19,6 +19,8 @@ export class IllegalTransitionError extends EnumError {
 
   constructor(message: string, from: unknown, to: unknown, allowed: readonly unknown[]) {
     super('ILLEGAL_TRANSITION', message);
-    Object.assign(this, { from, to, allowed });
+    this.from = from;
+    this.to = to;
+    this.allowed = allowed;
   }
 }

@@ -1,4 +1,4 @@
-import { describe } from './describe.js';
+import { describe } from '../inspect/describe.js';
 import { EnumError } from './enum-error.js';
 
 /** A guard did not return `true`. Nothing has changed. */
@@ -8,7 +8,7 @@ export class TransitionRefusedError extends EnumError {
   declare readonly reason: string | undefined;
 
   constructor(move: string, verdict: unknown) {
-    super('TRANSITION_REFUSED', `${move}: its guard refused with ${describe(verdict)}.`);
+    super('TRANSITION_REFUSED', `${move} was refused${explainVerdict(verdict)}`);
     this.reason = typeof verdict === 'string' ? verdict : undefined;
   }
 }
@@ -18,7 +18,10 @@ export class TransitionConflictError extends EnumError {
   override name = 'TransitionConflictError';
 
   constructor(move: string) {
-    super('TRANSITION_CONFLICT', `${move}: another move came first.`);
+    super(
+      'TRANSITION_CONFLICT',
+      `${move} was not made, since another move came first. Load the subject again, then retry.`,
+    );
   }
 }
 
@@ -27,6 +30,16 @@ export class TransitionHookError extends EnumError {
   override name = 'TransitionHookError';
 
   constructor(move: string, cause: unknown) {
-    super('TRANSITION_HOOK_FAILED', `${move}: done, but a hook failed.`, { cause });
+    super(
+      'TRANSITION_HOOK_FAILED',
+      `${move} was made and stands, but a hook failed afterwards. Its error is the cause.`,
+      { cause },
+    );
   }
+}
+
+function explainVerdict(verdict: unknown): string {
+  if (typeof verdict === 'string') return `: ${describe(verdict)}.`;
+  if (verdict === false) return ', with no reason given.';
+  return `, since a check returned ${describe(verdict)}. Return true to pass, and false or a reason to refuse.`;
 }

@@ -1,6 +1,8 @@
-import { describe } from './describe.js';
-import { clip, EnumError } from './enum-error.js';
-import { suggest } from './suggest.js';
+import { describe } from '../inspect/describe.js';
+import { clip } from '../text/one-line.js';
+import { listOf, withArticle } from '../text/phrases.js';
+import { suggest } from '../text/suggest.js';
+import { EnumError } from './enum-error.js';
 
 /** Longer text is refused without folding or suggestions, which bounds the work that input can cause. */
 export const MAX_TEXT = 1024;
@@ -13,6 +15,8 @@ export interface UnknownMemberDetails {
   readonly code?: 'UNKNOWN_MEMBER' | 'CORRUPT_VALUE' | undefined;
   /** A sentence, with a leading space, to show in place of the suggestion. */
   readonly hint?: string | undefined;
+  /** Whole sentences to show in place of "… is not a …" and all that follows it. */
+  readonly explanation?: string | undefined;
 }
 
 /**
@@ -39,12 +43,29 @@ export class UnknownMemberError extends EnumError {
     enumName: string,
     input: unknown,
     accepted: readonly (string | number)[],
-    { path, code = 'UNKNOWN_MEMBER', hint }: UnknownMemberDetails = {},
+    { path, code = 'UNKNOWN_MEMBER', hint, explanation }: UnknownMemberDetails = {},
   ) {
-    const nearest = typeof input === 'string' && input.length <= MAX_TEXT && suggest(input, accepted);
-    const problem = `${describe(input)} is not ${/^[aeio]/i.test(enumName) ? 'an' : 'a'} ${enumName}.`;
-    hint ??= nearest ? ` Did you mean ${describe(nearest)}?` : '';
-    super(code, `${path ? clip(path, 300) + ': ' : ''}${problem}${hint} Accepted: ${accepted.join(', ')}.`);
-    Object.assign(this, { enumName, input, accepted, path });
+    const place = path ? `${clip(path, 300)}: ` : '';
+    super(code, place + (explanation ?? explainUnknown(enumName, input, accepted, hint)));
+    this.enumName = enumName;
+    this.input = input;
+    this.accepted = accepted;
+    this.path = path;
   }
+}
+
+function explainUnknown(
+  enumName: string,
+  input: unknown,
+  accepted: readonly (string | number)[],
+  hint?: string,
+): string {
+  const problem = `${describe(input)} is not ${withArticle(enumName)}.`;
+  return `${problem}${hint ?? didYouMean(input, accepted)} Accepted: ${listOf(accepted)}.`;
+}
+
+function didYouMean(input: unknown, accepted: readonly (string | number)[]): string {
+  if (typeof input !== 'string' || input.length > MAX_TEXT) return '';
+  const nearest = suggest(input, accepted);
+  return nearest ? ` Did you mean ${describe(nearest)}?` : '';
 }

@@ -1,11 +1,11 @@
-import { isPlainObject } from '../errors/checks.js';
-import { raise, type EnumErrorCode } from '../errors/enum-error.js';
-import { extendPath, formatPath, type Key } from '../errors/path.js';
-import { isNativeValue } from '../wire/native.js';
-import { wires } from '../wire/registry.js';
-import { corrupt } from '../wire/table.js';
-import { isThunk, wireOf } from '../wire/wire-of.js';
-import type { Wire } from '../wire/wire.js';
+import type { EnumErrorCode } from '../errors/enum-error.js';
+import { isPlainObject } from '../inspect/plain-object.js';
+import { isNativeValue } from '../roster/native.js';
+import { extendPath, formatPath, type Key } from '../text/path.js';
+import type { Mapping } from '../wire/mapping.js';
+import { isThunk, mappingOf } from '../wire/mapping-of.js';
+import { formatMember } from '../wire/members.js';
+import { mappings } from '../wire/registry.js';
 import { encodingHint } from './encoding.js';
 import { checkDepth, hasToJSON } from './nesting.js';
 
@@ -22,7 +22,7 @@ export interface Walk {
 export interface Converter {
   (value: unknown, walk: Walk): unknown;
   /** Set on a leaf. */
-  wire?: Wire;
+  mapping?: Mapping;
 }
 
 type Holder = Record<Key, unknown>;
@@ -32,28 +32,37 @@ export const customShapes = new WeakMap<object, (compile: (shape: unknown) => Co
 
 /** Turns a shape into closures, once. A thunk waits for its first use, as what it names may not exist yet. */
 export function compile(shape: unknown, place: string, seen: Map<unknown, Converter>): Converter {
-  if (!seen.has(shape)) {
-    const inner = (part: unknown, at: string = place): Converter => compile(part, at, seen);
-    let converter: Converter | undefined;
-    // Also the stand-in for a shape that contains itself.
-    seen.set(shape, (value, walk) => (converter ??= inner((shape as () => unknown)()))(value, walk));
-    if (!isThunk(shape))
-      seen.set(shape, (converter = customShapes.get(shape as object)?.(inner) ?? build(shape, place, inner)));
-  }
-  return seen.get(shape)!;
+  const known = seen.get(shape);
+  if (known) return known;
+  const compilePart = (part: unknown, at: string = place): Converter => compile(part, at, seen);
+
+  let converter: Converter | undefined;
+  const deferred: Converter = (value, walk) => {
+    converter ??= compilePart((shape as () => unknown)());
+    return converter(value, walk);
+  };
+  // Meanwhile it also stands in for a shape that contains itself.
+  seen.set(shape, deferred);
+  if (isThunk(shape)) return deferred;
+
+  const custom = customShapes.get(shape as object);
+  converter = custom ? custom(compilePart) : build(shape, place, compilePart);
+  seen.set(shape, converter);
+  return converter;
 }
 
 function build(shape: unknown, place: string, inner: (part: unknown, at: string) => Converter): Converter {
   // The values of a native enum are primitives; those of a shape never are.
-  if (!isPlainObject(shape) || wires.has(shape) || Object.values(shape).some(isNativeValue)) return leaf(shape, place);
+  if (!isPlainObject(shape) || mappings.has(shape) || Object.values(shape).some(isNativeValue))
+    return leaf(shape, place);
   const fields = Object.entries(shape).map(([key, part]) => {
     const convert = inner(part, extendPath(place, key));
-    return { key, convert, wire: convert.wire };
+    return { key, convert, mapping: convert.mapping };
   });
   return container((holder, walk) => {
-    for (const { key, convert, wire } of fields) {
+    for (const { key, convert, mapping } of fields) {
       // Nearly every leaf holds one good member, and that needs no path.
-      const converted = wire && (walk.writing ? wire.write(holder[key]) : wire.read(holder[key]));
+      const converted = mapping && (walk.writing ? mapping.write(holder[key]) : mapping.read(holder[key]));
       if (converted !== undefined) holder[key] = converted;
       else if (Object.hasOwn(holder, key)) convertAt(holder, key, convert, walk);
     }
@@ -61,16 +70,18 @@ function build(shape: unknown, place: string, inner: (part: unknown, at: string)
 }
 
 function leaf(source: unknown, place: string): Converter {
-  const wire = wireOf(source, place);
+  const mapping = mappingOf(source, place);
   const convert: Converter = (value, walk) => {
     if (value === undefined || value === null) return value;
     // A mask is itself written as a list, so `[]` could not be told from a list of no masks.
-    if (Array.isArray(value) && !wire.options.flags) return eachItem(value, convert, walk);
-    return walk.writing
-      ? (wire.write(value) ?? corrupt(wire, value, formatPath(walk.path)))
-      : (wire.read(value) ?? raise(wire.refusal(value, formatPath(walk.path), encodingHint(value))));
+    if (Array.isArray(value) && !mapping.options.flags) return eachItem(value, convert, walk);
+    const converted = walk.writing ? mapping.write(value) : mapping.read(value);
+    if (converted !== undefined) return converted;
+    const path = formatPath(walk.path);
+    if (walk.writing) return formatMember(mapping, value, path);
+    throw mapping.refusal(value, { path, hint: encodingHint(value) });
   };
-  convert.wire = wire;
+  convert.mapping = mapping;
   return convert;
 }
 
@@ -96,7 +107,8 @@ function eachItem(items: unknown[], convert: Converter, walk: Walk): unknown[] {
 
 /** The key is the holder's own, so assigning to `__proto__` is harmless. */
 export function convertAt(holder: Holder, key: Key, convert: Converter, walk: Walk): void {
-  checkDepth(walk.path.push(key) - 1, walk.code);
+  checkDepth(walk.path.length, walk.code);
+  walk.path.push(key);
   holder[key] = convert(holder[key], walk);
   walk.path.pop();
 }

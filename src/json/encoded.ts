@@ -1,4 +1,4 @@
-import type { MemberBrand } from '../enum/types.js';
+import type { MemberBrand } from '../roster/brand.js';
 import type { EnumCodec, MemberForm, NameOf, WireFormOf } from '../wire/types.js';
 import type { Holds, IsNumericEnum, Items } from './leaves.js';
 import type { ClassShape, Plain, RecordShape } from './shape.js';

@@ -1,9 +1,8 @@
-import { EnumError } from '../errors/enum-error.js';
-import { compile } from './converter.js';
+import { compile, type Walk } from './converter.js';
 import type { Encoded } from './encoded.js';
-import { encodingHint } from './encoding.js';
 import { checkNesting } from './nesting.js';
 import type { ClassShape, Plain, Shape } from './shape.js';
+import { readJson, writeJson } from './text.js';
 
 /** Converts the enum fields of a `T`, and nothing else. `W` is the type of the encoded data. No argument is changed. */
 export interface JsonCodec<T, W = Encoded<T>> {
@@ -36,36 +35,18 @@ export function jsonCodec<T, S extends Shape<T> = Shape<T>>(
 ): JsonCodec<T, Encoded<T, Shape<T> extends S ? unknown : S>>;
 export function jsonCodec(shape: unknown): JsonCodec<unknown, unknown> {
   const convert = compile(shape, 'shape', new Map());
-  const run = (value: unknown, writing: boolean, copy: boolean): unknown => {
-    const code = writing ? 'CORRUPT_VALUE' : 'MALFORMED_INPUT';
-    checkNesting(value, code, 0);
-    return convert(value, { writing, copy, code, path: [] });
+  const run = (value: unknown, direction: Omit<Walk, 'path'>): unknown => {
+    checkNesting(value, direction.code, 0);
+    return convert(value, { ...direction, path: [] });
   };
   return {
-    encode: (value) => run(value, true, true),
-    decode: (plain) => run(plain, false, true),
-    stringify(value, space) {
-      const plain = run(value, true, true);
-      try {
-        return JSON.stringify(plain, null, space);
-      } catch (cause) {
-        throw new EnumError('CORRUPT_VALUE', `Cannot write JSON: ${(cause as Error | undefined)?.message}.`, { cause });
-      }
-    },
-    parse(text) {
-      if (typeof text !== 'string') throw new EnumError('INVALID_ARGUMENT', 'Expected a string of JSON.');
-      let plain: unknown;
-      try {
-        plain = JSON.parse(text.replace(/^\ufeff/, ''));
-      } catch (cause) {
-        // A wrong encoding breaks the syntax at the very start.
-        throw new EnumError(
-          'MALFORMED_INPUT',
-          `Malformed JSON: ${(cause as Error).message}.${encodingHint(text.slice(0, 3)) ?? ''}`,
-          { cause },
-        );
-      }
-      return run(plain, false, false);
-    },
+    encode: (value) => run(value, WRITING),
+    decode: (plain) => run(plain, READING),
+    stringify: (value, space) => writeJson(run(value, WRITING), space),
+    parse: (text) => run(readJson(text), READING_IN_PLACE),
   };
 }
+
+const WRITING = { writing: true, copy: true, code: 'CORRUPT_VALUE' } as const;
+const READING = { writing: false, copy: true, code: 'MALFORMED_INPUT' } as const;
+const READING_IN_PLACE = { ...READING, copy: false };

@@ -1,5 +1,5 @@
 // How the compiler finds the enums in a type. Types travel boxed, as `[T]`, because `Level | number` is just `number`.
-import type { MemberBrand } from '../enum/types.js';
+import type { MemberBrand } from '../roster/brand.js';
 
 type Ignored = null | undefined | void | ((...args: never) => unknown);
 

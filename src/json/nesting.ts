@@ -2,7 +2,11 @@ import { EnumError, type EnumErrorCode } from '../errors/enum-error.js';
 
 /** Bounds a walk: `depth` counts the objects and arrays above the one being entered. A cycle has no end, so it fails too. */
 export function checkDepth(depth: number, code: EnumErrorCode): void {
-  if (depth >= 1000) throw new EnumError(code, 'The data has a cycle, or more than 1,000 levels of nesting.');
+  if (depth < 1000) return;
+  throw new EnumError(
+    code,
+    'The data has a cycle, or more than 1,000 levels of nesting. Break the cycle, or flatten the data.',
+  );
 }
 
 export function hasToJSON(value: unknown): value is { toJSON(key: string): unknown } {
@@ -12,13 +16,14 @@ export function hasToJSON(value: unknown): value is { toJSON(key: string): unkno
 /** Checks all the data, also where the shape does not lead. What has `toJSON` decides its own JSON, and is left to it. */
 export function checkNesting(value: unknown, code: EnumErrorCode, depth: number): void {
   if (typeof value !== 'object' || !value || hasToJSON(value)) return;
-  checkDepth(depth++, code);
-  if (Array.isArray(value)) for (const item of value) checkNesting(item, code, depth);
-  else {
+  checkDepth(depth, code);
+  if (Array.isArray(value)) {
+    for (const item of value) checkNesting(item, code, depth + 1);
+  } else {
     for (const key in value) {
       // Testing here saves a call for each plain field.
       const field = (value as Record<string, unknown>)[key];
-      if (typeof field === 'object') checkNesting(field, code, depth);
+      if (typeof field === 'object') checkNesting(field, code, depth + 1);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { MemberBrand } from '../enum/types.js';
+import type { MemberBrand } from '../roster/brand.js';
 import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
 
 /** Stands for a shape of bare enums, with no wire options. */

@@ -1,15 +1,15 @@
-import type { EnumClass } from '../enum/types.js';
-import { printable } from '../errors/enum-error.js';
-import { graphOf } from './graph.js';
+import type { EnumClass } from '../roster/brand.js';
+import { printable } from '../text/one-line.js';
+import { graphOf, type Graph } from './graph.js';
 import type { AnyMachine } from './types.js';
 
 /** States get the ids `s0`, `s1`, …, so that names appear only as labels. */
 function draw(
-  source: object,
+  { mapping, edges }: Graph,
   node: (id: string, name: string) => string,
   edge: (from: string, to: string, event?: string) => string,
 ): string {
-  const [{ names, ordinals }, edges] = graphOf(source);
+  const { names, ordinals } = mapping;
   const lines = [
     ...names.map((name, i) => node(`s${i}`, name)),
     ...edges.map(({ from, to, event }) => edge(`s${ordinals.get(from)}`, `s${ordinals.get(to)}`, event)),
@@ -33,7 +33,7 @@ export function toMermaid(source: EnumClass | AnyMachine): string {
       (char) => `#${char.codePointAt(0)};`,
     );
   return `stateDiagram-v2\n${draw(
-    source,
+    graphOf(source, 'toMermaid'),
     (id, name) => `state "${text(name)}" as ${id}`,
     (from, to, event) => `${from} --> ${to}${event ? ` : ${text(event)}` : ''}`,
   )}`;
@@ -51,7 +51,7 @@ export function toDot(source: EnumClass | AnyMachine): string {
   // Graphviz expands entities and backslash sequences in labels.
   const label = (text: string): string => ` [label=${JSON.stringify(printable(text).replaceAll('&', '&amp;'))}]`;
   return `digraph {\n${draw(
-    source,
+    graphOf(source, 'toDot'),
     (id, name) => id + label(name),
     (from, to, event) => `${from} -> ${to}${event ? label(event) : ''}`,
   )}}\n`;

@@ -1,8 +1,8 @@
-import type { MemberBrand } from '../enum/types.js';
-import { invalid } from '../errors/enum-error.js';
-import { ordinalOf } from '../wire/table.js';
-import { wireOf, wireOfMember } from '../wire/wire-of.js';
-import type { Wire } from '../wire/wire.js';
+import { invalid } from '../errors/definition.js';
+import type { MemberBrand } from '../roster/brand.js';
+import type { Mapping } from '../wire/mapping.js';
+import { mappingOf, mappingOfMember } from '../wire/mapping-of.js';
+import { notMember } from '../wire/members.js';
 import type { AnyMachine } from './types.js';
 
 interface Edge {
@@ -11,29 +11,38 @@ interface Edge {
   readonly event?: string;
 }
 
-type Graph = readonly [Wire, readonly Edge[]];
+export interface Graph {
+  readonly mapping: Mapping;
+  readonly edges: readonly Edge[];
+}
 
 export const graphs = new WeakMap<object, Graph>();
 
 /** The graph of a machine, or of an enum's table. */
-export function graphOf(source: object): Graph {
+export function graphOf(source: object, call: string): Graph {
   const graph = graphs.get(source);
   if (graph) return graph;
-  const wire = wireOf(source, 'graph');
-  const { name, values, next = invalid(name, 'no transitions; give them to seal(), or use a machine') } = wire;
-  return [wire, next.flatMap((targets, i) => targets.map((to) => ({ from: values[i], to })))];
+  const mapping = mappingOf(source, call);
+  const { name, members, next } = mapping;
+  if (!next)
+    invalid(name, `${call}() needs transitions. Add them, as in seal({ transitions: { … } }), or pass a machine.`);
+  return { mapping, edges: next.flatMap((targets, i) => targets.map((to) => ({ from: members[i], to }))) };
+}
+
+function graphAround(start: unknown, machine: object | undefined, call: string): Graph {
+  if (machine) return graphOf(machine, call);
+  const { members } = mappingOfMember(start, call, 'a machine as the last argument');
+  return graphOf(members[0] as object, call);
 }
 
 /** Breadth first, so each state's path is a shortest one. */
-function pathsFrom(start: unknown, machine: object | undefined): [Wire, Map<unknown, unknown[]>] {
-  if (!machine) wireOfMember(start);
-  const [wire, edges] = graphOf(machine ?? (start as object));
-  ordinalOf(wire, start);
+function pathsFrom(start: unknown, { mapping, edges }: Graph): Map<unknown, unknown[]> {
+  if (!mapping.ordinals.has(start)) notMember(mapping, start);
   const paths = new Map([[start, [start]]]);
   for (const [state, path] of paths) {
     for (const { from, to } of edges) if (from === state && !paths.has(to)) paths.set(to, [...path, to]);
   }
-  return [wire, paths];
+  return paths;
 }
 
 /**
@@ -48,8 +57,9 @@ export function pathBetween<M extends MemberBrand>(from: M, to: M): M[] | undefi
 /** The same by a machine's events, which is how a native enum has paths. Guards are not asked. */
 export function pathBetween<V>(from: NoInfer<V>, to: NoInfer<V>, machine: AnyMachine<V>): V[] | undefined;
 export function pathBetween(from: unknown, to: unknown, machine?: object): unknown[] | undefined {
-  const [wire, paths] = pathsFrom(from, machine);
-  ordinalOf(wire, to);
+  const graph = graphAround(from, machine, 'pathBetween');
+  const paths = pathsFrom(from, graph);
+  if (!graph.mapping.ordinals.has(to)) notMember(graph.mapping, to);
   return paths.get(to);
 }
 
@@ -65,6 +75,7 @@ export function unreachableFrom<M extends MemberBrand>(start: M): M[];
 /** The same by a machine's events. Guards are not asked. */
 export function unreachableFrom<V>(start: NoInfer<V>, machine: AnyMachine<V>): V[];
 export function unreachableFrom(start: unknown, machine?: object): unknown[] {
-  const [wire, paths] = pathsFrom(start, machine);
-  return wire.values.filter((state) => !paths.has(state));
+  const graph = graphAround(start, machine, 'unreachableFrom');
+  const paths = pathsFrom(start, graph);
+  return graph.mapping.members.filter((state) => !paths.has(state));
 }

@@ -1,14 +1,16 @@
-import { describe } from '../errors/describe.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import { TransitionConflictError, TransitionHookError } from '../errors/transition-errors.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
-import { corrupt, notMember } from '../wire/table.js';
+import { describe } from '../inspect/describe.js';
+import { nameOf } from '../roster/roster.js';
+import { listOf } from '../text/phrases.js';
+import { mappingOf } from '../wire/mapping-of.js';
+import { corrupt, notName } from '../wire/members.js';
 import type { EnumSource, MemberOf, NameOf } from '../wire/types.js';
-import { wireOf } from '../wire/wire-of.js';
-import { checkCommit, checkGuard, checkReady, refuseAsync, settled } from './checks.js';
 import { graphs } from './graph.js';
 import { movesOf, type Definition, type Move } from './moves.js';
 import type { MachineDefinition, PayloadArguments, StateMachine, Step } from './types.js';
+import { checkCommit, checkGuard, checkReady, refuseAsync, settled } from './verdicts.js';
 
 type Subject = Record<string, unknown>;
 
@@ -41,17 +43,18 @@ export function stateMachine<
 ): StateMachine<T, MemberOf<S>, NameOf<S>, { [K in keyof E & string]: PayloadArguments<E[K]> }>;
 export function stateMachine(source: unknown, given: object): unknown {
   const definition = { ...given } as Definition;
-  const wire = wireOf(source, 'stateMachine');
-  const moves = movesOf(wire, definition);
+  const mapping = mappingOf(source, 'stateMachine');
+  const moves = movesOf(mapping, definition);
   const { field, before, commit } = definition;
-  const busy = locks.get(field) ?? locks.set(field, new WeakSet()).get(field)!;
-  const table = new Map(wire.values.map((state) => [state, new Map<string, Move>()]));
+  const busy = locks.get(field) ?? new WeakSet();
+  locks.set(field, busy);
+  const table = new Map(mapping.members.map((state) => [state, new Map<string, Move>()]));
   for (const move of moves) table.get(move.from)!.set(move.event, move);
   const events = Object.keys(definition.events);
 
   function find(subject: Subject, event: string): Move | undefined {
     const state = (subject as Subject | undefined)?.[field];
-    const move = (table.get(state) ?? corrupt(wire, state, field)).get(event);
+    const move = (table.get(state) ?? corrupt(mapping, state, field)).get(event);
     if (!move && !events.includes(event)) throw new UnknownMemberError('event', event, [...events]);
     return move;
   }
@@ -64,7 +67,7 @@ export function stateMachine(source: unknown, given: object): unknown {
     const from = subject[field];
     const open = [...table.get(from)!.values()];
     throw new IllegalTransitionError(
-      `Event ${describe(event)} cannot go from ${wire.names[wire.ordinals.get(from)!]}. Allowed: ${open.map((other) => other.event).join(', ') || 'none'}.`,
+      `Event ${describe(event)} does not apply in the state ${nameOf(mapping, from)}. Allowed: ${listOf(open.map((other) => other.event))}.`,
       from,
       moves.find((other) => other.event === event)?.to,
       [...new Set(open.map((other) => other.to))],
@@ -121,9 +124,9 @@ export function stateMachine(source: unknown, given: object): unknown {
       (await find(subject, event)?.guard(subject, payload)) === true,
 
     eventsFrom: (state: unknown): string[] => [
-      ...(table.get(state) ?? table.get(wire.byName.get(state)) ?? notMember(wire, state)).keys(),
+      ...(table.get(state) ?? table.get(mapping.byName.get(state)) ?? notName(mapping, state)).keys(),
     ],
   };
-  graphs.set(machine, [wire, moves]);
+  graphs.set(machine, { mapping, edges: moves });
   return machine;
 }

@@ -1,10 +1,11 @@
 import { raise } from '../errors/enum-error.js';
+import { nameOf } from '../roster/roster.js';
 import { jsonSchemaOf } from './json-schema.js';
+import { mappingOf } from './mapping-of.js';
+import { corrupt, formatMember, notName } from './members.js';
 import type { WireOptions } from './options.js';
-import { wires } from './registry.js';
-import { corrupt, notMember } from './table.js';
+import { mappings } from './registry.js';
 import type { EnumCodec, EnumSource, MemberOf, NameOf, WireFormOf } from './types.js';
-import { wireOf } from './wire-of.js';
 
 /**
  * Reads and writes any kind of enum: an `Enum` class, a native `enum`, a constant object, an array of strings,
@@ -26,19 +27,19 @@ export function enumOf<
   options?: O & WireOptions<MemberOf<S>, NameOf<S>> & Record<Exclude<keyof O, keyof WireOptions>, never>,
 ): EnumCodec<MemberOf<S>, NameOf<S>, WireFormOf<S, O>>;
 export function enumOf(source: unknown, options?: WireOptions): EnumCodec<unknown, string, unknown> {
-  const wire = wireOf(source, 'enumOf', options);
-  const { values, names, byName, ordinals, read, write, refusal } = wire;
+  const mapping = mappingOf(source, 'enumOf', options);
+  const { members, names, byName, ordinals, read, write, refusal } = mapping;
   const codec: EnumCodec<unknown, string, unknown> = {
-    values: () => values,
+    values: () => members,
     names: () => names,
-    nameOf: (value) => names[ordinals.get(value)!] ?? corrupt(wire, value),
-    fromName: (name) => byName.get(name) ?? notMember(wire, name),
+    nameOf: (member) => (ordinals.has(member) ? nameOf(mapping, member) : corrupt(mapping, member)),
+    fromName: (name) => byName.get(name) ?? notName(mapping, name),
     tryFromName: (name) => byName.get(name),
     is: (value): value is unknown => write(value) !== undefined,
     parse: (input) => read(input) ?? raise(refusal(input)),
     tryParse: read,
-    format: (value) => write(value) ?? corrupt(wire, value),
-    jsonSchema: () => jsonSchemaOf(wire),
+    format: (member) => formatMember(mapping, member),
+    jsonSchema: () => jsonSchemaOf(mapping),
     '~standard': {
       version: 1,
       vendor: 'enumerion',
@@ -48,6 +49,6 @@ export function enumOf(source: unknown, options?: WireOptions): EnumCodec<unknow
       },
     },
   };
-  wires.set(codec, wire);
+  mappings.set(codec, mapping);
   return Object.freeze(codec);
 }

@@ -1,78 +1,64 @@
-import { invalid } from '../errors/enum-error.js';
-import { extendPath } from '../errors/path.js';
 import { MAX_TEXT } from '../errors/unknown-member-error.js';
-import { createWire, type Form, type Wire } from './wire.js';
+import { describe, isList } from '../inspect/describe.js';
+import { extendPath } from '../text/path.js';
+import type { Mapping } from './mapping.js';
+import { masksOf } from './masks.js';
 
-/** Bit 31 may be written signed (`1 << 31`) or unsigned (`0x80000000`). */
-function isMask(value: unknown): value is number {
-  return typeof value === 'number' && (value === (value | 0) || value === value >>> 0);
-}
+/** Turns the mapping of single members into one of bit masks. */
+export function withFlags(single: Mapping): Mapping {
+  const masks = masksOf(single);
+  const { strict } = single.options;
+  const asValue = single.options.as === 'value';
 
-/** Turns the wire of single members into one of bit masks. */
-export function flagsWire(wire: Wire): Wire {
-  const { forms, options } = wire;
-  const masks = wire.values.map((value, i) =>
-    isMask(value)
-      ? value
-      : invalid(wire.name, `${wire.names[i]} is no 32-bit integer; flags need a native enum of those`),
-  );
-  const isSingle = (mask: number): boolean => !(mask & (mask - 1));
-  const named = masks.filter(isSingle).reduce((all, bit) => all | bit, 0);
-  const unsigned = masks.some((mask) => mask > 0x7fffffff);
-  const canonical = (bits: number): number =>
-    masks.find((mask) => !(mask ^ bits)) ?? (unsigned ? bits >>> 0 : bits | 0);
-  const asNumber = options.as === 'value';
-  // The fallback must wait until the input has also failed as a mask and as a list.
-  const single = createWire(wire, { fallback: undefined });
-
-  function spell(value: unknown): Form[] | undefined {
-    if (!isMask(value)) return undefined;
-    let rest = value | 0;
-    const list = forms.filter((_, i) => {
-      const mask = masks[i]!;
-      const listed = !(mask & ~value) && mask & rest & (isSingle(mask) ? -1 : ~named);
-      rest &= ~listed;
-      return listed;
-    });
-    return rest ? undefined : list;
-  }
-
-  function readItem(item: unknown): unknown {
-    const member = single.read(item);
-    if (member !== undefined) return member;
-    const mask = !options.strict && typeof item === 'string' && String(+item) === item ? +item : item;
-    if ((asNumber || !options.strict) && spell(mask)) return mask;
-    return wire.read(item);
-  }
-
+  /** The items that input lists, or `undefined` where `strict` rules out its kind. */
   function itemsOf(input: unknown): unknown[] | undefined {
-    try {
-      if (Array.isArray(input)) return options.strict && asNumber ? undefined : Array.from(input as unknown[]);
-    } catch {
-      // A list that cannot be read is no list.
-    }
-    if (options.strict) return asNumber ? [input] : undefined;
-    const isText = typeof input === 'string' && input.length <= MAX_TEXT && single.read(input) === undefined;
-    return isText ? input.split(',') : [input];
+    if (isList(input)) return strict && asValue ? undefined : copyList(input);
+    if (strict) return asValue ? [input] : undefined;
+    const mayBeJoined = typeof input === 'string' && input.length <= MAX_TEXT && single.find(input) === undefined;
+    return mayBeJoined ? input.split(',') : [input];
+  }
+
+  function readMask(item: unknown): unknown {
+    if (strict && !asValue) return undefined;
+    const mask = !strict && typeof item === 'string' && String(Number(item)) === item ? Number(item) : item;
+    return masks.split(mask) ? mask : undefined;
+  }
+
+  /** The fallback comes last, once the item has failed both as a member and as a mask. */
+  function readItem(item: unknown): unknown {
+    return single.find(item) ?? readMask(item) ?? single.read(item);
   }
 
   return {
-    ...wire,
+    ...single,
     read(input) {
-      const items = itemsOf(input)?.map(readItem);
-      if (!items || items.includes(undefined)) return undefined;
-      return canonical((items as number[]).reduce((all, mask) => all | mask, 0));
+      const parts = itemsOf(input)?.map(readItem);
+      return !parts || parts.includes(undefined) ? undefined : masks.join(parts);
     },
-    write(value) {
-      const list = spell(value);
-      return list && asNumber ? canonical(value as number) : list;
+    write(mask) {
+      const ordinals = masks.split(mask);
+      if (!ordinals) return undefined;
+      return asValue ? masks.join([mask]) : ordinals.map((i) => single.forms[i]!);
     },
-    refusal(input, path) {
+    refusal(input, details) {
       const items = itemsOf(input) ?? [];
       const index = items.findIndex((item) => readItem(item) === undefined);
-      if (index < 0) return wire.refusal(input, path, ` Send ${asNumber ? 'a number' : 'a list'}.`);
-      const inList = typeof input === 'object' && items[index] !== input;
-      return wire.refusal(items[index], inList ? extendPath(path ?? '', index) : path);
+      if (index < 0) {
+        const wanted = asValue ? 'a number' : 'a list';
+        const explanation = `${describe(input)} is not how these flags are written. Send ${wanted}.`;
+        return single.refusal(input, { ...details, explanation });
+      }
+      const path = isList(input) ? extendPath(details?.path ?? '', index) : details?.path;
+      return single.refusal(items[index], { ...details, path });
     },
   };
+}
+
+function copyList(list: unknown[]): unknown[] | undefined {
+  try {
+    return Array.from(list);
+  } catch {
+    // A list that cannot be read is no list.
+    return undefined;
+  }
 }

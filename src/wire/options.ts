@@ -1,4 +1,5 @@
-import type { NameCase } from './spelling.js';
+import { checkChoice, checkOptionNames } from '../errors/definition.js';
+import { cases, type NameCase } from '../text/spelling.js';
 
 /** How an enum is written and read. `V` is the type of its members, `N` of their names. */
 export interface WireOptions<V = unknown, N extends string = string> {
@@ -16,4 +17,10 @@ export interface WireOptions<V = unknown, N extends string = string> {
   readonly flags?: boolean;
   /** What messages and schemas call the enum. A native enum has no name at run time. */
   readonly name?: string;
+}
+
+export function checkWireOptions(place: string, options: WireOptions): void {
+  checkOptionNames(place, options, ['as', 'case', 'aliases', 'strict', 'fallback', 'flags', 'name']);
+  if (options.as !== undefined) checkChoice(place, 'as', options.as, ['name', 'value']);
+  if (options.case) checkChoice(place, 'case', options.case, Object.keys(cases));
 }

@@ -1,13 +1,21 @@
-import { describe } from '../errors/describe.js';
-import { invalid } from '../errors/enum-error.js';
-import type { Wire } from './wire.js';
+import { invalid } from '../errors/definition.js';
+import { describe } from '../inspect/describe.js';
+import { nameOf } from '../roster/roster.js';
+import type { Mapping } from './mapping.js';
 
 /** Members by the text of their wire form, for places that hold only text: object keys, URLs and columns. */
-export function textForms(wire: Wire): Map<unknown, unknown> {
-  const members = new Map<unknown, unknown>();
-  wire.forms.map(String).forEach((text, i) => {
-    if (members.has(text)) invalid(wire.name, `two members are ${describe(text)} as text; write names instead`);
-    members.set(text, wire.values[i]);
-  });
-  return members;
+export function textForms(mapping: Mapping): Map<unknown, unknown> {
+  const byText = new Map<unknown, unknown>();
+  for (const [i, form] of mapping.forms.entries()) {
+    const text = String(form);
+    if (byText.has(text)) {
+      const rivals = `${nameOf(mapping, byText.get(text))} and ${mapping.names[i]}`;
+      invalid(
+        mapping.name,
+        `${rivals} are both ${describe(text)} as text, which is all a key or column holds. Write names.`,
+      );
+    }
+    byText.set(text, mapping.members[i]);
+  }
+  return byText;
 }

@@ -1,5 +1,5 @@
-import type { EnumClass, MemberBrand, NamesOf } from '../enum/types.js';
-import type { NameCase } from './spelling.js';
+import type { EnumClass, MemberBrand, NamesOf } from '../roster/brand.js';
+import type { NameCase } from '../text/spelling.js';
 
 /** A native enum, or an `as const` or frozen object. Functions, as from a merged namespace, are no members. */
 export interface NativeEnum {

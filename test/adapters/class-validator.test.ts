@@ -33,12 +33,12 @@ test.each([
     'status: "PAYED" is not an OrderStatus. Did you mean "PAID"? Accepted: PENDING, PAID, SHIPPED, CANCELLED.',
   ],
   [{ status: null }, 'status: null is not'],
-  [{ status: ['PAID'] }, 'status: a list or object is not'],
-  [{ status: { ...PAID } }, 'status: a list or object is not'],
+  [{ status: ['PAID'] }, 'status: a list is not'],
+  [{ status: { ...PAID } }, 'status: This is a copy of OrderStatus.PAID'],
   [{ list: ['PAID', 'pending', 'x'] }, 'list[2]: "x" is not'],
   [{ strict: 1 }, 'strict: 1 is not'],
   [{ strictList: [1] }, 'strictList[0]: 1 is not'],
-  [{ record: 'LOW' }, 'record: expected an object'],
+  [{ record: 'LOW' }, 'is not a record. Give an object'],
   [{ custom: ['x'] }, 'Pick one'],
   [{ status: '$target $value' }, '"\\u0024target \\u0024value" is not'],
 ])('%j is reported, and not thrown', (input, message) => {
@@ -56,7 +56,7 @@ test('refused input stays in the field, and never passes for a member', () => {
 
 test('a name that was never transformed is no member', () => {
   expect(messagesOf(Object.assign(new Dto(), { status: 'PAID' }))).toEqual([
-    expect.stringContaining('status: "PAID" is not'),
+    expect.stringContaining('status: "PAID" is the name of an OrderStatus, where the member itself belongs'),
   ]);
 });
 
@@ -81,7 +81,9 @@ test('a faulty declaration is thrown, and not blamed on the input', () => {
   class Cyclic {
     @IsEnumField() @EnumField(() => undefined as any) status = PAID;
   }
-  expect(() => validateSync(new Lone())).toThrow('@IsEnumField on Lone.status: add @EnumField beside it.');
-  expect(() => plainToInstance(Cyclic, { status: 'PAID' })).toThrow('undefined is no enum');
-  expect(() => validateSync(new Cyclic())).toThrow('undefined is no enum');
+  expect(() => validateSync(new Lone())).toThrow(
+    '@IsEnumField on Lone.status: the field has no enum to check against. Add @EnumField beside it.',
+  );
+  expect(() => plainToInstance(Cyclic, { status: 'PAID' })).toThrow('the enum is undefined');
+  expect(() => validateSync(new Cyclic())).toThrow('the enum is undefined');
 });

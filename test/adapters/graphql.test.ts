@@ -33,12 +33,12 @@ test('the type lists the wire forms, and nothing else passes either way', async 
 });
 
 test.each<[any, any, string]>([
-  [enumOf(Priority, { case: 'kebab' }), { name: 'P' }, 'GraphQL cannot spell "very-high"; rename VERY_HIGH'],
+  [enumOf(Priority, { case: 'kebab' }), { name: 'P' }, 'GraphQL cannot spell "very-high". Rename VERY_HIGH'],
   [enumOf(OrderStatus, { as: 'value' }), undefined, 'cannot spell 10'],
   [['null'], { name: 'P' }, 'cannot spell "null"'],
   [['__x'], { name: 'P' }, 'cannot spell "__x"'],
   [['1st'], { name: 'P' }, 'cannot spell "1st"'],
-  [OrderStatus, { name: 'Order status' }, 'pass another { name }'],
+  [OrderStatus, { name: 'Order status' }, 'Pass another { name }'],
   [Priority, undefined, 'a native enum has no name'],
   [enumOf(Access, { flags: true }), { name: 'P' }, 'no bit masks'],
 ])('what GraphQL cannot express is a clear error (%#)', (source, options, message) => {

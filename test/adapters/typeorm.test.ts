@@ -1,8 +1,9 @@
-// Runs on TypeORM 1.x and 0.3, on sql.js, and under `npm run test:postgres` on PostgreSQL.
+// Runs on sql.js or PostgreSQL, and in test/integrations on TypeORM 0.3 too.
 import 'reflect-metadata';
 import { Enum, enumOf, stateMachine, TransitionConflictError } from 'enumerion';
 import { compareAndSet, enumColumn } from 'enumerion/typeorm';
 import { Column, DataSource, Entity, Equal, In, IsNull, Not, PrimaryColumn, type Repository } from 'typeorm';
+import { connection, engine } from '../support/engine.js';
 import {
   Access,
   CANCELLED,
@@ -17,7 +18,7 @@ import {
   Swapped,
 } from '../support/enums.js';
 
-const url = process.env.TEST_POSTGRES_URL;
+const url = engine === 'postgres' ? process.env.TEST_POSTGRES_URL : undefined;
 
 @Entity('parcel')
 class Parcel {
@@ -41,7 +42,7 @@ const logger = {
   log: ignore,
 };
 const database = new DataSource({
-  ...(url ? { type: 'postgres', url } : { type: 'sqljs' }),
+  ...connection,
   entities: [Parcel],
   synchronize: true,
   logger,
@@ -137,7 +138,7 @@ describe('enumColumn', () => {
   });
 
   test('refuses what it could not store safely', () => {
-    expect(() => enumColumn(Swapped)).toThrow("use { as: 'value' }");
+    expect(() => enumColumn(Swapped)).toThrow("Use { as: 'value' }");
     expect(enumColumn(Swapped, { as: 'value' }).type).toBe('varchar');
     expect(() => enumColumn(enumOf(Access, { flags: true }))).toThrow('plain integer column');
     expect(() => enumColumn(Priority, { default: 9 as Priority })).toThrow('9 is not');
@@ -200,14 +201,14 @@ describe('compareAndSet', () => {
     const fired = flowOn(parcels).fire(Object.assign(new Parcel(), { status: PENDING }, key), 'pay');
     await expect(fired).rejects.toMatchObject({
       code: 'INVALID_ARGUMENT',
-      message: expect.stringContaining('save it first'),
+      message: expect.stringContaining('Save it first'),
     });
     expect(queries).toEqual([]);
   });
 
   test('refuses a field that is no column', async () => {
     await expect(flowOn(parcels, 'state').fire(await load(1), 'pay')).rejects.toThrow(
-      'compareAndSet on Parcel.state: no such column',
+      'compareAndSet on Parcel.state: the entity has no such column',
     );
   });
 });

@@ -53,11 +53,11 @@ test('fromJSON loses nothing silently', () => {
   expect(() => EnumMap.fromJSON(OrderStatus, { PAYED: 1 })).toThrow(UnknownMemberError);
   expect(thrown(() => EnumMap.fromJSON(OrderStatus, { PAID: 1, paid: 2 }))).toMatchObject({
     code: 'MALFORMED_INPUT',
-    message: '"paid" repeats a key.',
+    message: '"paid" is a second key for PAID. Send each member once.',
   });
   for (const input of [null, [], 'PAID'])
     expect(thrown(() => EnumMap.fromJSON(OrderStatus, input as any)).code).toBe('MALFORMED_INPUT');
-  expect(() => new EnumMap(enumOf({ A: 1, B: '1' }, { as: 'value' })).toJSON()).toThrow('two members are "1" as text');
+  expect(() => new EnumMap(enumOf({ A: 1, B: '1' }, { as: 'value' })).toJSON()).toThrow('A and B are both "1" as text');
 });
 
 test("another enum's member cannot be a key", () => {

@@ -84,7 +84,7 @@ test('enums never mix', () => {
   for (const method of ['union', 'intersection', 'difference', 'isSubsetOf']) {
     expect(thrown(() => set[method](EnumSet.of(Day.MON)))).toMatchObject({
       code: 'INVALID_ARGUMENT',
-      message: 'Expected an EnumSet of the same OrderStatus.',
+      message: 'A set of OrderStatus cannot be combined with a set of another enum. Pass an EnumSet of the same enum.',
     });
   }
 });
@@ -94,12 +94,12 @@ test('misuse says what is wrong', () => {
     static A = new Draft();
   }
   expect(() => EnumSet.of(Draft.A)).toThrow('used before seal()');
-  expect(() => EnumSet.of(Priority.LOW as any)).toThrow('0: no Enum member');
-  expect(() => (EnumSet as any).of()).toThrow('undefined: no Enum member');
+  expect(() => EnumSet.of(Priority.LOW as any)).toThrow('0 is not a member of an Enum class');
+  expect(() => (EnumSet as any).of()).toThrow('undefined is not a member of an Enum class');
   expect(() => EnumSet.of(Object.create(PAID))).toThrow(UnknownMemberError);
   expect(thrown(() => EnumSet.range(SHIPPED, PAID))).toMatchObject({
     code: 'INVALID_ARGUMENT',
-    message: 'OrderStatus.SHIPPED comes after OrderStatus.PAID.',
+    message: 'EnumSet.range: OrderStatus.SHIPPED comes after OrderStatus.PAID. Pass the earlier member first.',
   });
   expect(() => EnumSet.noneOf(enumOf(Access, { flags: true }))).toThrow('holds no masks');
 });
@@ -122,7 +122,7 @@ describe('masks', () => {
   });
 
   test.each([2, 3, -1, 1.5, NaN, Infinity, '1', 1n, null])('%p is no mask of bits 1 and 4', (mask: any) => {
-    expect(() => EnumSet.fromMask({ A: 1, B: 4 }, mask)).toThrow('no mask of known bits');
+    expect(() => EnumSet.fromMask({ A: 1, B: 4 }, mask)).toThrow('Pass a sum of some of: 1, 4.');
   });
 
   test.each([

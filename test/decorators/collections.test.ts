@@ -24,7 +24,7 @@ test('enum sets and flags travel through class-transformer and the replacer', ()
 
 test('an enum set holds no masks, and needs its decorator', () => {
   expect(() => EnumField(Access, { each: 'enumSet', flags: true })(Filter.prototype, 'x')).toThrow(
-    'an EnumSet holds no masks',
+    'an EnumSet holds single members, not masks',
   );
   expect(() => plainToInstance(Filter, { other: held.statuses })).toThrow('add @EnumField');
 });

@@ -78,7 +78,7 @@ test.each([
 
 test.each(['static level', '#level'])('a standard decorator refuses `%s`', (field) => {
   const source = `import { EnumField } from 'enumerion/decorators'; class Dto { @EnumField(['a']) ${field}; }`;
-  expect(() => run(source, {})).toThrow('@EnumField: put it on a public instance field');
+  expect(() => run(source, {})).toThrow('Put it on a public instance field');
 });
 
 test('a standard decorator names its field in an error', () => {

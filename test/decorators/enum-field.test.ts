@@ -160,7 +160,7 @@ describe('errors', () => {
     [{ list: ['PAID', null] }, 'UNKNOWN_MEMBER', 'list[1]: null is not'],
     [{ list: 'x' }, 'UNKNOWN_MEMBER', 'list: "x" is not'],
     [{ record: { 'a b': 1 } }, 'UNKNOWN_MEMBER', 'record["a b"]: 1 is not'],
-    [{ record: ['PAID'] }, 'MALFORMED_INPUT', 'record: expected an object'],
+    [{ record: ['PAID'] }, 'MALFORMED_INPUT', 'is not a record. Give an object'],
     [{ strict: 1 }, 'UNKNOWN_MEMBER', 'strict: 1 is not'],
   ])('reading %j', (input, code, message) => {
     expect(thrown(() => plainToInstance(Order, input))).toMatchObject({
@@ -171,11 +171,11 @@ describe('errors', () => {
 
   test.each([
     [{ strict: 99 }, 'strict: 99 is not'],
-    [{ status: 'PAID' }, 'status: "PAID" is not'],
+    [{ status: 'PAID' }, 'status: "PAID" is the name of an OrderStatus, where the member itself belongs'],
     [{ list: [PAID, 99] }, 'list[1]: 99 is not'],
-    [{ list: PAID }, 'list: OrderStatus.PAID is not a list or a set.'],
+    [{ list: PAID }, 'list: OrderStatus.PAID is not a list or a set'],
     [{ record: { a: 99 } }, 'record.a: 99 is not'],
-    [{ record: 1 }, 'record: expected an object'],
+    [{ record: 1 }, 'is not a record. Give an object'],
   ])('writing %j', (fields, message) => {
     const order = Object.assign(new Order(), fields);
     for (const write of [() => instanceToPlain(order), () => JSON.stringify(order, enumReplacer)]) {
@@ -184,7 +184,7 @@ describe('errors', () => {
   });
 
   test('a member in an undecorated field asks for @EnumField', () => {
-    expect(() => plainToInstance(Line, { other: PAID })).toThrow('add @EnumField');
+    expect(() => plainToInstance(Line, { other: PAID })).toThrow('a field is not decorated. Add @EnumField');
   });
 
   test('an enum that an import cycle left undefined names the field; a thunk waits for it', () => {
@@ -193,9 +193,9 @@ describe('errors', () => {
       @EnumField(() => module.Status) status!: OrderStatus;
     }
     expect(() => EnumField(module.Status)(Dto.prototype, 'other')).toThrow(
-      '@EnumField on Dto.other: the enum is undefined; if modules import each other, pass () => TheEnum.',
+      '@EnumField on Dto.other: the enum is undefined. If modules import each other, pass () => TheEnum.',
     );
-    expect(() => enumFieldsOf(Dto)).toThrow('@EnumField on Dto.status: undefined is no enum');
+    expect(() => enumFieldsOf(Dto)).toThrow('@EnumField on Dto.status: the enum is undefined');
     module.Status = OrderStatus;
     expect(plainToInstance(Dto, { status: 'PAID' }).status).toBe(PAID);
   });
@@ -203,10 +203,10 @@ describe('errors', () => {
   test.each<[string, () => unknown]>([
     ['public instance field', () => EnumField(Priority)(Line, 'x')],
     ['public instance field', () => EnumField(Priority)(Line.prototype, Symbol())],
-    ['"list" is unknown', () => EnumField(Priority, { each: 'list' as any })(Line.prototype, 'x')],
-    ['"casing" is unknown', () => EnumField(Priority, { casing: 1 } as any)(Line.prototype, 'x')],
-    ['Line.x: a list or object is no enum', () => EnumField(Line as any)(Line.prototype, 'x')],
-    ['pass the DTO class itself', () => enumFieldsOf(new Line() as any)],
+    ['"each" cannot be "list"', () => EnumField(Priority, { each: 'list' as any })(Line.prototype, 'x')],
+    ['no option "casing"', () => EnumField(Priority, { casing: 1 } as any)(Line.prototype, 'x')],
+    ['Line.x: the class Line does not extend Enum', () => EnumField(Line as any)(Line.prototype, 'x')],
+    ['Pass the DTO class itself', () => enumFieldsOf(new Line() as any)],
   ])('a faulty declaration says: %s', (message, call) => {
     expect(call).toThrow(EnumDefinitionError);
     expect(call).toThrow(message);
@@ -219,7 +219,7 @@ describe('class-transformer', () => {
     class Bare {
       @Transform(() => PAID) status: unknown;
     }
-    expect(() => plainToInstance(Bare, { status: PAID })).toThrow('new after seal()');
+    expect(() => plainToInstance(Bare, { status: PAID })).toThrow('class-transformer tried to build a new member');
   });
 
   test('still filters what a transform returns (parcel.ts)', () => {

@@ -49,7 +49,7 @@ describe('lookups', () => {
 
   test('fromValue is exact, and needs a declared value', () => {
     expect(thrown(() => OrderStatus.fromValue('20')).accepted).toEqual([10, 20, 30, 90]);
-    expect(() => Day.fromValue(0)).toThrow('Day: no value; give it to seal().');
+    expect(() => Day.fromValue(0)).toThrow('Day: fromValue() needs declared values.');
   });
 
   test('is() knows its own members, and no copy', () => {
@@ -101,7 +101,9 @@ describe('a member', () => {
         .values()[0]!
         .match({ _: () => 'other' } as any),
     ).toBe('other');
-    expect(() => PAID.match({} as any)).toThrow('OrderStatus.PAID: no case; give it to match().');
+    expect(() => PAID.match({} as any)).toThrow(
+      'OrderStatus.PAID: match() was given no function for this member. Add the case PAID',
+    );
   });
 
   test('survives Vue and lodash as itself', () => {
@@ -155,13 +157,14 @@ describe('transitions', () => {
   });
 
   test('need a table', () => {
-    for (const call of [
-      () => Day.MON.transitionTo('TUE'),
-      () => Day.MON.canTransitionTo('TUE'),
-      () => Day.MON.nextStates(),
-      () => Day.MON.isTerminal,
-    ]) {
-      expect(call).toThrow(new EnumDefinitionError('Day: no transitions; give them to seal().'));
+    for (const [name, call] of Object.entries({
+      'transitionTo()': () => Day.MON.transitionTo('TUE'),
+      'canTransitionTo()': () => Day.MON.canTransitionTo('TUE'),
+      'nextStates()': () => Day.MON.nextStates(),
+      isTerminal: () => Day.MON.isTerminal,
+    })) {
+      expect(call).toThrow(EnumDefinitionError);
+      expect(call).toThrow(`Day: ${name} needs a table of transitions. Add one, as in seal({ transitions`);
     }
   });
 });

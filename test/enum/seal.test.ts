@@ -21,7 +21,9 @@ describe('sealing', () => {
     expect(() => ((OrderStatus as any).PAID = null)).toThrow(TypeError);
     expect(() => delete (OrderStatus as any).PAID).toThrow(TypeError);
     expect(() => new (OrderStatus as any)()).toThrow(EnumDefinitionError);
-    expect(() => new (class extends (OrderStatus as any) {})()).toThrow('OrderStatus: new after seal()');
+    expect(() => new (class extends (OrderStatus as any) {})()).toThrow(
+      'OrderStatus: the constructor was called after seal()',
+    );
   });
 
   test('freezes plain data at any depth, and leaves other instances and getters alone', () => {
@@ -123,7 +125,7 @@ describe('sealing', () => {
 });
 
 describe('a faulty definition', () => {
-  const unsealed = 'Draft: used before seal(); call it after the members.';
+  const unsealed = 'Draft: the enum was used before seal(). Add "static { this.seal(); }" directly below its members.';
   const sealWith = (options: object, a?: object, b?: object) => () => draft(a, b).seal(options);
   const sealAfter = (change: (type: any) => unknown) => () => {
     const Draft = draft();
@@ -138,32 +140,42 @@ describe('a faulty definition', () => {
     [unsealed, () => draft().A.ordinal],
     [unsealed, () => JSON.stringify(draft().A)],
     [unsealed, () => enumOf(draft())],
-    ['Empty: no members', () => class Empty extends Enum {}.seal()],
-    ['call seal() once', sealAfter((type) => type.seal())],
-    ['instance 3 has no name; give it a static field', sealAfter((type) => new type())],
-    ['"values" hides the API; rename it', sealAfter((type) => (type.values = new type()))],
-    ['"name" hides the API', () => draft({ name: 'Alpha' })],
-    ['"match" hides the API', sealWith({}, { match: 1 })],
-    ['B is spelt 1; give it a unique string or number', sealWith({ value: 'code' }, { code: 1 }, { code: 1 })],
-    ['B is spelt undefined', sealWith({ value: 'code' }, { code: 1 })],
-    ['A is spelt NaN', sealWith({ value: 'code' }, { code: NaN })],
-    ['A is spelt undefined', sealWith({ wire: { as: 'value' } })],
-    ['B is spelt "x"', sealWith({ aliases: { A: ['x'], B: ['x'] } })],
-    ['A is spelt "B"', sealWith({ aliases: { A: ['B'] } })],
-    ['"C" is unknown; use A, B', sealWith({ aliases: { C: ['x'] } })],
-    ['"C" is unknown; use A, B', sealWith({ transitions: { A: ['C'], B: [] } })],
-    ['"C" is unknown; use A, B', sealWith({ transitions: { A: [], B: [], C: [] } })],
-    ['give B a list of transitions', sealWith({ transitions: { A: [] } })],
-    ['"transition" is unknown; use value, aliases, transitions, wire, name', sealWith({ transition: {} })],
-    ['FooBar is spelt "foo_bar"', () => Enum.define('X', ['FOO_BAR', 'FooBar'], { wire: { case: 'snake' } })],
-    ['X: no members', () => Enum.define('X', [])],
-    ['X: no members', () => Enum.define('X', undefined as any)],
-    ['"A" needs a unique name and a plain object', () => Enum.define('X', ['A', 'A'])],
-    ['"prototype" needs a unique name', () => Enum.define('X', ['prototype'])],
-    ['1 needs a unique name', () => Enum.define('X', [1] as any)],
-    ['"A" needs a unique name and a plain object', () => Enum.define('X', { A: 1 } as any)],
-    ['"parse" hides the API', () => Enum.define('X', ['parse'])],
-    ['"name" hides the API', () => Enum.define('X', { A: { name: 'Alpha' } })],
+    ['Empty: seal() found no members', () => class Empty extends Enum {}.seal()],
+    ['seal() was called a second time', sealAfter((type) => type.seal())],
+    ['instance number 3 is in no static field', sealAfter((type) => new type())],
+    ['"values" is a reserved word', sealAfter((type) => (type.values = new type()))],
+    ['field "name" would hide', () => draft({ name: 'Alpha' })],
+    ['field "match" would hide', sealWith({}, { match: 1 })],
+    ['A and B both have 1 in the property "code"', sealWith({ value: 'code' }, { code: 1 }, { code: 1 })],
+    ['B has undefined in the property "code"', sealWith({ value: 'code' }, { code: 1 })],
+    ['A has NaN', sealWith({ value: 'code' }, { code: NaN })],
+    ["as: 'value' needs declared values", sealWith({ wire: { as: 'value' } })],
+    ['A and B would both be read from "x"', sealWith({ aliases: { A: ['x'], B: ['x'] } })],
+    ['B and A would both be read from "B"', sealWith({ aliases: { A: ['B'] } })],
+    ['an alias of A is null', sealWith({ aliases: { A: [null] } })],
+    ['"C" in the aliases is not the name of a member. Use one of: A, B.', sealWith({ aliases: { C: ['x'] } })],
+    ['"C" in the transitions of A is not', sealWith({ transitions: { A: ['C'], B: [] } })],
+    ['"C" in the transitions is not', sealWith({ transitions: { A: [], B: [], C: [] } })],
+    ['the transitions have no list for B', sealWith({ transitions: { A: [] } })],
+    [
+      'there is no option "transition". Use one of: value, aliases, transitions, wire, name.',
+      sealWith({ transition: {} }),
+    ],
+    [
+      'FOO_BAR and FooBar would both be read from "foo_bar"',
+      () => Enum.define('X', ['FOO_BAR', 'FooBar'], { wire: { case: 'snake' } }),
+    ],
+    ['X: seal() found no members', () => Enum.define('X', [])],
+    ['X: seal() found no members', () => Enum.define('X', undefined as any)],
+    ['"A" is listed twice', () => Enum.define('X', ['A', 'A'])],
+    ['"prototype" is a reserved word', () => Enum.define('X', ['prototype'] as string[])],
+    ['the list of names holds 1', () => Enum.define('X', [1] as any)],
+    ['the data of A is 1', () => Enum.define('X', { A: 1 } as any)],
+    [
+      `Declare it as "PARSE" and write it with case: 'lower', or use enumOf`,
+      () => Enum.define('X', ['parse'] as string[]),
+    ],
+    ['field "name" would hide', () => Enum.define('X', { A: { name: 'Alpha' } })],
   ])('says: %s', (message, call) => {
     const error = thrown(call);
     expect(error).toBeInstanceOf(EnumDefinitionError);

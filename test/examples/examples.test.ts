@@ -33,8 +33,8 @@ test.each([
   [
     'order-workflow',
     [
-      'Event "pay" from PENDING to PAID: its guard refused with "underpaid".',
-      'Event "cancel": another move came first.',
+      'Event "pay" from PENDING to PAID was refused: "underpaid".',
+      'Event "cancel" was not made, since another move came first. Load the subject again, then retry.',
       'pay: PENDING -> PAID',
       'ship: PAID -> SHIPPED',
     ],
@@ -75,7 +75,7 @@ describe('npm start', () => {
 
   test.each([
     ['no such file', undefined],
-    ['Malformed JSON', '[\n{'],
+    ['The text is not valid JSON', '[\n{'],
     ['expected a list', '{}'],
     ['item 1: expected an object with a status', '[null]'],
     ['item 2: status: "SHIPED" is not an OrderStatus. Did you mean "SHIPPED"?', sample.replace('SHIPPED', 'SHIPED')],

@@ -144,7 +144,7 @@ describe('bad input', () => {
   test.each(['', '{', '{"a":\n}'])('%p is malformed', (text) => {
     const error = thrown(() => trees.parse(text));
     expect(error).toMatchObject({ name: 'EnumError', code: 'MALFORMED_INPUT', cause: { name: 'SyntaxError' } });
-    expect(error.message).toMatch(/^Malformed JSON: .*[^g]\.$/);
+    expect(error.message).toMatch(/^The text is not valid JSON: .*[^g]\.$/);
   });
 
   test('bytes are no text, and a bigint no JSON', () => {
@@ -178,7 +178,7 @@ describe('bad input', () => {
   });
 
   test('a faulty shape fails at once, and names the place', () => {
-    expect(() => jsonCodec({ owner: { role: undefined } })).toThrow('shape.owner.role: undefined is no enum');
+    expect(() => jsonCodec({ owner: { role: undefined } })).toThrow('shape.owner.role: the enum is undefined');
   });
 
   test('a thunk is not called until data reaches it', () => {

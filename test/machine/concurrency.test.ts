@@ -14,7 +14,9 @@ test('the later of two overlapping calls fails and runs nothing, even from anoth
   const order = { status: PENDING };
   const [paying, cancelling] = [first!.fire(order, 'pay'), second!.fire(order, 'cancel')];
   expect(() => first!.fireSync(order, 'ship')).toThrow(TransitionConflictError);
-  await expect(cancelling).rejects.toThrow('Event "cancel": another move came first.');
+  await expect(cancelling).rejects.toThrow(
+    'Event "cancel" was not made, since another move came first. Load the subject again, then retry.',
+  );
   expect([await paying, before.mock.calls.length]).toEqual([PAID, 1]);
 });
 

@@ -11,7 +11,7 @@ test("an enum's table is drawn with every state, and no labels on the arrows", (
   expect(toDot(Door)).toBe(
     'digraph {\n  s0 [label="OPEN"]\n  s1 [label="SHUT_TIGHT"]\n  s2 [label=""]\n  s0 -> s1\n}\n',
   );
-  expect(() => toDot(Day)).toThrow('Day: no transitions');
+  expect(() => toDot(Day)).toThrow('needs transitions');
 });
 
 test("a machine's events label the arrows, escaped for each language", () => {

@@ -29,6 +29,6 @@ test("a machine's events serve as the table", () => {
 
 test('misuse is a typed error', () => {
   expect(() => pathBetween<any>(PAID, Day.MON)).toThrow(UnknownMemberError);
-  expect(() => unreachableFrom(Day.MON)).toThrow('Day: no transitions');
-  expect(() => unreachableFrom('PAID' as any)).toThrow('"PAID": no Enum member');
+  expect(() => unreachableFrom(Day.MON)).toThrow('needs transitions');
+  expect(() => unreachableFrom('PAID' as any)).toThrow('"PAID" is not a member of an Enum class');
 });

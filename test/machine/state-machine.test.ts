@@ -61,7 +61,7 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
       from: PENDING,
       to: SHIPPED,
       allowed: [PAID, CANCELLED],
-      message: 'Event "ship" cannot go from PENDING. Allowed: pay, cancel.',
+      message: 'Event "ship" does not apply in the state PENDING. Allowed: pay, cancel.',
     });
     expect(log).toEqual([]);
     expect((await failureOf(() => flow[fire]({ status: SHIPPED }, 'ship'))).message).toContain('Allowed: none.');
@@ -99,7 +99,8 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
     const error = await failureOf(() => flow[fire](order, 'pay'));
     expect(error).toMatchObject({
       name: 'TransitionConflictError',
-      message: 'Event "pay" from PENDING to PAID: another move came first.',
+      message:
+        'Event "pay" from PENDING to PAID was not made, since another move came first. Load the subject again, then retry.',
     });
     expect([order.status, log]).toEqual([CANCELLED, FULL_LOG.slice(0, 2)]);
   });
@@ -180,7 +181,7 @@ test('fireSync starts nothing when a callback is declared async', () => {
     before,
     commit: async () => true,
   });
-  expect(() => flow.fireSync({ day: Day.MON }, 'next')).toThrow('fireSync met a promise; use fire');
+  expect(() => flow.fireSync({ day: Day.MON }, 'next')).toThrow('fireSync cannot wait for its promise. Use fire.');
   expect(before).not.toHaveBeenCalled();
 });
 
@@ -240,22 +241,22 @@ const pay = { from: 'PENDING', to: 'PAID' };
 test.each<[object, string]>([
   [
     { events: { pay: { ...pay, from: 'NEW' } } },
-    'Event "pay": "NEW" is unknown; use PENDING, PAID, SHIPPED, CANCELLED.',
+    '"NEW" in the "from" of event "pay" is not the name of a member. Use one of: PENDING, PAID, SHIPPED, CANCELLED.',
   ],
-  [{ events: { pay: { from: 'PENDING' } } }, 'Event "pay": undefined is unknown'],
+  [{ events: { pay: { from: 'PENDING' } } }, 'undefined in the "to" of event "pay"'],
   [
     { events: { pay: { ...pay, to: 'SHIPPED' } } },
-    'Event "pay" from PENDING to SHIPPED: add it to the transitions of OrderStatus.',
+    'Event "pay" from PENDING to SHIPPED: the transitions of OrderStatus forbid this move.',
   ],
-  [{ events: { pay: [pay, { ...pay, to: 'CANCELLED' }] } }, 'list PENDING once'],
-  [{ events: { pay: { ...pay, from: [] } } }, 'Event "pay": give it a from and a to'],
-  [{ events: { pay: { ...pay, gaurd: () => true } } }, '"gaurd" is unknown; use from, to, guard'],
-  [{ events: { pay: { ...pay, guard: undefined } } }, 'undefined is no function'],
-  [{ after: 'log' }, '"log" is no function'],
-  [{ onEnter: { NEW() {} } }, '"NEW" is unknown'],
-  [{ comit() {} }, '"comit" is unknown'],
-  [{ field: undefined }, 'a field and events'],
-  [{ events: undefined }, 'a field and events'],
+  [{ events: { pay: [pay, { ...pay, to: 'CANCELLED' }] } }, 'starts from PENDING twice'],
+  [{ events: { pay: { ...pay, from: [] } } }, 'Event "pay": it applies to no state'],
+  [{ events: { pay: { ...pay, gaurd: () => true } } }, 'no option "gaurd". Use one of: from, to, guard'],
+  [{ events: { pay: { ...pay, guard: undefined } } }, 'its guard is undefined'],
+  [{ after: 'log' }, 'after is "log". Give a function'],
+  [{ onEnter: { NEW() {} } }, '"NEW" in onEnter'],
+  [{ comit() {} }, 'no option "comit"'],
+  [{ field: undefined }, 'the machine has no'],
+  [{ events: undefined }, 'the machine has no'],
 ])('a faulty definition fails when it is built (%#)', (fault, message) => {
   const build = () => stateMachine(OrderStatus, { field: 'status', events: { pay }, ...fault } as any);
   expect(build).toThrow(EnumDefinitionError);
@@ -263,10 +264,12 @@ test.each<[object, string]>([
 });
 
 test.each([
-  [{ guard: () => 'underpaid' }, 'its guard refused with "underpaid"'],
-  [{ commit: () => 1 }, 'commit must return true or false'],
-  [{ after: () => JSON.parse('') }, 'done, but a hook failed'],
+  [{ guard: () => 'underpaid' }, ' was refused: "underpaid"'],
+  [{ guard: () => false }, ' was refused, with no reason given'],
+  [{ guard: () => 1 }, ' was refused, since a check returned 1'],
+  [{ commit: () => 1 }, ': commit returned 1'],
+  [{ after: () => JSON.parse('') }, ' was made and stands, but a hook failed afterwards'],
 ])('an error names the move and the cause (%#)', (overrides, cause) => {
   const { order, flow } = setUp(overrides);
-  expect(() => flow.fireSync(order, 'pay')).toThrow(`Event "pay" from PENDING to PAID: ${cause}.`);
+  expect(() => flow.fireSync(order, 'pay')).toThrow(`Event "pay" from PENDING to PAID${cause}.`);
 });

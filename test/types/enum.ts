@@ -157,3 +157,15 @@ export class Dto {
   // @ts-expect-error another enum's member
   @EnumField(Priority, { fallback: PAID }) priority!: Priority;
 }
+
+// A reserved word is no name, and names that the compiler cannot see still pass.
+// @ts-expect-error name is a reserved word
+Enum.define('Sort', ['name', 'date']);
+// @ts-expect-error values is a reserved word
+Enum.define('Sort', { values: {}, date: {} });
+Enum.define('Loaded', ['A'] as string[]);
+Enum.define('Loaded', { A: {} } as Record<string, object>);
+export const fromNames = <N extends string>(names: readonly N[]): readonly unknown[] =>
+  Enum.define('Any', names).values();
+export const fromData = <D extends Record<string, object>>(data: D): readonly unknown[] =>
+  Enum.define('Any', data).values();

@@ -52,17 +52,17 @@ describe('sources', () => {
   });
 
   test.each<[any, any, string]>([
-    [undefined, undefined, 'enumOf: undefined is no enum; look for an import cycle.'],
-    [Date, undefined, 'is no enum.'],
+    [undefined, undefined, 'enumOf: the enum is undefined. Look for an import cycle'],
+    [Date, undefined, 'does not extend Enum.'],
     [{}, undefined, 'the enum has no members'],
-    [['a', 'a'], undefined, 'list distinct strings, not "a"'],
-    [[1], undefined, 'list distinct strings, not 1'],
-    [{ A: true }, undefined, 'A is true; use a string, a number or a symbol'],
-    [Priority, { as: 'ordinal' }, '"ordinal" is unknown; use name, value'],
-    [Priority, { case: 'toString' }, '"toString" is unknown; use lower, snake, kebab, camel, pascal, constant'],
-    [Priority, { casing: 'snake' }, '"casing" is unknown'],
-    [Priority, { fallback: 7, name: 'Priority' }, 'Priority: 7 is unknown'],
-    [{ A: symbol }, { as: 'value' }, 'A is spelt Symbol(b)'],
+    [['a', 'a'], undefined, 'holds "a" twice'],
+    [[1], undefined, 'holds 1. List strings only'],
+    [{ A: true }, undefined, 'A is true. Give it a string, a number or a symbol'],
+    [Priority, { as: 'ordinal' }, 'cannot be "ordinal". Use one of: name, value'],
+    [Priority, { case: 'toString' }, 'cannot be "toString". Use one of: lower, snake, kebab, camel, pascal, constant'],
+    [Priority, { casing: 'snake' }, 'no option "casing"'],
+    [Priority, { fallback: 7, name: 'Priority' }, 'Priority: 7 in the fallback'],
+    [{ A: symbol }, { as: 'value' }, 'the value of A is Symbol(b)'],
   ])('%p with %p is a definition error', (source, options, message) => {
     const error = thrown(() => enumOf(source, options));
     expect(error).toBeInstanceOf(EnumDefinitionError);

@@ -116,7 +116,7 @@ test.each([{ A: 1.5 }, { A: 2 ** 32 }, { A: -(2 ** 31) - 1 }, Channel, OrderStat
   (source: any) => {
     expect(thrown(() => enumOf(source, { flags: true }))).toMatchObject({
       code: 'INVALID_DEFINITION',
-      message: expect.stringContaining('is no 32-bit integer'),
+      message: expect.stringContaining('is not a 32-bit integer'),
     });
   },
 );

@@ -95,7 +95,7 @@ describe('text as people type it', () => {
   test('is refused, with both names, when two members fit', () => {
     const sizes = enumOf(['Mb', 'MB', 'other'], { fallback: 'other' });
     expect(sizes.parse('MB')).toBe('MB');
-    expect(() => sizes.parse('mb')).toThrow('"mb" is not an enum member. It fits Mb and MB. Accepted');
+    expect(() => sizes.parse('mb')).toThrow('"mb" could be more than one enum member: it fits Mb and MB.');
   });
 
   test('is folded up to 1,024 characters', () => {
@@ -137,7 +137,7 @@ describe('the error', () => {
       accepted: ['PENDING', 'PAID', 'SHIPPED', 'CANCELLED'],
       message: '"PAYED" is not an OrderStatus. Did you mean "PAID"? Accepted: PENDING, PAID, SHIPPED, CANCELLED.',
     });
-    expect(thrown(() => Day.parse({})).message).toBe('a list or object is not a Day. Accepted: MON, TUE, WED.');
+    expect(thrown(() => Day.parse({})).message).toBe('an object is not a Day. Accepted: MON, TUE, WED.');
   });
 
   test.each([

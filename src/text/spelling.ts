@@ -14,10 +14,18 @@ function words(name: string): string[] {
 
 /** Joins words directly, but keeps digits apart: `V1_1` is not `V11`. */
 function humps(parts: string[]): string {
-  return parts.reduce(
-    (text, word) =>
-      text + (/\d$/.test(text) && /^\d/.test(word) ? '_' : '') + word.replace(/./u, (first) => first.toUpperCase()),
-  );
+  return parts.reduce((text, word) => {
+    const joint = endsInDigit(text) && startsWithDigit(word) ? '_' : '';
+    return text + joint + word.replace(/./u, (first) => first.toUpperCase());
+  });
+}
+
+function endsInDigit(text: string): boolean {
+  return /\d$/.test(text);
+}
+
+function startsWithDigit(text: string): boolean {
+  return /^\d/.test(text);
 }
 
 /** Users store these spellings, so no result may ever change. */
@@ -32,13 +40,12 @@ export const cases: Record<NameCase, (name: string) => string> = {
 
 /** One key for the ways people type the same text. A separator between a letter and a digit is optional. */
 export function fold(text: string): string {
-  return text
-    .trim()
-    .toLowerCase()
-    .toUpperCase()
-    .normalize()
-    .split(SEPARATOR)
-    .reduce((key, word) => key + (/\d$/.test(key) === /^\d/.test(word) ? '_' : '') + word);
+  // Both conversions, since some letters have two lower-case forms and others two upper-case ones.
+  const caseless = text.trim().toLowerCase().toUpperCase().normalize();
+  return caseless.split(SEPARATOR).reduce((key, word) => {
+    const joint = endsInDigit(key) === startsWithDigit(word) ? '_' : '';
+    return key + joint + word;
+  });
 }
 
 /** The keys of a name: as it stands, with its words apart, and run together. `PA ID` is none of `PAID`'s. */

@@ -1,6 +1,7 @@
-// What can stop a move once it has begun.
-import { invalid } from '../errors/enum-error.js';
+// Turns what a move's callbacks return into the error that stops it.
+import { invalid } from '../errors/definition.js';
 import { TransitionConflictError, TransitionRefusedError } from '../errors/transition-errors.js';
+import { describe } from '../inspect/describe.js';
 import type { Move } from './moves.js';
 
 export function checkGuard(move: Move, verdict: unknown): void {
@@ -10,16 +11,21 @@ export function checkGuard(move: Move, verdict: unknown): void {
 /** The last look before the move is stored, since afterwards a failure could not be undone. */
 export function checkReady(move: Move, subject: Record<string, unknown>, field: string): void {
   if (subject[field] !== move.from) throw new TransitionConflictError(move.label);
-  if (!isWritable(subject, field)) invalid(move.label, `${field} is read-only; make it writable`);
+  if (!isWritable(subject, field))
+    invalid(move.label, `the subject's ${field} is read-only, so the move was not made. Make it writable.`);
 }
 
 export function checkCommit(move: Move, stored: unknown): void {
   if (stored === false) throw new TransitionConflictError(move.label);
-  if (stored !== true) invalid(move.label, 'commit must return true or false');
+  if (stored !== true)
+    invalid(
+      move.label,
+      `commit returned ${describe(stored)}. Return true when the move is stored, and false when another came first.`,
+    );
 }
 
 export function refuseAsync(move: Move): never {
-  invalid(move.label, 'fireSync met a promise; use fire');
+  invalid(move.label, 'a callback is asynchronous, and fireSync cannot wait for its promise. Use fire.');
 }
 
 export function settled(move: Move, result: unknown): unknown {
@@ -31,6 +37,7 @@ export function settled(move: Move, result: unknown): unknown {
 
 function isWritable(owner: object, key: string): boolean {
   const property = Object.getOwnPropertyDescriptor(owner, key);
+  if (property) return property.writable ?? property.set !== undefined;
   const parent = Object.getPrototypeOf(owner) as object | null;
-  return property ? !!(property.writable ?? property.set) : !parent || isWritable(parent, key);
+  return parent === null || isWritable(parent, key);
 }

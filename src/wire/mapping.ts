@@ -1,0 +1,63 @@
+import type { UnknownMemberDetails, UnknownMemberError } from '../errors/unknown-member-error.js';
+import { declaredMember, type Roster } from '../roster/roster.js';
+import { indexExactly } from './exact-index.js';
+import { formsOf, isForm, type Form } from './form.js';
+import { refuseInput } from './input-refusal.js';
+import { indexLoosely, NO_MATCHES } from './loose-index.js';
+import { checkWireOptions, type WireOptions } from './options.js';
+
+/**
+ * A roster under wire options: the one implementation of reading and writing, which every layer asks.
+ * No member is `undefined`, so that result means "none".
+ */
+export interface Mapping extends Roster {
+  readonly options: WireOptions;
+  readonly forms: readonly Form[];
+  /** The member that input spells. The fallback plays no part. */
+  readonly find: (input: unknown) => unknown;
+  /** What input from outside is read as. */
+  readonly read: (input: unknown) => unknown;
+  readonly write: (member: unknown) => Form | Form[] | undefined;
+  /** The error for input that `read` refused. */
+  readonly refusal: (input: unknown, details?: UnknownMemberDetails) => UnknownMemberError;
+}
+
+/** Lays options over a roster, or over another mapping and its options. */
+export function createMapping(base: Roster & { readonly options?: WireOptions }, overrides?: WireOptions): Mapping {
+  const options = { ...base.options, ...overrides };
+  const roster = withNameAndAliases(base, options.name, overrides?.aliases);
+  checkWireOptions(roster.name, options);
+
+  const forms = formsOf(roster, options);
+  const formByMember = new Map(roster.members.map((member, i) => [member, forms[i]]));
+  const fallback = fallbackOf(roster, options.fallback);
+  const exact = indexExactly(roster, forms, options);
+  const looseMatches = options.strict ? NO_MATCHES : indexLoosely(exact);
+
+  function readLoosely(input: unknown, otherwise: unknown): unknown {
+    if (!isForm(input)) return undefined;
+    const matches = looseMatches(input);
+    if (matches.length === 0) return otherwise;
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  return {
+    ...roster,
+    options,
+    forms,
+    find: (input) => exact.get(input) ?? readLoosely(input, undefined),
+    read: (input) => exact.get(input) ?? readLoosely(input, fallback),
+    write: (member) => formByMember.get(member),
+    refusal: (input, details) => refuseInput(roster, forms, input, looseMatches(input), details),
+  };
+}
+
+/** Aliases add up, where every other option replaces the one below it. */
+function withNameAndAliases(base: Roster, name: string = base.name, aliases: object = {}): Roster {
+  return { ...base, name, aliases: [...base.aliases, ...Object.entries(aliases ?? {})] };
+}
+
+function fallbackOf(roster: Roster, fallback: unknown): unknown {
+  if (fallback === undefined || roster.ordinals.has(fallback)) return fallback;
+  return declaredMember(roster, fallback, 'the fallback');
+}
