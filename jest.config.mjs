@@ -1,4 +1,5 @@
-const project = (displayName, testMatch, modules = {}) => ({
+/** Settings that run the given tests against the source. The packages under `test/` build on them. */
+export const project = (displayName, testMatch, modules = {}) => ({
   displayName,
   testMatch,
   roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/decorators', '<rootDir>/adapters'],
@@ -15,11 +16,11 @@ const project = (displayName, testMatch, modules = {}) => ({
 
 // `npm run test:postgres` sets this, and then only the tests that use a database run.
 const suites = process.env.TEST_POSTGRES_URL
-  ? ['**/*.postgres.ts', '**/typeorm.test.ts', '**/order-service.test.ts']
+  ? ['**/*.postgres.ts', '**/typeorm*.test.ts', '**/order-service.test.ts']
   : ['**/*.test.ts'];
 
 export default {
+  ...project('main', [...suites, '!**/test/integrations/**']),
   // Compiling a program or packing the library takes longer than the default five seconds.
   testTimeout: 300_000,
-  projects: [project('main', suites), project('typeorm 0.3', ['**/typeorm.test.ts'], { '^typeorm$': 'typeorm-0.3' })],
 };

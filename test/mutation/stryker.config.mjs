@@ -1,11 +1,13 @@
-import jest from './jest.config.mjs';
+// Run from the root of the repository, by `npm run mutate`.
+import { project } from '../../jest.config.mjs';
 
 export default {
   testRunner: 'jest',
+  plugins: [import.meta.resolve('@stryker-mutator/jest-runner')],
+  ignorePatterns: ['dist', 'build'],
   mutate: ['src/**/*.ts', 'decorators/**/*.ts'],
   jest: {
-    // Stryker merges this into jest.config.mjs, whose two projects would each run the file.
-    config: { ...jest.projects[0], projects: [], testMatch: ['**/test/mutation.ts'] },
+    config: project('mutation', ['**/test/mutation/suite.ts']),
     enableFindRelatedTests: false,
   },
   concurrency: 2,

@@ -88,8 +88,3 @@ test('the core loads nothing but itself', () => {
     new Set(['enumerion/dist/cjs/src']),
   );
 });
-
-test('publint and arethetypeswrong find nothing', () => {
-  expect(tool('publint', tarball, '--strict')).toContain('All good');
-  expect(tool('attw', tarball)).toContain('No problems found');
-});

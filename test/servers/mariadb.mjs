@@ -1,0 +1,34 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+
+/** Starts a server that lasts as long as this process, on a socket of its own, with a database `test`. Gives the socket. */
+export async function startMariadb() {
+  const folder = mkdtempSync(join(tmpdir(), 'enumerion-mariadb-'));
+  const [socket, log] = [join(folder, 'socket'), join(folder, 'log')];
+  const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
+  execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], { stdio: 'pipe' });
+
+  const program = existsSync('/usr/sbin/mariadbd') ? '/usr/sbin/mariadbd' : 'mariadbd';
+  const options = [
+    '--skip-networking',
+    `--socket=${socket}`,
+    `--log-error=${log}`,
+    '--innodb-flush-log-at-trx-commit=0',
+  ];
+  const server = spawn(program, [...common, ...options, '--character-set-server=utf8mb4'], { stdio: 'ignore' });
+  server.unref();
+  process.on('exit', () => {
+    server.kill('SIGKILL');
+    rmSync(folder, { recursive: true, maxRetries: 5 });
+  });
+
+  const create = ['--no-defaults', '-S', socket, '-u', 'root', '-e', 'CREATE OR REPLACE DATABASE test'];
+  for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {
+    if (spawnSync('mariadb', create).status === 0) return socket;
+    await setTimeout(100);
+  }
+  throw new Error(`MariaDB did not start.\n${readFileSync(log, 'utf8')}`);
+}
