@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  { ignores: ['dist', 'build', 'coverage', '.stryker-tmp'] },
+  { ignores: ['dist', '**/build', 'coverage', '.stryker-tmp'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

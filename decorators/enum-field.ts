@@ -2,6 +2,7 @@ import type { EnumSource, MemberOf, NameOf } from '../src/wire/types.js';
 import { registerTransformer } from './class-transformer/index.js';
 import { createField, type EnumFieldOptions, type Field } from './field.js';
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
+import type { CheckedDecorator, Each } from './field-type.js';
 import { declareField } from './metadata.js';
 
 /**
@@ -18,8 +19,14 @@ import { declareField } from './metadata.js';
  */
 export function EnumField<const S extends EnumSource>(
   source: S | (() => S),
-  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
-): FieldDecorator {
+  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: false },
+): CheckedDecorator<MemberOf<S>, false>;
+/** The same, for a field that holds several members. */
+export function EnumField<const S extends EnumSource, E extends Each | undefined = Each>(
+  source: S | (() => S),
+  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: E },
+): CheckedDecorator<MemberOf<S>, E>;
+export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDecorator {
   return fieldDecorator('@EnumField', (key, place) => {
     const field = createField(key, place, source, options);
     return (prototype) => registerField(prototype, field);

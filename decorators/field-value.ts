@@ -16,8 +16,7 @@ export function readField(field: Field, input: unknown, path: string = field.key
     mapping.read(item) ?? raise(mapping.refusal(item, { path: extendPath(path, key) }));
   if (field.each === 'record') return mapRecord(input, read, path, 'MALFORMED_INPUT');
   const members = isCollection(input) ? Array.from(input, read) : [parseInput(mapping, input, path)];
-  if (field.each === 'enumSet') return EnumSet.from(field.source(), members);
-  return field.each === 'set' ? new Set(members) : members;
+  return collect(field, members);
 }
 
 /** Writes what the field holds as plain data. */
@@ -37,6 +36,11 @@ export function writeField(field: Field, value: unknown, path: string = field.ke
   return Array.from(value, write);
 }
 
+/** Takes members that the program holds into the field, without reading them. */
+export function adoptField(field: Field, value: unknown): unknown {
+  return isCollection(value) ? collect(field, [...value]) : copyField(value);
+}
+
 /** Copies the container and keeps the members. Reading them again could change them, as in `enum { A = 'B', B = 'A' }`. */
 export function copyField(value: unknown): unknown {
   if (Array.isArray(value)) return [...(value as unknown[])];
@@ -44,20 +48,25 @@ export function copyField(value: unknown): unknown {
   return isPlainObject(value) ? { ...value } : value;
 }
 
-/** True for an error that blames a value, and not a declaration. */
-export function isRefusal(error: unknown): error is EnumError {
-  return error instanceof EnumError && error.code !== 'INVALID_DEFINITION';
+/** Whether the value is what reading would have left in the field. It builds no error, so it is cheap to ask. */
+export function holdsMembers(field: Field, value: unknown): boolean {
+  if (value === undefined || value === null) return true;
+  const { write } = field.mapping();
+  const isMember = (item: unknown): boolean => write(item) !== undefined;
+  if (!field.each) return isMember(value);
+  if (field.each === 'record') return isPlainObject(value) && Object.values(value).every(isMember);
+  return isCollection(value) && [...value].every(isMember);
 }
 
-/** The error with which a conversion refuses its value, if it does. Any other error is thrown on. */
-export function refusalOf(convert: () => unknown): EnumError | undefined {
-  try {
-    convert();
-    return undefined;
-  } catch (error) {
-    if (isRefusal(error)) return error;
-    throw error;
-  }
+/** Whether the field travels as an object. */
+export function isKeyed(field: Field): boolean {
+  return field.each === 'record';
+}
+
+/** Puts members in the container that the field declares. */
+function collect(field: Field, members: unknown[]): unknown {
+  if (field.each === 'enumSet') return EnumSet.from(field.source(), members);
+  return field.each === 'set' ? new Set(members) : members;
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {

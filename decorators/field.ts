@@ -3,6 +3,7 @@ import type { Mapping } from '../src/wire/mapping.js';
 import { isThunk, mappingOf } from '../src/wire/mapping-of.js';
 import type { WireOptions } from '../src/wire/options.js';
 import type { EnumSource } from '../src/wire/types.js';
+import type { Each } from './field-type.js';
 
 /** The options of `@EnumField`: the wire options, and `each`. */
 export interface EnumFieldOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {
@@ -10,13 +11,13 @@ export interface EnumFieldOptions<V = unknown, N extends string = string> extend
    * The field holds several members: in an array (`true`), a `Set` (`'set'`), an `EnumSet` (`'enumSet'`),
    * or as the values of an object (`'record'`). The first three read a lone value as a list of one.
    */
-  readonly each?: boolean | 'set' | 'enumSet' | 'record';
+  readonly each?: Each;
 }
 
 /** One declaration of a field or parameter. */
 export interface Field {
   readonly key: string;
-  readonly each: NonNullable<EnumFieldOptions['each']>;
+  readonly each: Each;
   readonly options: WireOptions | undefined;
   readonly source: () => EnumSource;
   readonly mapping: () => Mapping;

@@ -1,6 +1,8 @@
 import 'reflect-metadata';
 import { invalid } from '../src/errors/definition.js';
 import { describe } from '../src/inspect/describe.js';
+import { ownData } from '../src/inspect/plain-object.js';
+import { copiedFields } from './class-transformer/index.js';
 import type { Field } from './field.js';
 import { registerWaiting } from './field-decorator.js';
 
@@ -13,20 +15,25 @@ export interface Class<T = object> {
 }
 
 const FIELDS = Symbol('enumerion:fields');
-const VALIDATED = Symbol('enumerion:validated');
 
 // Asking reflect-metadata about every key would be most of a replacer's time.
 let inherited = new WeakMap<object, Fields>();
 const keys = new Set<string>();
 
 export function declareField(prototype: object, field: Field): void {
-  Reflect.defineMetadata(FIELDS, new Map(ownFields(prototype)).set(field.key, field), prototype);
+  Reflect.defineMetadata(FIELDS, new Map(declaredFields(prototype)).set(field.key, field), prototype);
   keys.add(field.key);
   inherited = new WeakMap();
 }
 
-function ownFields(prototype: object): Fields | undefined {
+function declaredFields(prototype: object): Fields | undefined {
   return Reflect.getOwnMetadata(FIELDS, prototype) as Fields | undefined;
+}
+
+/** The fields that a class declares itself, or that a mapped type was given. */
+export function ownFields(prototype: object): Fields {
+  const copied = copiedFields(ownData(prototype, 'constructor')).map((field) => [field.key, field] as const);
+  return new Map([...copied, ...(declaredFields(prototype) ?? [])]);
 }
 
 /** The fields of a prototype, its ancestors' first. The nearest declaration wins. */
@@ -34,7 +41,7 @@ export function fieldsAt(prototype: object | null): Fields {
   if (!prototype) return new Map();
   let fields = inherited.get(prototype);
   if (!fields) {
-    fields = new Map([...fieldsAt(Object.getPrototypeOf(prototype) as object | null), ...(ownFields(prototype) ?? [])]);
+    fields = new Map([...fieldsAt(Object.getPrototypeOf(prototype) as object | null), ...ownFields(prototype)]);
     inherited.set(prototype, fields);
   }
   return fields;
@@ -48,12 +55,4 @@ export function fieldsOfClass(type: Class<unknown>, caller: string): Field[] {
   if (typeof type !== 'function') invalid(caller, `${describe(type)} is not a class. Pass the DTO class itself.`);
   registerWaiting(type);
   return [...fieldsAt((type as Class).prototype).values()];
-}
-
-export function declareValidator(prototype: object, key: string): void {
-  Reflect.defineMetadata(VALIDATED, true, prototype, key);
-}
-
-export function hasValidator(target: object, key: string): boolean {
-  return Reflect.hasMetadata(VALIDATED, target, key);
 }

@@ -2,9 +2,10 @@ import { IsOptional } from 'class-validator';
 import { registerField } from '../../decorators/enum-field.js';
 import { createField, type EnumFieldOptions } from '../../decorators/field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
+import type { CheckedDecorator, Each } from '../../decorators/field-type.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import { IsEnumField } from '../class-validator/index.js';
-import { documentProperty } from './api-property.js';
+import { documentProperty } from './swagger.js';
 
 /** The options of `@EnumField`, and `optional`. */
 export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
@@ -24,8 +25,14 @@ export interface EnumPropertyOptions<V = unknown, N extends string = string> ext
  */
 export function EnumProperty<const S extends EnumSource>(
   source: S | (() => S),
-  options: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> = {},
-): FieldDecorator {
+  options?: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: false },
+): CheckedDecorator<MemberOf<S>, false>;
+/** The same, for a field that holds several members. */
+export function EnumProperty<const S extends EnumSource, E extends Each | undefined = Each>(
+  source: S | (() => S),
+  options?: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: E },
+): CheckedDecorator<MemberOf<S>, E>;
+export function EnumProperty(source: unknown, options: EnumPropertyOptions = {}): FieldDecorator {
   const { optional = false, ...fieldOptions } = options;
   return fieldDecorator('@EnumProperty', (key, place) => {
     const field = createField(key, place, source, fieldOptions);
@@ -33,7 +40,7 @@ export function EnumProperty<const S extends EnumSource>(
       registerField(prototype, field);
       IsEnumField()(prototype, key);
       if (optional) IsOptional()(prototype, key);
-      documentProperty(prototype, field, !optional);
+      documentProperty(prototype, field, optional);
     };
   });
 }

@@ -6,3 +6,4 @@
 export { EnumProperty, type EnumPropertyOptions } from './enum-property.js';
 export { EnumExceptionFilter } from './exception-filter.js';
 export { EnumParam, EnumQuery } from './parameters.js';
+export { EnumSerializerInterceptor } from './serializer-interceptor.js';

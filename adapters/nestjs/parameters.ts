@@ -1,14 +1,15 @@
 import { BadRequestException, Param, Query } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
 import { createField, type Field } from '../../decorators/field.js';
-import { isRefusal, readField } from '../../decorators/field-value.js';
+import { readField } from '../../decorators/field-value.js';
+import { isRefusal } from '../../decorators/refusals.js';
+import { fromUrl } from '../../decorators/url-text.js';
 import { invalid } from '../../src/errors/definition.js';
 import { raise } from '../../src/errors/enum-error.js';
-import type { Mapping } from '../../src/wire/mapping.js';
 import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import type { EnumPropertyOptions } from './enum-property.js';
-import { documented } from './openapi.js';
+import { documentParameter } from './swagger.js';
 
 /**
  * A path parameter, read as a member and documented. Anything else is a 400.
@@ -29,7 +30,7 @@ export function EnumParam<const S extends EnumSource>(
 }
 
 /**
- * A query parameter, read as a member and documented. With `each`, repeat the key: `?status=PAID&status=SHIPPED`.
+ * A query parameter, read as a member and documented. With `each`, repeat the key or use commas: `?status=PAID,SHIPPED`.
  *
  * @example
  * ```ts
@@ -61,40 +62,18 @@ function parameter(
     if (types) types[index] = Object;
     bind(field.key, { transform: (input: unknown) => read(field, input, optional) })(prototype, method, index);
 
-    const entry = documented(field);
-    const schema =
-      'inline' in entry
-        ? { schema: entry.inline }
-        : {
-            enumName: entry.enumName,
-            enumSchema: { type: entry.schema.type },
-            schema: entry.isArray ? { type: 'array', items: entry.schema } : entry.schema,
-          };
-    api({ name: field.key, required: !optional, ...schema })(
-      prototype,
-      method!,
-      Object.getOwnPropertyDescriptor(prototype, method!)!,
-    );
+    documentParameter(api, [prototype, method!], field, optional);
   };
 }
 
 function read(field: Field, input: unknown, optional: boolean): unknown {
-  if (input === undefined && optional) return undefined;
-  const mapping = field.mapping();
+  const sent = fromUrl(field, input);
+  if (sent === undefined && optional) return undefined;
   try {
-    return readField(field, fromUrl(mapping, input)) ?? raise(mapping.refusal(input, { path: field.key }));
+    return readField(field, sent) ?? raise(field.mapping().refusal(input, { path: field.key }));
   } catch (error) {
     throw isRefusal(error)
       ? new BadRequestException(error.message, { cause: error, description: 'Bad Request' })
       : error;
   }
-}
-
-/** A URL cannot tell a number from text, or a lone value from a list of one, and `strict` must not hold that against it. */
-function fromUrl({ options: { strict, as, flags }, forms }: Mapping, input: unknown): unknown {
-  if (!strict || input === undefined) return input;
-  if (as !== 'value') return flags ? [input].flat() : input;
-  const restore = (text: unknown): unknown =>
-    typeof text === 'string' && String(+text) === text && !forms.includes(text) ? +text : text;
-  return Array.isArray(input) ? input.map(restore) : restore(input);
 }

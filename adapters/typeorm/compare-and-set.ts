@@ -1,8 +1,25 @@
-import type { ObjectLiteral, Repository } from 'typeorm';
+import type { EntityMetadata, ObjectLiteral, Repository, UpdateQueryBuilder } from 'typeorm';
 import { invalid } from '../../src/errors/definition.js';
 import { EnumError } from '../../src/errors/enum-error.js';
 import type { Step } from '../../src/machine/types.js';
+import type { MemberBrand } from '../../src/roster/brand.js';
+import { exactText, type Dialect } from '../sql/exact-text.js';
+import { allowWriting, reloadManagedColumns, type ColumnMetadata } from './managed-columns.js';
 import { EnumTransformer } from './transformer.js';
+
+/** A property of `T`, or a path into what it embeds: `'payment.status'`. */
+export type ColumnPath<T> = (keyof T & string) | EmbeddedPath<T>;
+
+type EmbeddedPath<T, Depth extends 0[] = []> = Depth['length'] extends 3
+  ? never
+  : { [K in keyof T & string]: PathInto<K, NonNullable<T[K]>, Depth> }[keyof T & string];
+
+type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
+  MemberBrand | Date | Iterable<unknown> | PromiseLike<unknown> | ((...args: never) => unknown)
+  ? never
+  : Part extends object
+    ? `${K}.${(keyof Part & string) | EmbeddedPath<Part, [...Depth, 0]>}`
+    : never;
 
 /**
  * A machine's `commit` that lets the database decide a race: one `UPDATE … WHERE key = … AND field = from`.
@@ -15,41 +32,84 @@ import { EnumTransformer } from './transformer.js';
  */
 export function compareAndSet<T extends ObjectLiteral>(
   repository: Repository<T> | ((step: Step<T>) => Repository<T>),
-  field: NoInfer<keyof T & string>,
+  field: NoInfer<ColumnPath<T>>,
 ): (step: Step<T>) => Promise<boolean> {
   return async (step) => {
-    const rows = typeof repository === 'function' ? repository(step) : repository;
-    const { metadata } = rows;
+    const { metadata, manager } = typeof repository === 'function' ? repository(step) : repository;
     const place = `compareAndSet on ${metadata.name}.${field}`;
-    const { transformer, databaseName } =
+    const column =
       metadata.findColumnWithPropertyPath(field) ??
       invalid(place, 'the entity has no such column. Declare it with enumColumn.');
+    const key = keyOf(step.subject, metadata, place);
 
-    // With a part of the key missing, the condition could match other rows.
-    const missing = metadata.primaryColumns.find((column) => (column.getEntityValue(step.subject) ?? null) === null);
-    const key = metadata.getEntityIdMap(step.subject);
-    if (missing || !key) {
-      throw new EnumError(
-        'INVALID_ARGUMENT',
-        `${place}: the entity has no ${missing?.propertyPath ?? 'primary key'}, so its row cannot be found. Save it first.`,
-      );
-    }
+    // One connection for both statements, since a replica may not have the change yet.
+    const runner = manager.queryRunner ?? manager.connection.createQueryRunner();
+    try {
+      const update = manager.createQueryBuilder(runner).update<ObjectLiteral>(metadata.target);
+      update.set(valueAt(column, step.to)).where(key);
+      allowWriting(update, column);
+      requireState(update, column, step.from);
+      requireUndeleted(update, metadata, step.subject);
+      if (!isMoved((await update.execute()).affected, place)) return false;
 
-    const update = rows
-      .createQueryBuilder()
-      .update()
-      .set({ [field]: step.to } as never)
-      .where(key);
-    if (transformer instanceof EnumTransformer) {
-      // The row may still hold the alias that it was read through.
-      update.andWhere(`${update.escape(databaseName)} IN (:...stored)`, { stored: transformer.spellingsOf(step.from) });
-    } else {
-      update.andWhere({ [field]: step.from });
+      await reloadManagedColumns(runner, metadata, step.subject);
+      // A machine assigns only a field of the subject itself.
+      if (column.embeddedMetadata) column.setEntityValue(step.subject, step.to);
+      return true;
+    } finally {
+      if (runner !== manager.queryRunner) await runner.release();
     }
-    const { affected } = await update.execute();
-    if (affected === undefined || affected === null) {
-      invalid(place, 'this driver does not count updated rows, so a conflict would go unseen. Use a driver that does.');
-    }
-    return affected > 0;
   };
+}
+
+function keyOf(subject: ObjectLiteral, metadata: EntityMetadata, place: string): ObjectLiteral {
+  // With a part of the key missing, the condition could match other rows.
+  const missing = metadata.primaryColumns.find((column) => (column.getEntityValue(subject) ?? null) === null);
+  const key = metadata.getEntityIdMap(subject);
+  if (key && !missing) return key;
+  const problem = `the entity has no ${missing?.propertyPath ?? 'primary key'}, so its row cannot be found.`;
+  throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Save it first.`);
+}
+
+/** `{ payment: { status: value } }` for an embedded column. */
+function valueAt(column: ColumnMetadata, value: unknown): ObjectLiteral {
+  return column.propertyPath.split('.').reduceRight((inner, key) => ({ [key]: inner }), value) as ObjectLiteral;
+}
+
+function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnMetadata, state: unknown): void {
+  const { transformer } = column;
+  const name = update.escape(column.databaseName);
+  // The row may still hold the alias that it was read through.
+  const stored = transformer instanceof EnumTransformer ? transformer.spellingsOf(state) : undefined;
+  if (stored) update.andWhere(`${name} IN (:...stored)`, { stored });
+  else update.andWhere(valueAt(column, state));
+
+  const texts = stored ?? (transformer ? [] : [state]);
+  const dialect = DIALECTS[column.entityMetadata.connection.options.type];
+  if (dialect && typeof texts[0] === 'string') update.andWhere(`${exactText(dialect, name)} IN (:...texts)`, { texts });
+}
+
+const DIALECTS: Partial<Record<string, Dialect>> = {
+  postgres: 'postgres',
+  mysql: 'mysql',
+  mariadb: 'mysql',
+  'aurora-mysql': 'mysql',
+  sqlite: 'sqlite',
+  'better-sqlite3': 'sqlite',
+  sqljs: 'sqlite',
+};
+
+/** A row that was soft-deleted after the subject was loaded has moved on too. */
+function requireUndeleted(
+  update: UpdateQueryBuilder<ObjectLiteral>,
+  metadata: EntityMetadata,
+  subject: ObjectLiteral,
+): void {
+  const column = metadata.deleteDateColumn;
+  if (column && !column.getEntityValue(subject)) update.andWhere(`${update.escape(column.databaseName)} IS NULL`);
+}
+
+function isMoved(affected: number | null | undefined, place: string): boolean {
+  if (typeof affected === 'number') return affected > 0;
+  return invalid(place, 'this driver does not count updated rows, so a conflict would go unseen. Use one that does.');
 }

@@ -4,8 +4,9 @@ import { UnknownMemberError } from '../../src/errors/unknown-member-error.js';
 import { describe } from '../../src/inspect/describe.js';
 import type { Form } from '../../src/wire/form.js';
 import type { Mapping } from '../../src/wire/mapping.js';
-import { corrupt } from '../../src/wire/members.js';
+import { corrupt, originalOf } from '../../src/wire/members.js';
 import { textForms } from '../../src/wire/text-forms.js';
+import { sparePatterns } from './patterns.js';
 
 /** Converts between members and what a column stores: integers where every wire form is one, and text otherwise. */
 export class EnumTransformer implements ValueTransformer {
@@ -24,6 +25,7 @@ export class EnumTransformer implements ValueTransformer {
       for (const value of mapping.members)
         if (typeof value === 'string' && !this.#stored.has(value)) this.#stored.set(value, value);
     }
+    sparePatterns(this, (operand) => mapping.ordinals.has(operand));
     // TypeORM converts `In([...])` in place and again on each use, so converting twice must do no harm.
     for (const [text, member] of this.#stored) {
       if (mapping.ordinals.has(text) && text !== member) {
@@ -37,12 +39,13 @@ export class EnumTransformer implements ValueTransformer {
 
   to(value: unknown): unknown {
     if (value === undefined || value === null) return value;
+    if (Array.isArray(value)) return value.map((item) => this.to(item));
     // TypeORM 0.3 passes the operator itself for updates and deletes.
     if (isOperator(value)) {
       value.transformValue(this);
       return value;
     }
-    const form = this.#mapping.write(value) as Form | undefined;
+    const form = (this.#mapping.write(value) ?? this.#mapping.write(originalOf(value))) as Form | undefined;
     if (form !== undefined) return this.numeric ? form : String(form);
     const converted = this.numeric ? this.#mapping.forms.includes(value as Form) : this.#stored.has(value);
     return converted ? value : corrupt(this.#mapping, value);
@@ -50,6 +53,7 @@ export class EnumTransformer implements ValueTransformer {
 
   from(stored: unknown): unknown {
     if (stored === undefined || stored === null) return stored;
+    if (Array.isArray(stored)) return stored.map((item) => this.from(item));
     // Where the database has no RETURNING, TypeORM reads an inserted default twice, and the second time it is a member.
     if (this.#mapping.ordinals.has(stored)) return stored;
     const member = this.#stored.get(typeof stored === 'number' ? String(stored) : stored);

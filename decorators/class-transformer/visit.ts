@@ -5,20 +5,19 @@ import type { Field } from '../field.js';
 
 /** One property's conversion. */
 export interface Visit {
-  /** The declaration that wins. */
-  readonly nearest: Field;
-  /** The object that is being filled. */
-  readonly target: Record<string, unknown>;
+  /** The declaration that is still to convert it. A mapped type may hold one transform twice. */
+  due: Field | undefined;
+  readonly place: TypeHelpOptions | undefined;
 }
 
-let latest: { readonly field: Field; readonly options: TypeHelpOptions | undefined } | undefined;
+let latest: Visit | undefined;
 
-export function beginVisit(field: Field, options: TypeHelpOptions | undefined): void {
-  latest = { field, options };
+export function beginVisit(field: Field, place: TypeHelpOptions | undefined): void {
+  latest = { due: field, place };
 }
 
 /** The visit to this property of this object, unless another `@Type` has replaced the field's own. */
 export function currentVisit(source: unknown, key: string): Visit | undefined {
-  if (!latest?.options || latest.options.object !== source || latest.options.property !== key) return undefined;
-  return { nearest: latest.field, target: latest.options.newObject as Visit['target'] };
+  const place = latest?.place;
+  return place && place.object === source && place.property === key ? latest : undefined;
 }

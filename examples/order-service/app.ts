@@ -1,13 +1,7 @@
-import {
-  ClassSerializerInterceptor,
-  Module,
-  ValidationPipe,
-  type INestApplication,
-  type LogLevel,
-} from '@nestjs/common';
+import { Module, ValidationPipe, type INestApplication, type LogLevel } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { EnumExceptionFilter } from 'enumerion/nestjs';
+import { EnumExceptionFilter, EnumSerializerInterceptor } from 'enumerion/nestjs';
 import { DataSource } from 'typeorm';
 import { flatBody } from './flat-body.js';
 import { Order } from './order.js';
@@ -35,7 +29,7 @@ export async function createApp(url: string | undefined, logger: LogLevel[]): Pr
     { logger },
   );
   app.useGlobalPipes(flatBody, new ValidationPipe({ whitelist: true, transform: true }));
-  app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));
+  app.useGlobalInterceptors(new EnumSerializerInterceptor(app.get(Reflector)));
   app.useGlobalFilters(new EnumExceptionFilter());
   SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().setTitle('Orders').build()));
   return app;

@@ -6,6 +6,7 @@ import type { Mapping } from '../wire/mapping.js';
 import { notMember, parseInput } from '../wire/members.js';
 import { textForms } from '../wire/text-forms.js';
 import { collectionMapping, type SourceOf } from './source.js';
+import { refuseCopy, universeOf, type Universe } from './universe.js';
 
 /**
  * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
@@ -18,13 +19,14 @@ import { collectionMapping, type SourceOf } from './source.js';
  */
 export class EnumMap<const K, V> extends Map<K, V> {
   // Own data, so that deep equality tells maps of different enums apart.
-  private readonly universe: readonly string[];
+  private readonly universe: Universe;
   readonly #mapping: Mapping;
 
   constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
     super();
+    if (source === undefined) refuseCopy('EnumMap');
     this.#mapping = collectionMapping(source, 'EnumMap');
-    this.universe = this.#mapping.names;
+    this.universe = universeOf(this.#mapping);
     for (const [key, value] of entries) this.set(key, value);
   }
 
@@ -87,6 +89,11 @@ export class EnumMap<const K, V> extends Map<K, V> {
   toJSON(): Record<string, V> {
     const present = [...textForms(this.#mapping)].filter(([, key]) => this.has(key as K));
     return Object.fromEntries(present.map(([text, key]) => [text, this.get(key as K) as V])) as Record<string, V>;
+  }
+
+  /** @internal For MongoDB. */
+  toBSON(): unknown {
+    return this.toJSON();
   }
 
   /** For example `EnumMap {PAID => 3}`. */

@@ -1,4 +1,3 @@
-import { invalid } from '../errors/definition.js';
 import { EnumError } from '../errors/enum-error.js';
 import { describe } from '../inspect/describe.js';
 import type { MemberBrand } from '../roster/brand.js';
@@ -7,7 +6,8 @@ import { mappingOfMember } from '../wire/mapping-of.js';
 import { ordinalOf } from '../wire/members.js';
 import { maskOf, membersOfMask } from './mask.js';
 import { collectionMapping, type SourceOf } from './source.js';
-import { allBits, clearBit, countBits, hasBit, noBits, pick, setBit, type Words } from './words.js';
+import { refuseCopy, universeOf, type Universe } from './universe.js';
+import { bitRange, clearBit, countBits, hasBit, noBits, pick, setBit, type Words } from './words.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
@@ -19,21 +19,18 @@ import { allBits, clearBit, countBits, hasBit, noBits, pick, setBit, type Words 
  * ```
  */
 export class EnumSet<V> implements Iterable<V> {
-  // Own data, so that deep equality tells sets of different enums apart.
-  private readonly universe: readonly string[];
-  readonly #mapping: Mapping;
-  readonly #words: Words;
+  // Own data and not `#private`, since that is all that deep equality and cloners can see.
+  declare private readonly universe: Universe;
+  declare private readonly words: Words;
+  declare private readonly count: number;
+  /** The members, once they have been listed. */
+  #listed: V[] | undefined;
 
-  private constructor(mapping: Mapping, words: Words) {
-    if (!mapping) {
-      invalid(
-        'EnumSet',
-        'its constructor is private. Use EnumSet.of(), or add @EnumField to the DTO field that holds the set.',
-      );
-    }
-    this.universe = mapping.names;
-    this.#mapping = mapping;
-    this.#words = words;
+  private constructor(universe: Universe, words: Words) {
+    if (!universe) refuseCopy('EnumSet');
+    this.universe = universe;
+    this.words = words;
+    this.count = countBits(words);
   }
 
   /** The given `Enum` members. For a native enum, use {@link EnumSet.from}. */
@@ -51,7 +48,7 @@ export class EnumSet<V> implements Iterable<V> {
       const problem = `${describe(first)} comes after ${describe(last)}`;
       throw new EnumError('INVALID_ARGUMENT', `EnumSet.range: ${problem}. Pass the earlier member first.`);
     }
-    return EnumSet.#build(mapping, mapping.members.slice(start, end + 1));
+    return new EnumSet(universeOf(mapping), bitRange(mapping.members.length, start, end + 1));
   }
 
   /** The empty set of any kind of enum. */
@@ -78,115 +75,111 @@ export class EnumSet<V> implements Iterable<V> {
   static #build<V>(mapping: Mapping, members: Iterable<unknown>): EnumSet<V> {
     const words = noBits(mapping.members.length);
     for (const member of members) setBit(words, ordinalOf(mapping, member));
-    return new EnumSet(mapping, words);
+    return new EnumSet(universeOf(mapping), words);
   }
 
-  #wordsOf(other: EnumSet<V>): Words {
-    if (this.#sameEnum(other)) return other.#words;
+  static #isSameEnum(set: EnumSet<unknown>, other: unknown): boolean {
+    return other instanceof EnumSet && other.universe.enumId === set.universe.enumId;
+  }
+
+  static #wordsOf(other: EnumSet<unknown>, set: EnumSet<unknown>): Words {
+    if (EnumSet.#isSameEnum(set, other)) return other.words;
     const given = other instanceof EnumSet ? 'a set of another enum' : describe(other);
-    const problem = `A set of ${this.#mapping.name} cannot be combined with ${given}.`;
+    const problem = `A set of ${set.universe.mapping.name} cannot be combined with ${given}.`;
     throw new EnumError('INVALID_ARGUMENT', `${problem} Pass an EnumSet of the same enum.`);
-  }
-
-  #sameEnum(other: unknown): boolean {
-    return (other as EnumSet<V> | undefined)?.universe === this.universe;
   }
 
   /** The number of members. */
   get size(): number {
-    return countBits(this.#words);
+    return this.count;
   }
 
   /** False also for anything that is no member of this enum. */
   has(member: V): boolean {
-    const ordinal = this.#mapping.ordinals.get(member);
-    return ordinal !== undefined && hasBit(this.#words, ordinal);
+    const ordinal = this.universe.mapping.ordinals.get(member);
+    return ordinal !== undefined && hasBit(this.words, ordinal);
   }
 
   /** A set with these members too. */
   with(...members: V[]): EnumSet<V> {
-    const words = [...this.#words];
-    for (const member of members) setBit(words, ordinalOf(this.#mapping, member));
-    return new EnumSet(this.#mapping, words);
+    const words = this.words.slice();
+    for (const member of members) setBit(words, ordinalOf(this.universe.mapping, member));
+    return new EnumSet(this.universe, words);
   }
 
   /** A set without these members. */
   without(...members: V[]): EnumSet<V> {
-    const words = [...this.#words];
-    for (const member of members) clearBit(words, ordinalOf(this.#mapping, member));
-    return new EnumSet(this.#mapping, words);
+    const words = this.words.slice();
+    for (const member of members) clearBit(words, ordinalOf(this.universe.mapping, member));
+    return new EnumSet(this.universe, words);
   }
 
   /** The members of either set. */
   union(other: EnumSet<V>): EnumSet<V> {
-    const words = this.#wordsOf(other);
-    return new EnumSet(
-      this.#mapping,
-      this.#words.map((word, i) => word | words[i]!),
-    );
+    const theirs = EnumSet.#wordsOf(other, this);
+    const words = this.words.map((word, i) => word | theirs[i]!);
+    return new EnumSet(this.universe, words);
   }
 
   /** The members of both sets. */
   intersection(other: EnumSet<V>): EnumSet<V> {
-    const words = this.#wordsOf(other);
-    return new EnumSet(
-      this.#mapping,
-      this.#words.map((word, i) => word & words[i]!),
-    );
+    const theirs = EnumSet.#wordsOf(other, this);
+    const words = this.words.map((word, i) => word & theirs[i]!);
+    return new EnumSet(this.universe, words);
   }
 
   /** The members of this set that the other lacks. */
   difference(other: EnumSet<V>): EnumSet<V> {
-    const words = this.#wordsOf(other);
-    return new EnumSet(
-      this.#mapping,
-      this.#words.map((word, i) => word & ~words[i]!),
-    );
+    const theirs = EnumSet.#wordsOf(other, this);
+    const words = this.words.map((word, i) => word & ~theirs[i]!);
+    return new EnumSet(this.universe, words);
   }
 
   /** The enum's other members. */
   complement(): EnumSet<V> {
-    const all = allBits(this.#mapping.members.length);
-    return new EnumSet(
-      this.#mapping,
-      this.#words.map((word, i) => all[i]! & ~word),
-    );
+    const { length } = this.universe.mapping.members;
+    const words = bitRange(length, 0, length).map((all, i) => all & ~this.words[i]!);
+    return new EnumSet(this.universe, words);
   }
 
   /** True when the other set has every member of this one. */
   isSubsetOf(other: EnumSet<V>): boolean {
-    const words = this.#wordsOf(other);
-    return this.#words.every((word, i) => (word & ~words[i]!) === 0);
+    const theirs = EnumSet.#wordsOf(other, this);
+    return this.words.every((word, i) => (word & ~theirs[i]!) === 0);
   }
 
   /** True for the same members of the same enum. */
   equals(other: EnumSet<V>): boolean {
-    return this.#sameEnum(other) && this.#words.every((word, i) => word === other.#words[i]);
+    return EnumSet.#isSameEnum(this, other) && this.words.every((word, i) => word === other.words[i]);
   }
 
   /** The sum of the members' declared values, each a single bit. Inserting a member changes no stored mask. */
   toMask(): number {
-    return maskOf(this.#mapping, this);
+    return maskOf(this.universe.mapping, this);
   }
 
   /** The members in declaration order. */
   [Symbol.iterator](): IterableIterator<V> {
-    return pick(this.#words, this.#mapping.members as V[]).values();
+    const members = this.universe.mapping.members as V[];
+    // A proxy or a clone of a set has no private field to keep the list in.
+    if (!(#listed in this)) return pick((this as EnumSet<V>).words, members).values();
+    this.#listed ??= pick(this.words, members);
+    return this.#listed.values();
   }
 
   /** A list of wire forms. */
   toJSON(): (string | number)[] {
-    return pick(this.#words, this.#mapping.forms);
+    return pick(this.words, this.universe.mapping.forms);
+  }
+
+  /** @internal For MongoDB. */
+  toBSON(): unknown {
+    return this.toJSON();
   }
 
   /** For example `EnumSet {PENDING, PAID}`. */
   toString(): string {
-    return `EnumSet {${pick(this.#words, this.#mapping.names).join(', ')}}`;
-  }
-
-  /** @hidden Vue and lodash leave alone an object whose tag they do not know. */
-  get [Symbol.toStringTag](): string {
-    return 'EnumSet';
+    return `EnumSet {${pick(this.words, this.universe.mapping.names).join(', ')}}`;
   }
 
   /** @hidden */

@@ -9,8 +9,11 @@ export function noBits(count: number): number[] {
   return words;
 }
 
-export function allBits(count: number): number[] {
-  return noBits(count).map((_, i) => (1 << Math.min(WIDTH, count - i * WIDTH)) - 1);
+/** The bits from `start` up to, and not including, `end`. */
+export function bitRange(count: number, start: number, end: number): number[] {
+  const below = (ordinal: number, word: number): number =>
+    (1 << Math.max(0, Math.min(WIDTH, ordinal - word * WIDTH))) - 1;
+  return noBits(count).map((_, word) => below(end, word) & ~below(start, word));
 }
 
 export function hasBit(words: Words, ordinal: number): boolean {

@@ -26,16 +26,8 @@ export function instancesOf(type: Sealable): object[] {
 
 /** The constructor is told nothing of its caller, so only the stack can tell the causes apart. */
 function refuseLateInstance({ name }: Sealable): never {
-  const stack = new Error().stack ?? '';
-  const declaredLate = 'Declare every member above seal().';
-  const undecorated = 'Add @EnumField to the DTO field that holds the member.';
-  if (stack.includes('TransformOperationExecutor')) {
-    invalid(name, `class-transformer tried to build a new member, since a field is not decorated. ${undecorated}`);
-  }
-  if (stack.includes('<static_initializer>')) invalid(name, `a member was built after seal(). ${declaredLate}`);
-  invalid(
-    name,
-    `the constructor was called after seal(), when no member can be added. Is it a new member? ${declaredLate} ` +
-      `Is a library copying one? ${undecorated}`,
-  );
+  const problem = new Error().stack?.includes('TransformOperationExecutor')
+    ? 'class-transformer tried to build a new member, since a field is not decorated. Add @EnumField to the DTO field.'
+    : 'a member was built after seal(). Declare every member above seal().';
+  invalid(name, problem);
 }

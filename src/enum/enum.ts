@@ -1,18 +1,18 @@
 import { invalid } from '../errors/definition.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import { describe, labels } from '../inspect/describe.js';
-import { enumPrototypes, type MemberBrand, type NamesOf } from '../roster/brand.js';
+import type { MemberBrand, NamesOf } from '../roster/brand.js';
 import { nameOf } from '../roster/roster.js';
 import { listOf } from '../text/phrases.js';
 import type { Mapping } from '../wire/mapping.js';
 import { memberNamed, notMember, ordinalOf } from '../wire/members.js';
-import { mappings, notSealed } from '../wire/registry.js';
+import { mappingAbove, mappings, notSealed } from '../wire/registry.js';
 import { declareMembers } from './define.js';
 import { enrol } from './enrolment.js';
 import { lookupsOf } from './lookups.js';
-import { refuseReservedField } from './reserved.js';
+import { equipPrototype } from './prototype.js';
 import { seal } from './seal.js';
-import type { Alias, MemberIn, MemberKeys, SealOptions, Unreserved } from './types.js';
+import type { Alias, LookupThis, MemberIn, MemberKeys, SealOptions, Unreserved } from './types.js';
 
 /**
  * The base of a rich enum. Declare each member as a static field, then call {@link Enum.seal}.
@@ -37,18 +37,7 @@ export abstract class Enum<C = unknown> {
   declare readonly '~enum': C;
 
   static {
-    enumPrototypes.add(this.prototype);
-    // Sealing shadows these with own data; until then they explain the mistake.
-    for (const key of ['name', 'ordinal']) {
-      Object.defineProperty(this.prototype, key, {
-        get(this: object) {
-          notSealed(this.constructor);
-        },
-        set(this: object) {
-          refuseReservedField(this.constructor.name, key);
-        },
-      });
-    }
+    equipPrototype(this.prototype);
   }
 
   protected constructor() {
@@ -100,52 +89,52 @@ export abstract class Enum<C = unknown> {
   }
 
   /** The members in declaration order: one frozen array. */
-  static values<M>(this: { readonly prototype: M }): readonly M[] {
+  static values<M = Enum>(this: LookupThis<M>): readonly M[] {
     return lookupsOf(this).values() as M[];
   }
 
   /** The names in declaration order: one frozen array. */
-  static names<M>(this: { readonly prototype: M }): readonly NamesOf<M>[] {
+  static names<M = Enum>(this: LookupThis<M>): readonly NamesOf<M>[] {
     return lookupsOf(this).names() as NamesOf<M>[];
   }
 
   /** The member with exactly this name; throws when there is none. */
-  static fromName<M>(this: { readonly prototype: M }, name: string): M {
+  static fromName<M = Enum>(this: LookupThis<M>, name: string): M {
     return lookupsOf(this).fromName(name) as M;
   }
 
   /** The member with exactly this name, if any. */
-  static tryFromName<M>(this: { readonly prototype: M }, name: string): M | undefined {
+  static tryFromName<M = Enum>(this: LookupThis<M>, name: string): M | undefined {
     return lookupsOf(this).tryFromName(name) as M | undefined;
   }
 
   /** The member at this position; throws when there is none. */
-  static fromOrdinal<M>(this: { readonly prototype: M }, ordinal: number): M {
+  static fromOrdinal<M = Enum>(this: LookupThis<M>, ordinal: number): M {
     return lookupsOf(this).fromOrdinal(ordinal) as M;
   }
 
   /** The member with exactly this value in the property that `seal({ value })` names; throws when there is none. */
-  static fromValue<M>(this: { readonly prototype: M }, value: string | number): M {
+  static fromValue<M = Enum>(this: LookupThis<M>, value: string | number): M {
     return lookupsOf(this).fromValue(value) as M;
   }
 
   /** The first member whose property has this value, if any. */
-  static findBy<M, K extends keyof M>(this: { readonly prototype: M }, property: K, value: M[K]): M | undefined {
+  static findBy<M = Enum, K extends keyof M = keyof M>(this: LookupThis<M>, property: K, value: M[K]): M | undefined {
     return lookupsOf(this).findBy(property, value) as M | undefined;
   }
 
   /** Reads input from outside: a wire form, name, alias or value, also as people type it. Throws {@link UnknownMemberError}. */
-  static parse<M>(this: { readonly prototype: M }, input: unknown): M {
+  static parse<M = Enum>(this: LookupThis<M>, input: unknown): M {
     return lookupsOf(this).parse(input) as M;
   }
 
   /** Reads input from outside, or gives `undefined`. */
-  static tryParse<M>(this: { readonly prototype: M }, input: unknown): M | undefined {
+  static tryParse<M = Enum>(this: LookupThis<M>, input: unknown): M | undefined {
     return lookupsOf(this).tryParse(input) as M | undefined;
   }
 
   /** True for this enum's own members, and not for copies of them. */
-  static is<M>(this: { readonly prototype: M }, value: unknown): value is M {
+  static is<M = Enum>(this: LookupThis<M>, value: unknown): value is M {
     return lookupsOf(this).is(value);
   }
 
@@ -251,7 +240,7 @@ export abstract class Enum<C = unknown> {
 }
 
 function mappingFor(member: object): Mapping {
-  return mappings.get(member) ?? mappings.get(member.constructor) ?? notSealed(member.constructor);
+  return mappings.get(member) ?? mappingAbove(member) ?? notSealed(member.constructor);
 }
 
 /** `call` is what the user wrote, for the error when there is no table. */
@@ -284,8 +273,19 @@ export type DefinedEnum<N extends string, D = unknown> = DefinedClass<DefinedMem
   readonly [K in N]: DefinedMember<N, D>;
 };
 
-interface DefinedClass<M> extends Omit<typeof Enum, 'prototype' | 'seal' | 'define' | 'alias'> {
+/** The lookups of `Enum`, which here know their members even when they are detached. */
+interface DefinedClass<Own> {
+  values<M = Own>(this: LookupThis<M>): readonly M[];
+  names<M = Own>(this: LookupThis<M>): readonly NamesOf<M>[];
+  fromName<M = Own>(this: LookupThis<M>, name: string): M;
+  tryFromName<M = Own>(this: LookupThis<M>, name: string): M | undefined;
+  fromOrdinal<M = Own>(this: LookupThis<M>, ordinal: number): M;
+  fromValue<M = Own>(this: LookupThis<M>, value: string | number): M;
+  findBy<M = Own, K extends keyof M = keyof M>(this: LookupThis<M>, property: K, value: M[K]): M | undefined;
+  parse<M = Own>(this: LookupThis<M>, input: unknown): M;
+  tryParse<M = Own>(this: LookupThis<M>, input: unknown): M | undefined;
+  is<M = Own>(this: LookupThis<M>, value: unknown): value is M;
   readonly name: string;
-  readonly prototype: M;
-  [Symbol.hasInstance](value: unknown): value is M;
+  readonly prototype: Own;
+  [Symbol.hasInstance](value: unknown): value is Own;
 }

@@ -1,10 +1,8 @@
-import { invalid } from '../errors/definition.js';
 import { raise } from '../errors/enum-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { describe } from '../inspect/describe.js';
-import { isEnumClass } from '../roster/brand.js';
 import { listOf } from '../text/phrases.js';
-import type { Form } from '../wire/form.js';
+import { declaredValues } from '../wire/form.js';
 import { explainWrongType } from '../wire/input-refusal.js';
 import type { Mapping } from '../wire/mapping.js';
 import { notName } from '../wire/members.js';
@@ -28,18 +26,18 @@ export interface Lookups {
 const lookupsByClass = new WeakMap<object, Lookups>();
 
 export function lookupsOf(type: unknown): Lookups {
-  const lookups = lookupsByClass.get(type as object);
-  if (lookups) return lookups;
-  if (isEnumClass(type)) notSealed(type);
-  return invalid('Enum', 'a lookup was called without its class. Take it from the class after seal() has run.');
+  return lookupsByClass.get(type as object) ?? notSealed((type as Sealable | undefined) ?? { name: 'Enum' });
 }
 
-/** A method that all enums share must first find out whose it is, which costs as much as the lookup itself. */
+/** Gives the class lookups of its own. They work detached, and need not first find out whose they are. */
 export function bindLookups(type: Sealable, base: Sealable, mapping: Mapping): void {
   const lookups = createLookups(mapping);
   lookupsByClass.set(type, lookups);
-  if (Reflect.get(type, 'fromName') === Reflect.get(base, 'fromName')) {
-    Object.defineProperty(type, 'fromName', { value: lookups.fromName, writable: true });
+  for (const [key, lookup] of Object.entries<unknown>({ ...lookups })) {
+    const declared: unknown = Reflect.get(type, key);
+    if (typeof declared !== 'function') continue;
+    const value: unknown = declared === Reflect.get(base, key) ? lookup : declared.bind(type);
+    Object.defineProperty(type, key, { value, writable: true, configurable: true });
   }
 }
 
@@ -74,9 +72,7 @@ function notOrdinal({ name, names }: Mapping, ordinal: unknown): never {
 
 function notValue(mapping: Mapping, value: unknown): never {
   const { name } = mapping;
-  const values = mapping.values as readonly Form[];
-  if (!values.length)
-    invalid(name, `fromValue() needs declared values. Name their property, as in seal({ value: 'code' }).`);
+  const values = declaredValues(mapping, 'fromValue()');
   const explanation =
     explainWrongType(name, value, values) ??
     `${describe(value)} is not the value of any ${name}. Accepted: ${listOf(values)}.`;

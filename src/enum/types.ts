@@ -50,3 +50,6 @@ type Objections = Record<string, never> & {
 
 /** Nothing for usable names. For a reserved one, a property that no argument has, so the compiler shows the reason. */
 export type Unreserved<N extends string> = Record<Objections[N], unknown>;
+
+/** The `this` of a lookup: the class, or nothing where the lookup is detached. */
+export type LookupThis<M> = { readonly prototype: M } | void;

@@ -1,11 +1,11 @@
-import { describe, labels } from '../inspect/describe.js';
+import { labels } from '../inspect/describe.js';
 import { ownData } from '../inspect/plain-object.js';
-import { hasEnumTag, INSTALLED_TWICE, isOfThisInstallation } from './brand.js';
+import { hasEnumTag, INSTALLED_TWICE } from './brand.js';
 import type { Roster } from './roster.js';
 
 /** Says what an object is that resembles a member and is none, since "not a member" would only puzzle. */
 export function explainLookalike(roster: Roster, value: unknown): string | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (typeof value !== 'object' || !value) return undefined;
   try {
     return explainObject(roster, value);
   } catch {
@@ -15,21 +15,14 @@ export function explainLookalike(roster: Roster, value: unknown): string | undef
 }
 
 function explainObject(roster: Roster, value: object): string | undefined {
-  const name = ownData(value, 'name');
-  if (typeof name !== 'string' || typeof ownData(value, 'ordinal') !== 'number') return undefined;
-  const namesake = labels.get(roster.byName.get(name) as object);
-  const label = labels.get(value);
+  const namesake = roster.byName.get(ownData(value, 'name')) as object;
+  const label = labels.get(namesake);
+  if (!label || ownData(value, 'ordinal') === undefined) return undefined;
 
-  if (label !== undefined) {
-    if (label !== namesake) return undefined;
-    return (
-      `This ${label} belongs to another class of the same name, so the enum is defined twice, as after a hot ` +
-      'reload or in two bundles. Load its module once, or pass the name and parse it.'
-    );
+  if (labels.has(value)) {
+    if (labels.get(value) !== label) return undefined;
+    return `This ${label} belongs to another class of the same name, so the enum is defined twice, as after a hot reload. Load its module once.`;
   }
-  if (hasEnumTag(Object.getPrototypeOf(value)) && !isOfThisInstallation(value)) {
-    return `The member ${describe(name)} ${INSTALLED_TWICE}`;
-  }
-  if (namesake === undefined) return undefined;
-  return `This is a copy of ${namesake}, as spreading or cloning makes, not the member. Pass the member, or parse the copy's name.`;
+  if (hasEnumTag(value) && !(value instanceof namesake.constructor)) return `This ${label} ${INSTALLED_TWICE}`;
+  return `This is a copy of ${label}, not the member. Pass the member itself, or its name.`;
 }

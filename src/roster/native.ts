@@ -38,7 +38,7 @@ function membersOfList(list: readonly unknown[], place: string): Map<string, unk
 }
 
 function membersOfObject(source: unknown, place: string): Map<string, unknown> {
-  if (!isPlainObject(source)) invalid(place, whyNoEnum(source));
+  if (!isEnumObject(source)) invalid(place, whyNoEnum(source));
   const byName = new Map<string, unknown>();
   for (const [name, value] of Object.entries(source)) {
     // Functions come from a namespace that is merged with the enum.
@@ -49,6 +49,13 @@ function membersOfObject(source: unknown, place: string): Map<string, unknown> {
     byName.set(name, value);
   }
   return byName;
+}
+
+/** protobufjs keeps the reverse entries on a prototype of their own, which belongs to no class. */
+function isEnumObject(source: unknown): source is Record<string, unknown> {
+  if (isPlainObject(source)) return true;
+  const prototype: unknown = typeof source === 'object' && source && Object.getPrototypeOf(source);
+  return isPlainObject(prototype) && !Object.hasOwn(prototype, 'constructor');
 }
 
 /** TypeScript adds `{ 0: 'LOW' }` beside `{ LOW: 0 }`. */

@@ -5,10 +5,5 @@ export function withArticle(noun: string): string {
 
 /** Joins with commas. It stops where a message would be cut off anyway, so that a long list costs no more. */
 export function listOf(items: readonly unknown[]): string {
-  let text = '';
-  for (const [i, item] of items.entries()) {
-    text += (i ? ', ' : '') + String(item);
-    if (text.length > 1000) break;
-  }
-  return items.length ? text : 'none';
+  return items.length ? items.slice(0, 400).join(', ') : 'none';
 }

@@ -21,7 +21,10 @@ export function withFlags(single: Mapping): Mapping {
   function readMask(item: unknown): unknown {
     if (strict && !asValue) return undefined;
     const mask = !strict && typeof item === 'string' && String(Number(item)) === item ? Number(item) : item;
-    return masks.split(mask) ? mask : undefined;
+    if (masks.split(mask)) return mask;
+    // The unknown bits count as the fallback, as an unknown name in a list does. The known ones stay.
+    const [known, fallback] = [masks.known(mask), single.read(item)];
+    return known && fallback !== undefined ? masks.join([...known, fallback]) : undefined;
   }
 
   /** The fallback comes last, once the item has failed both as a member and as a mask. */

@@ -1,5 +1,4 @@
 import { invalid } from '../errors/definition.js';
-import { describe } from '../inspect/describe.js';
 import type { Roster } from '../roster/roster.js';
 import { cases } from '../text/spelling.js';
 import type { WireOptions } from './options.js';
@@ -19,14 +18,11 @@ export function spell(name: string, options: WireOptions): string {
 /** The form of each member, in declaration order. */
 export function formsOf(roster: Roster, options: WireOptions): readonly Form[] {
   if (options.as !== 'value') return Object.freeze(roster.names.map((name) => spell(name, options)));
-  if (!roster.values.length) {
-    invalid(roster.name, `as: 'value' needs declared values. Name their property, as in seal({ value: 'code' }).`);
-  }
-  return Object.freeze(
-    roster.values.map((value, i) => {
-      if (isForm(value)) return value;
-      const problem = `the value of ${roster.names[i]} is ${describe(value)}, which JSON cannot hold.`;
-      return invalid(roster.name, `${problem} Give it a string or a finite number, or write names.`);
-    }),
-  );
+  return Object.freeze(declaredValues(roster, "as: 'value'"));
+}
+
+/** `need` is the call or option that cannot do without them. */
+export function declaredValues(roster: Roster, need: string): readonly Form[] {
+  if (roster.values.length) return roster.values as Form[];
+  return invalid(roster.name, `${need} needs declared values. Name their property, as in seal({ value: 'code' }).`);
 }

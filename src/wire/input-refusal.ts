@@ -3,7 +3,7 @@ import { describe, isList } from '../inspect/describe.js';
 import { explainLookalike } from '../roster/lookalike.js';
 import { nameOf, type Roster } from '../roster/roster.js';
 import { withArticle } from '../text/phrases.js';
-import type { Form } from './form.js';
+import { isForm, type Form } from './form.js';
 
 /** The error for input that spells no member, or several: the `rivals`. */
 export function refuseInput(
@@ -30,12 +30,8 @@ function explainAmbiguity(roster: Roster, input: unknown, rivals: readonly unkno
 
 /** For `"20"` where `20` is accepted, and the reverse: a list of what is accepted would not show the difference. */
 export function explainWrongType(enumName: string, input: unknown, accepted: readonly Form[]): string | undefined {
-  const subject = withArticle(enumName);
-  if (typeof input === 'number' && accepted.includes(String(input))) {
-    return `${input} is a number, but ${subject} is read from text here. Pass "${input}", in quotes.`;
-  }
-  if (typeof input === 'string' && String(Number(input)) === input && accepted.includes(Number(input))) {
-    return `${describe(input)} is text, but ${subject} is read from a number here. Pass ${input}, without quotes.`;
-  }
-  return undefined;
+  if (!isForm(input)) return undefined;
+  const twin = typeof input === 'string' ? Number(input) : String(input);
+  if (String(twin) !== String(input) || !accepted.includes(twin)) return undefined;
+  return `${describe(input)} is a ${typeof input}, but ${withArticle(enumName)} is read from a ${typeof twin} here. Pass ${describe(twin)}.`;
 }

@@ -5,6 +5,8 @@ import type { Roster } from '../roster/roster.js';
 export interface Masks {
   /** The ordinals of the members that make up a mask, or `undefined` where it is no mask of known bits. */
   readonly split: (mask: unknown) => number[] | undefined;
+  /** The members that a mask contains whole, or `undefined` where it is no mask at all. */
+  readonly known: (mask: unknown) => number[] | undefined;
   /** The union, written as the enum itself writes bit 31. */
   readonly join: (masks: readonly unknown[]) => number;
 }
@@ -41,6 +43,7 @@ export function masksOf(roster: Roster): Masks {
       }
       return rest ? undefined : ordinals;
     },
+    known: (mask) => (isMask(mask) ? declared.filter((part) => (part & ~mask) === 0) : undefined),
     join(masks) {
       const bits = (masks as number[]).reduce((all, mask) => all | mask, 0);
       return declared.find((mask) => (mask | 0) === bits) ?? (isUnsigned ? bits >>> 0 : bits);

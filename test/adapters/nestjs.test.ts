@@ -133,12 +133,12 @@ describe('the OpenAPI document', () => {
     });
     const properties = {
       status: one('OrderStatus'),
-      code: one('OrderStatusValue'),
-      seen: list('OrderStatusLower'),
-      priority: one('Priority'),
-      access: list('AccessEnum'),
-      channels: { type: 'object', additionalProperties: strings('EMAIL', 'SMS') },
-      role: one('RoleEnum'),
+      code: { ...one('OrderStatusValue'), nullable: true },
+      seen: { ...list('OrderStatusLower'), nullable: true },
+      priority: { ...one('Priority'), nullable: true },
+      access: { ...list('AccessEnum'), nullable: true },
+      channels: { type: 'object', additionalProperties: strings('EMAIL', 'SMS'), nullable: true },
+      role: { ...one('RoleEnum'), nullable: true },
       lines: list('Line'),
     };
     expect(schemas.OrderDto).toEqual({ type: 'object', properties, required: ['status'] });

@@ -5,9 +5,10 @@ import { growth, leaks } from './growth.js';
 import { decorators, json } from './json.js';
 import { lookup } from './lookup.js';
 import { machine } from './machine.js';
+import { refusals } from './refusals.js';
 import { sets } from './sets.js';
 
-const benchmarks = { lookup, machine, sets, json, decorators, growth, leaks };
+const benchmarks = { lookup, machine, sets, json, decorators, refusals, growth, leaks };
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) throw new Error(`No benchmark is called ${unknown}; there are ${Object.keys(benchmarks).join(', ')}.`);

@@ -101,7 +101,7 @@ test('misuse says what is wrong', () => {
     code: 'INVALID_ARGUMENT',
     message: 'EnumSet.range: OrderStatus.SHIPPED comes after OrderStatus.PAID. Pass the earlier member first.',
   });
-  expect(() => EnumSet.noneOf(enumOf(Access, { flags: true }))).toThrow('holds no masks');
+  expect(() => EnumSet.noneOf(enumOf(Access, { flags: true }))).toThrow('not masks');
 });
 
 describe('masks', () => {

@@ -21,9 +21,7 @@ describe('sealing', () => {
     expect(() => ((OrderStatus as any).PAID = null)).toThrow(TypeError);
     expect(() => delete (OrderStatus as any).PAID).toThrow(TypeError);
     expect(() => new (OrderStatus as any)()).toThrow(EnumDefinitionError);
-    expect(() => new (class extends (OrderStatus as any) {})()).toThrow(
-      'OrderStatus: the constructor was called after seal()',
-    );
+    expect(() => new (class extends (OrderStatus as any) {})()).toThrow('OrderStatus: a member was built after seal()');
   });
 
   test('freezes plain data at any depth, and leaves other instances and getters alone', () => {

@@ -1,18 +1,25 @@
 import { join } from 'node:path';
 import { project } from '../../jest.config.mjs';
 
+const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what', 'graphql-17'];
+
 const integration = (name, testMatch, globals = {}, modules = {}) => ({
   ...project(name, testMatch, modules),
   rootDir: join(import.meta.dirname, '../..'),
   // Lets the root's packages find the drivers and platforms that are installed here.
   modulePaths: [join(import.meta.dirname, 'node_modules')],
   globals,
+  transform: {
+    ...project().transform,
+    '/node_modules/.*\\.m?js$': join(import.meta.dirname, 'support/esm-transformer.mjs'),
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`],
 });
 
 const typeorm = (version, ENGINE) =>
   integration(
     `TypeORM ${version}, ${ENGINE}`,
-    ['**/typeorm*.test.ts'],
+    [ENGINE === 'mariadb' ? '**/typeorm-columns.test.ts' : '**/typeorm*.test.ts'],
     { ENGINE },
     version === '0.3' ? { '^typeorm$': 'typeorm-0.3' } : {},
   );
@@ -23,5 +30,8 @@ export default {
     integration('integrations', ['**/test/integrations/**/*.test.ts']),
     typeorm('0.3', 'sqljs'),
     typeorm('0.3', 'postgres'),
+    typeorm('0.3', 'mariadb'),
+    typeorm('1', 'mariadb'),
+    integration('graphql 17', ['**/adapters/graphql.test.ts'], {}, { '^graphql$': 'graphql-17' }),
   ],
 };

@@ -169,3 +169,11 @@ export const fromNames = <N extends string>(names: readonly N[]): readonly unkno
   Enum.define('Any', names).values();
 export const fromData = <D extends Record<string, object>>(data: D): readonly unknown[] =>
   Enum.define('Any', data).values();
+
+// Detached lookups.
+expectTypeOf(['MON'].map(Day.parse)).toEqualTypeOf<(typeof Day.MON)[]>();
+expectTypeOf(['PAID'].map(OrderStatus.parse<OrderStatus>)).toEqualTypeOf<OrderStatus[]>();
+expectTypeOf(['PAID'].map(OrderStatus.parse)).toEqualTypeOf<Enum[]>();
+export const asBefore: Pick<typeof Enum, 'values' | 'parse'> = Day;
+// @ts-expect-error the hooks for drivers are not in the types
+void OrderStatus.PAID.toPostgres;

@@ -166,3 +166,10 @@ test('a first item, an object and a symbol are each refused in their own place',
   expect(thrown(() => access.parse({ length: 1 })).path).toBeUndefined();
   expect(access.tryParse(Symbol())).toBeUndefined();
 });
+
+test('under a fallback, a mask keeps its known bits, as a list keeps its known names', () => {
+  const rights = { None: 0, Read: 1, Write: 2, Other: 16 };
+  const dropping = enumOf(rights, { flags: true, fallback: 'None' });
+  expect([11, '11', [8, 3], ['Read', 'Write', 'Admin'], 8, 1.5].map(dropping.parse)).toEqual([3, 3, 3, 3, 0, 0]);
+  expect(enumOf(rights, { flags: true, fallback: 'Other', as: 'value', strict: true }).parse(9)).toBe(17);
+});

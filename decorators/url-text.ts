@@ -1,0 +1,33 @@
+// A URL or a form holds only text: it cannot tell a number from its digits, a list from a lone value,
+// or an empty value from an absent one.
+import type { Mapping } from '../src/wire/mapping.js';
+import type { Field } from './field.js';
+import { isKeyed } from './field-value.js';
+
+/** The parsers of Express and Fastify make objects that do not inherit from `Object`. Those of JSON always do. */
+export function isFromUrl(holder: object): boolean {
+  return typeof holder.hasOwnProperty !== 'function' && !Object.hasOwn(holder, 'hasOwnProperty');
+}
+
+/** What the sender would have sent in JSON, or `undefined` for an empty value. */
+export function fromUrl(field: Field, input: unknown): unknown {
+  const mapping = field.mapping();
+  const { strict, as, flags } = mapping.options;
+  if (input === undefined || (input === '' && mapping.read(input) === undefined)) return undefined;
+  if (isKeyed(field)) return input;
+
+  const isListOfNames = flags ? !field.each && strict && as !== 'value' : field.each;
+  const items = isListOfNames ? [input].flat().flatMap((item) => splitAtCommas(mapping, item)) : input;
+  if (!strict || as !== 'value') return items;
+  return Array.isArray(items) ? items.map((item) => restoreNumber(mapping, item)) : restoreNumber(mapping, items);
+}
+
+function splitAtCommas(mapping: Mapping, item: unknown): unknown[] {
+  return typeof item === 'string' && mapping.find(item) === undefined ? item.split(',') : [item];
+}
+
+function restoreNumber(mapping: Mapping, item: unknown): unknown {
+  const isDigits = typeof item === 'string' && String(Number(item)) === item;
+  const wantsText = mapping.forms.every((form) => typeof form === 'string');
+  return isDigits && !wantsText && mapping.find(item) === undefined ? Number(item) : item;
+}

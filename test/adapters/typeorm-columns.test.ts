@@ -1,0 +1,138 @@
+// The columns and operators that TypeORM itself looks after. It runs wherever typeorm.test.ts does, and on MariaDB.
+import 'reflect-metadata';
+import { Enum, stateMachine, TransitionConflictError } from 'enumerion';
+import { compareAndSet, enumColumn } from 'enumerion/typeorm';
+import * as orm from 'typeorm';
+import { connection, engine } from '../support/engine.js';
+import { OrderStatus, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+
+const { Column, Entity, PrimaryColumn, Like, ILike, Not, Raw, Between, And, In } = orm;
+const Unit = Enum.define('Unit', ['Mb', 'MB', 'Gb']);
+const careless = engine === 'sqljs' ? { collation: 'NOCASE' } : {};
+
+class Payment {
+  @Column(enumColumn(OrderStatus, { default: PENDING })) status!: OrderStatus;
+}
+
+@Entity('invoice')
+class Invoice {
+  @PrimaryColumn('integer') id!: number;
+  @Column('integer', { default: 0 }) total!: number;
+  @Column(enumColumn(OrderStatus, { default: PENDING })) status!: OrderStatus;
+  @Column({ ...enumColumn(OrderStatus, { default: PENDING }), update: false }) guarded!: OrderStatus;
+  @Column({ ...enumColumn(Unit, { default: Unit.Mb }), ...careless }) unit!: typeof Unit.Mb;
+  @Column(() => Payment) payment!: Payment;
+  @orm.VersionColumn() version!: number;
+  @orm.UpdateDateColumn() updated!: Date;
+  @orm.DeleteDateColumn() deleted!: Date | null;
+}
+
+@Entity('basket')
+class Basket {
+  @PrimaryColumn('integer') id!: number;
+  @Column({ ...enumColumn(OrderStatus), array: true }) seen!: OrderStatus[];
+  @Column({ ...enumColumn(OrderStatus, { as: 'value' }), array: true }) codes!: OrderStatus[];
+  @Column({ ...enumColumn(Priority, { native: true }), array: true }) levels!: Priority[];
+}
+
+const entities = engine === 'postgres' ? [Invoice, Basket] : [Invoice];
+const database = new orm.DataSource({ ...connection, entities, synchronize: true });
+let invoices: orm.Repository<Invoice>;
+const load = () => invoices.findOneOrFail({ where: { id: 1 }, withDeleted: true });
+const flowOn = (field: 'status' | 'guarded') =>
+  stateMachine(OrderStatus, {
+    field: field as 'status',
+    events: { pay: { from: 'PENDING', to: 'PAID' } },
+    commit: compareAndSet(invoices, field),
+  });
+const step = (subject: Invoice, from: unknown, to: unknown) => ({ subject, from, to, event: '', payload: undefined });
+
+beforeAll(async () => {
+  invoices = (await database.initialize()).getRepository(Invoice);
+});
+afterAll(() => database.destroy());
+beforeEach(async () => {
+  await invoices.clear();
+  await invoices.insert({ id: 1, updated: new Date(2001, 1, 1) });
+});
+
+test('the subject is left as the row is, so a later save counts on', async () => {
+  const [invoice, stale] = [await load(), await load()];
+  await flowOn('status').fire(invoice, 'pay');
+  expect([invoice, invoice.version, invoice.updated > stale.updated]).toEqual([await load(), 2, true]);
+  await expect(flowOn('status').fire(stale, 'pay')).rejects.toThrow(TransitionConflictError);
+  await invoices.save(Object.assign(invoice, { total: 5 }));
+  expect([(await load()).version, stale.version]).toEqual([3, 1]);
+});
+
+test('a row that was soft-deleted meanwhile is a conflict', async () => {
+  const invoice = await load();
+  await invoices.softDelete(1);
+  await expect(flowOn('status').fire(invoice, 'pay')).rejects.toThrow(TransitionConflictError);
+  expect(await flowOn('status').fire(await load(), 'pay')).toBe(PAID);
+});
+
+test('an embedded column moves', async () => {
+  const invoice = await load();
+  const commit = compareAndSet(invoices, 'payment.status');
+  expect([await commit(step(invoice, PENDING, PAID)), await commit(step(invoice, PENDING, SHIPPED))]).toEqual([
+    true,
+    false,
+  ]);
+  expect([invoice.payment.status, (await load()).payment.status, (await load()).status]).toEqual([PAID, PAID, PENDING]);
+});
+
+test('a column with update: false moves, and a stale save cannot move it back', async () => {
+  const stale = await load();
+  await flowOn('guarded').fire(await load(), 'pay');
+  await invoices.save(Object.assign(stale, { total: 5 }));
+  expect(await load()).toMatchObject({ guarded: PAID, total: 5 });
+});
+
+test('a case twin is another state, whatever the collation', async () => {
+  const invoice = await load();
+  const commit = compareAndSet(invoices, 'unit');
+  expect([await commit(step(invoice, Unit.Mb, Unit.MB)), await commit(step(invoice, Unit.Mb, Unit.Gb))]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test.each<[any, number]>([
+  [Like('PEN%'), 1],
+  [Like(PENDING), 1],
+  [ILike('pending'), 1],
+  [Not(Like('PEN%')), 0],
+  [And(Like('P%'), In([PAID, PENDING])), 1],
+  [Between(PAID, SHIPPED), 1],
+  [Raw((column) => `${column} = :status`, { status: 'PAID' }), 0],
+  [Raw("'PENDING'"), 1],
+])('finds by any operator (%#)', async (status, count) => {
+  expect([await invoices.countBy({ status }), await invoices.countBy({ status })]).toEqual([count, count]);
+});
+
+test('a pattern is still never stored, nor matched exactly', async () => {
+  await expect(invoices.update(1, { status: 'PA%' as any })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+  await expect(invoices.countBy({ status: In(['PA%']) })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+});
+
+if (engine !== 'sqljs') {
+  test('a member is a QueryBuilder parameter', async () => {
+    const query = invoices.createQueryBuilder('i').where('i.status = :one AND i.guarded IN (:...all)');
+    expect(await query.setParameters({ one: PENDING, all: [PAID, PENDING] }).getCount()).toBe(1);
+  });
+}
+
+if (engine === 'postgres') {
+  test('an array column holds members', async () => {
+    const baskets = database.getRepository(Basket);
+    const basket = { id: 1, seen: [PAID, PENDING], codes: [SHIPPED], levels: [Priority.LOW, Priority.VERY_HIGH] };
+    await baskets.save({ ...basket });
+    expect(await baskets.findOneBy({ seen: orm.ArrayContains([PAID]), codes: orm.ArrayOverlap([SHIPPED]) })).toEqual(
+      basket,
+    );
+    expect(await database.query('SELECT seen, codes, levels::text FROM basket')).toEqual([
+      { seen: ['PAID', 'PENDING'], codes: [30], levels: '{LOW,VERY_HIGH}' },
+    ]);
+  });
+}
