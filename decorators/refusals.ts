@@ -23,8 +23,26 @@ export function isValidated(key: string, owner: object, target: object | undefin
   return Reflect.hasMetadata(VALIDATED, owner, key) || (!!target && Reflect.hasMetadata(VALIDATED, target, key));
 }
 
+/** Reads input, and leaves what it refuses for the validator. */
+export function readOrLeave(field: Field, input: unknown, target: object | undefined): unknown {
+  const mapping = field.mapping();
+
+  // Only the message will be shown, and capturing a stack would be the larger part of the work.
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  Reflect.set(Error, 'stackTraceLimit', undefined);
+  try {
+    if (field.each || input === null) return readField(field, input);
+    return leaveRefused(field, input, mapping.refusal(input, { path: field.key }), target);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return leaveRefused(field, input, error, target);
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+}
+
 /** What the field is to hold: the input, unless it would pass there for a member, as `1` does under `strict`. */
-export function leaveRefused(field: Field, input: unknown, error: EnumError, target: object | undefined): unknown {
+function leaveRefused(field: Field, input: unknown, error: EnumError, target: object | undefined): unknown {
   if (holdsMembers(field, input)) return error;
   if (target) {
     const byKey = refusals.get(target) ?? new Map<string, Refusal>();

@@ -14,12 +14,16 @@ const PARAMETER_OPTIONS = 'swagger/apiParameters';
 const VALUE_KEYS = ['enum', 'enumName', 'enumSchema', 'items', 'isArray', 'additionalProperties', 'schema'];
 
 export function documentProperty(prototype: object, field: Field, optional: boolean): void {
-  function type(this: Options): unknown {
+  function type(this: Options | undefined): unknown {
+    // Swagger 12 also calls it bare, and then takes a default member apart. The declaration still has it whole.
+    if (!this) return String;
+    const declared = Reflect.getMetadata(PROPERTY_OPTIONS, prototype, field.key) as Options;
     for (const key of VALUE_KEYS) delete this[key];
     for (const key of ['default', 'example']) {
-      if (key in this && holdsMembers(field, this[key])) this[key] = writeField(field, this[key]);
+      const held = [this[key], declared[key]].find((value) => value !== undefined && holdsMembers(field, value));
+      if (key in this && held !== undefined) this[key] = writeField(field, held);
     }
-    if (!this.nullable) delete this.nullable;
+    if (!this.nullable || 'in' in this) delete this.nullable;
     // The fields of a query DTO become parameters.
     return 'in' in this ? fillParameter(this, field) : fillProperty(this, field);
   }
@@ -36,7 +40,8 @@ export function documentParameter(
   field: Field,
   optional: boolean,
 ): void {
-  function type(this: Options): unknown {
+  function type(this: Options | undefined): unknown {
+    if (!this) return String;
     // Swagger keeps only the first of two decorators for one parameter, and that is this one.
     const declared = Reflect.getMetadata(PARAMETER_OPTIONS, Reflect.get(prototype, method) as object) as Options[];
     for (const other of declared ?? []) {

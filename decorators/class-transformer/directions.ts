@@ -2,7 +2,7 @@ import type { TransformFnParams } from 'class-transformer';
 import { isPlainObject } from '../../src/inspect/plain-object.js';
 import type { Field } from '../field.js';
 import { adoptField, copyField, holdsMembers, readField, writeField } from '../field-value.js';
-import { isRefusal, isValidated, leaveRefused } from '../refusals.js';
+import { isValidated, readOrLeave } from '../refusals.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
 import { unload } from './carrier.js';
 import { restoreDiscriminator } from './discriminator.js';
@@ -51,10 +51,9 @@ export function toInstance(
     if (input === undefined) return target?.[key];
   }
 
-  try {
-    return readField(field, input);
-  } catch (error) {
-    if (!isRefusal(error) || !(isResponse || isValidated(key, owner, target))) throw error;
-    return leaveRefused(field, input, error, target);
-  }
+  // Most input is one good member, for which the metadata need not be asked.
+  const member = field.each ? undefined : field.mapping().read(input);
+  if (member !== undefined) return member;
+  const mayLeave = isResponse || isValidated(key, owner, target);
+  return mayLeave ? readOrLeave(field, input, target) : readField(field, input);
 }

@@ -5,5 +5,10 @@ export function withArticle(noun: string): string {
 
 /** Joins with commas. It stops where a message would be cut off anyway, so that a long list costs no more. */
 export function listOf(items: readonly unknown[]): string {
-  return items.length ? items.slice(0, 400).join(', ') : 'none';
+  let text = '';
+  for (const item of items) {
+    if (text.length > 1000) break;
+    text += `, ${item as string}`;
+  }
+  return text.slice(2) || 'none';
 }

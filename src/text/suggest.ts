@@ -1,5 +1,5 @@
-/** How many letters one search may compare. It bounds the work that a request can cause, whatever the enum's size. */
-const BUDGET = 8000;
+/** How many steps one search may take. It bounds the work that a request can cause, whatever the enum's size. */
+const BUDGET = 1500;
 
 /** The candidate nearest to a misspelling, if about a third of its letters or fewer differ. */
 export function suggest(input: string, candidates: readonly (string | number)[]): string | undefined {
@@ -8,26 +8,33 @@ export function suggest(input: string, candidates: readonly (string | number)[])
   let budget = BUDGET;
   let nearest: string | undefined;
 
-  /** Levenshtein's distance, one row of its table at a time. It gives up once the limit is out of reach. */
+  /**
+   * Levenshtein's distance by Ukkonen's method, whose work grows with the edits and not with the text.
+   * For each shift between the two texts, `reach` holds how many typed letters the edits so far account for.
+   */
   function editsTo(known: string): number {
-    let start = 0;
-    while (start < typed.length && typed[start] === known[start]) start++;
-    const row: number[] = [];
-    for (let j = start; j <= known.length; j++) row.push(j - start);
-
-    for (let i = start; i < typed.length; i++) {
-      let diagonal = row[0]!++;
-      let least = row[0]!;
-      for (let j = 1; j < row.length; j++) {
-        const replaced = diagonal + (typed[i] === known[start + j - 1] ? 0 : 1);
-        diagonal = row[j]!;
-        row[j] = Math.min(replaced, diagonal + 1, row[j - 1]! + 1);
-        least = Math.min(least, row[j]!);
+    const finalShift = known.length - typed.length;
+    const reach = [-1];
+    for (let edits = 0; edits < limit && budget > 0; edits++) {
+      let afterInsertion = -1;
+      let beforeReplacement = -1;
+      for (let shift = -edits; shift <= edits; shift++) {
+        const beforeDeletion = reach[shift + edits]!;
+        // Each step towards the final shift takes an edit, so a distant one cannot win.
+        if (edits + Math.abs(finalShift - shift) < limit) {
+          let i = Math.max(afterInsertion, beforeReplacement + 1, beforeDeletion + 1);
+          const end = Math.min(typed.length, known.length - shift);
+          while (i < end && typed.charCodeAt(i) === known.charCodeAt(i + shift)) i++;
+          if (i >= typed.length && shift === finalShift) return edits;
+          reach[shift + edits] = i;
+          budget--;
+        }
+        afterInsertion = beforeReplacement;
+        beforeReplacement = beforeDeletion;
       }
-      budget -= row.length;
-      if (least >= limit || budget < 0) return Infinity;
+      reach.push(-1, -1);
     }
-    return row[row.length - 1]!;
+    return Infinity;
   }
 
   for (const candidate of candidates) {
@@ -37,7 +44,7 @@ export function suggest(input: string, candidates: readonly (string | number)[])
       nearest = candidate;
       limit = edits;
     }
-    if (budget < 0) break;
+    if (budget <= 0) break;
   }
   return nearest;
 }

@@ -87,3 +87,12 @@ test('a faulty declaration is thrown, and not blamed on the input', () => {
   expect(() => plainToInstance(Cyclic, { status: 'PAID' })).toThrow('the enum is undefined');
   expect(() => validateSync(new Cyclic())).toThrow('the enum is undefined');
 });
+
+test('refusing leaves the stack traces of other errors as they were', () => {
+  class Dto {
+    @IsEnumField() @EnumField(OrderStatus, { each: true }) status!: OrderStatus[];
+  }
+  const limit = Error.stackTraceLimit;
+  expect(validateSync(plainToInstance(Dto, { status: ['NOPE'] }))).toHaveLength(1);
+  expect(Error.stackTraceLimit).toBe(limit);
+});

@@ -41,6 +41,10 @@ class OrderDto {
 class OrderPatch extends PartialType(OrderDto) {}
 class OrderPick extends PickType(OrderDto, ['priority', 'seen']) {}
 
+class Filter {
+  @ApiProperty({ default: PAID }) @EnumProperty(OrderStatus, { optional: true }) status = PAID;
+}
+
 const flow = stateMachine(OrderStatus, {
   field: 'status',
   events: {
@@ -79,6 +83,9 @@ class Orders {
   }
   @Get('search') search(@Query() dto: OrderPick) {
     return dto;
+  }
+  @Get('filter') filter(@Query() dto: Filter, @EnumQuery('s', OrderStatus) status: OrderStatus) {
+    return labels(dto.status, status);
   }
   @Get('path/:status/:priority')
   path(

@@ -158,6 +158,8 @@ describe('the OpenAPI document', () => {
       query('s', false, ref('OrderStatusValue')),
       query('s', true, list('OrderStatus')),
     ]);
+    // Swagger 11 shows no default for a parameter that refers to a schema.
+    expect(parameters('/filter')[1].schema.default).toBe(process.env.NEST_12_URL ? 'PAID' : undefined);
     expect(parameters('/search')).toEqual([
       query('priority', false, ref('Priority')),
       query('seen', false, list('OrderStatusLower')),

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { project } from '../../jest.config.mjs';
 
-const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what', 'graphql-17'];
+const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what'];
 
 const integration = (name, testMatch, globals = {}, modules = {}) => ({
   ...project(name, testMatch, modules),

@@ -255,3 +255,31 @@ test('a suggestion counts letters missing at either end, and stops at 1,024 char
   expect(thrown(() => long.parse('a'.repeat(1023) + 'b')).message).toContain('Did you');
   expect(thrown(() => long.parse('a'.repeat(1025))).message).not.toContain('Did you');
 });
+
+test('each of 30 members that share a long prefix is suggested for its own typo', () => {
+  const words = 'CREATED PENDING APPROVED REJECTED PACKED SHIPPED RETURNED REFUNDED ARCHIVED DISPUTED'.split(' ');
+  const names = ['BUYER', 'SELLER', 'CARRIER'].flatMap((by) => words.map((word) => `ORDER_STATUS_${word}_BY_${by}`));
+  for (const name of names) {
+    expect(() => enumOf(names).parse(name.replace('_BY_', '_BI_'))).toThrow(`Did you mean "${name}"?`);
+  }
+});
+
+test('the suggestion is the first name at the least Levenshtein distance', () => {
+  const distance = (a: string, b: string) => {
+    let row = [...Array(b.length + 1).keys()];
+    for (const letter of a) {
+      const next = [row[0]! + 1];
+      [...b].forEach((other, j) => next.push(Math.min(row[j]! + +(letter !== other), row[j + 1]! + 1, next[j]! + 1)));
+      row = next;
+    }
+    return row.at(-1)!;
+  };
+  const word = fc.stringMatching(/^[ABC]{1,12}$/);
+  fc.assert(
+    fc.property(fc.uniqueArray(word, { minLength: 2, maxLength: 12 }), ([input, ...names]) => {
+      const [nearest] = [...names].sort((a, b) => distance(input!, a) - distance(input!, b));
+      const expected = distance(input!, nearest!) < input!.length / 3 + 0.5 ? nearest : undefined;
+      expect(/mean "(\w+)"/.exec(thrown(() => enumOf(names).parse(input)).message)?.[1]).toBe(expected);
+    }),
+  );
+});
