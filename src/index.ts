@@ -21,7 +21,8 @@ export type { ClassShape, RecordShape, Shape } from './json/shape.js';
 export { stateMachine } from './machine/state-machine.js';
 export { pathBetween, unreachableFrom } from './machine/graph.js';
 export { toDot, toMermaid } from './machine/diagrams.js';
-export type { StateMachine, Step } from './machine/types.js';
+export type { Step } from './machine/step.js';
+export type { Action, StateMachine, UnboundWorkflow, Workflow } from './machine/types.js';
 
 export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enum-error.js';
 export { IllegalTransitionError } from './errors/illegal-transition-error.js';

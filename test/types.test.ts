@@ -4,9 +4,15 @@ import { typeErrors } from './support/compile.js';
 
 test('every type assertion holds, and every expected error occurs', () => {
   const folder = join(__dirname, 'types');
-  const files = readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
   expect(files).toContain('enum.ts');
-  expect(typeErrors(files.map((name) => join(folder, name)))).toEqual([]);
+  expect(
+    typeErrors(
+      files.map((name) => join(folder, name)),
+      {},
+      { types: ['node'] },
+    ),
+  ).toEqual([]);
 });
 
 test('a compile error names what is missing', () => {

@@ -1,7 +1,7 @@
 import type { EntityMetadata, ObjectLiteral, Repository, UpdateQueryBuilder } from 'typeorm';
 import { invalid } from '../../src/errors/definition.js';
 import { EnumError } from '../../src/errors/enum-error.js';
-import type { Step } from '../../src/machine/types.js';
+import type { Step } from '../../src/machine/step.js';
 import type { MemberBrand } from '../../src/roster/brand.js';
 import { exactText, type Dialect } from '../sql/exact-text.js';
 import { allowWriting, reloadManagedColumns, type ColumnMetadata } from './managed-columns.js';
@@ -23,17 +23,17 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
 
 /**
  * A machine's `commit` that lets the database decide a race: one `UPDATE … WHERE key = … AND field = from`.
- * To run inside a transaction, give that transaction's repository, or a function that finds it for each step.
+ * To run inside a transaction, give that transaction's repository, or a function that finds it in each step's context.
  *
  * @example
  * ```ts
  * const flow = stateMachine(OrderStatus, { field: 'status', events, commit: compareAndSet(orders, 'status') });
  * ```
  */
-export function compareAndSet<T extends ObjectLiteral>(
-  repository: Repository<T> | ((step: Step<T>) => Repository<T>),
+export function compareAndSet<T extends ObjectLiteral, C = unknown>(
+  repository: Repository<T> | ((step: Step<T, unknown, C>) => Repository<T>),
   field: NoInfer<ColumnPath<T>>,
-): (step: Step<T>) => Promise<boolean> {
+): (step: Step<T, unknown, C>) => Promise<boolean> {
   return async (step) => {
     const { metadata, manager } = typeof repository === 'function' ? repository(step) : repository;
     const place = `compareAndSet on ${metadata.name}.${field}`;

@@ -1,10 +1,10 @@
 import { describe } from '../inspect/describe.js';
 import { EnumError } from './enum-error.js';
 
-/** A guard did not return `true`. Nothing has changed. */
+/** A permit or guard did not return `true`. Nothing has changed. */
 export class TransitionRefusedError extends EnumError {
   override name = 'TransitionRefusedError';
-  /** The string that the guard returned, if it returned one. */
+  /** The first string that a permit or guard returned, if any did. */
   declare readonly reason: string | undefined;
 
   constructor(move: string, verdict: unknown) {

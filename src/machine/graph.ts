@@ -18,6 +18,18 @@ export interface Graph {
 
 export const graphs = new WeakMap<object, Graph>();
 
+/** Two rules of one event may join the same states, and are then one edge. */
+export function distinctEdges(edges: readonly Edge[]): Edge[] {
+  const seenByStart = new Map<unknown, Edge[]>();
+  return edges.filter((edge) => {
+    const seen = seenByStart.get(edge.from) ?? [];
+    if (seen.some(({ to, event }) => to === edge.to && event === edge.event)) return false;
+    seen.push(edge);
+    seenByStart.set(edge.from, seen);
+    return true;
+  });
+}
+
 /** The graph of a machine, or of an enum's table. */
 export function graphOf(source: object, call: string): Graph {
   const graph = graphs.get(source);
@@ -38,9 +50,12 @@ function graphAround(start: unknown, machine: object | undefined, call: string):
 /** Breadth first, so each state's path is a shortest one. */
 function pathsFrom(start: unknown, { mapping, edges }: Graph): Map<unknown, unknown[]> {
   if (!mapping.ordinals.has(start)) notMember(mapping, start);
+  const targets = new Map(mapping.members.map((state): [unknown, unknown[]] => [state, []]));
+  for (const { from, to } of edges) targets.get(from)!.push(to);
+
   const paths = new Map([[start, [start]]]);
   for (const [state, path] of paths) {
-    for (const { from, to } of edges) if (from === state && !paths.has(to)) paths.set(to, [...path, to]);
+    for (const to of targets.get(state)!) if (!paths.has(to)) paths.set(to, [...path, to]);
   }
   return paths;
 }

@@ -1,119 +1,112 @@
-import { checkOptionNames, invalid } from '../errors/definition.js';
+import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
+import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { describe } from '../inspect/describe.js';
-import { declaredMember, nameOf } from '../roster/roster.js';
+import { nameOf } from '../roster/roster.js';
+import { listOf } from '../text/phrases.js';
 import type { Mapping } from '../wire/mapping.js';
-import { ordinalOf } from '../wire/members.js';
-import type { Step } from './types.js';
+import { corrupt, memberNamed } from '../wire/members.js';
+import { checkDefinition, hooksByState, type Callback, type Definition } from './definition.js';
+import type { Subject } from './firing.js';
+import { routesOf, type Route } from './rules.js';
 
-type Callback = (step: Step) => unknown;
-type Guard = (subject: object, payload: unknown) => unknown;
-
-export interface Definition {
-  readonly field: string;
-  readonly events: Record<string, unknown>;
-  readonly before?: Callback;
-  readonly commit?: Callback;
-  readonly onExit?: Record<string, Callback>;
-  readonly onEnter?: Record<string, Callback>;
-  readonly after?: Callback;
-}
-
-interface Rule {
-  readonly from: unknown;
-  readonly to: unknown;
-  readonly guard?: Guard;
-}
-
-type Edge = Omit<Move, 'hooks' | 'async'>;
-
-/** One event from one state, with all that it will run. */
-export interface Move {
-  /** For messages. */
-  readonly label: string;
-  readonly event: string;
-  readonly from: unknown;
-  readonly to: unknown;
-  readonly guard: Guard;
-  /** What runs after the assignment. */
+/** A route, with what runs once it is taken. */
+export interface Move extends Route {
+  /** `onExit` and `onEnter`, where they exist. */
   readonly hooks: readonly Callback[];
+}
+
+/** One event from one state. */
+export interface Choice {
+  /** The first whose permit and guard pass is made. */
+  readonly moves: [Move, ...Move[]];
   /** Whether a callback is declared `async`, so that `fireSync` can refuse before anything has started. */
-  readonly async: boolean;
+  isAsync: boolean;
 }
 
-/** Checks a definition against its enum, and lists the moves. */
-export function movesOf(mapping: Mapping, definition: Definition): Move[] {
-  checkDefinition(mapping, definition);
-  const hooksFor = hookFinder(mapping, definition);
-  return Object.entries(definition.events).flatMap(([event, rules]) => {
-    const edges = ([rules].flat() as Rule[]).flatMap((rule) => edgesOf(mapping, event, rule));
-    checkStarts(mapping, event, edges);
-    return edges.map((edge) => {
-      const hooks = hooksFor(edge);
-      const callbacks = [edge.guard, definition.before, definition.commit, ...hooks];
-      return { ...edge, hooks, async: callbacks.some(isDeclaredAsync) };
+/** Finds the moves of one machine by state and event. */
+export class MoveTable {
+  readonly moves: readonly Move[];
+  readonly #mapping: Mapping;
+  readonly #field: string;
+  readonly #events: ReadonlySet<string>;
+  readonly #byState: ReadonlyMap<unknown, Map<string, Choice>>;
+
+  constructor(mapping: Mapping, definition: Definition) {
+    checkDefinition(mapping, definition);
+    this.moves = movesOf(mapping, definition);
+    this.#mapping = mapping;
+    this.#field = definition.field;
+    this.#events = new Set(Object.keys(definition.events));
+    this.#byState = new Map(mapping.members.map((state) => [state, new Map()]));
+
+    const { before, commit, after } = definition;
+    for (const move of this.moves) {
+      this.#add(move, [move.permit, move.guard, before, commit, ...move.hooks, after].some(isDeclaredAsync));
+    }
+  }
+
+  #add(move: Move, isAsync: boolean): void {
+    const choices = this.#byState.get(move.from)!;
+    const choice = choices.get(move.event);
+    if (choice) {
+      choice.moves.push(move);
+      choice.isAsync ||= isAsync;
+    } else {
+      choices.set(move.event, { moves: [move], isAsync });
+    }
+  }
+
+  /** The choices in the subject's state, by event. */
+  choicesOf(subject: Subject | undefined): ReadonlyMap<string, Choice> {
+    const state = subject?.[this.#field];
+    return this.#byState.get(state) ?? corrupt(this.#mapping, state, this.#field);
+  }
+
+  /** `undefined` where the event does not apply in the subject's state. */
+  find(subject: Subject, event: string): Choice | undefined {
+    const choice = this.choicesOf(subject).get(event);
+    if (!choice) this.checkEvent(event);
+    return choice;
+  }
+
+  checkEvent(event: string): void {
+    if (!this.#events.has(event)) throw new UnknownMemberError('event', event, [...this.#events]);
+  }
+
+  /** Refuses an event that `find` did not find. */
+  refuse(subject: Subject, event: string): never {
+    const from = subject[this.#field];
+    const choices = this.choicesOf(subject);
+    const targets = [...choices.values()].flatMap((choice) => choice.moves.map((move) => move.to));
+    const problem = `Event ${describe(event)} does not apply in the state ${nameOf(this.#mapping, from)}.`;
+    const to = this.moves.find((move) => move.event === event)?.to;
+    throw new IllegalTransitionError(`${problem} Allowed: ${listOf([...choices.keys()])}.`, from, to, [
+      ...new Set(targets),
+    ]);
+  }
+
+  eventsFrom(state: unknown): string[] {
+    const choices = this.#byState.get(state) ?? this.#byState.get(memberNamed(this.#mapping, state))!;
+    return [...choices.keys()];
+  }
+
+  statesFor(event: string): unknown[] {
+    this.checkEvent(event);
+    return this.#mapping.members.filter((state) => this.#byState.get(state)!.has(event));
+  }
+}
+
+function movesOf(mapping: Mapping, definition: Definition): Move[] {
+  const onExit = hooksByState(mapping, definition, 'onExit');
+  const onEnter = hooksByState(mapping, definition, 'onEnter');
+  return Object.entries(definition.events)
+    .flatMap(([event, rules]) => routesOf(mapping, event, rules))
+    .map((route) => {
+      const hooks = [onExit.get(route.from), onEnter.get(route.to)].filter((hook) => hook !== undefined);
+      return { ...route, hooks };
     });
-  });
-}
-
-function checkDefinition({ name }: Mapping, definition: Definition): void {
-  checkOptionNames(name, definition, ['field', 'events', 'before', 'commit', 'onExit', 'onEnter', 'after']);
-  if (typeof definition.field !== 'string') {
-    invalid(name, `the machine has no field. Name the property that holds the state, as in field: 'status'.`);
-  }
-  if (!definition.events) invalid(name, 'the machine has no events. List them, as in events: { pay: { from, to } }.');
-  for (const key of ['before', 'commit', 'after'] as const) {
-    if (definition[key] !== undefined) checkCallback(name, `the machine's ${key}`, definition[key]);
-  }
-}
-
-function checkCallback(place: string, role: string, callback: unknown): void {
-  if (typeof callback !== 'function')
-    invalid(place, `${role} is ${describe(callback)}. Give a function, or leave it out.`);
 }
 
 function isDeclaredAsync(callback: object | undefined): boolean {
   return callback?.constructor.name === 'AsyncFunction';
-}
-
-/** Checks the hooks, and gives a function that lists those of one move in the order they run. */
-function hookFinder(mapping: Mapping, definition: Definition): (edge: Edge) => Callback[] {
-  const onExit = hooksByState(mapping, 'onExit', definition.onExit);
-  const onEnter = hooksByState(mapping, 'onEnter', definition.onEnter);
-  return ({ from, to }) => [onExit.get(from), onEnter.get(to), definition.after].filter((hook) => hook !== undefined);
-}
-
-function hooksByState(mapping: Mapping, option: string, hooks: Record<string, Callback> = {}): Map<unknown, Callback> {
-  const byState = new Map<unknown, Callback>();
-  for (const [name, hook] of Object.entries(hooks)) {
-    if (hook !== undefined) checkCallback(mapping.name, `${option}.${name}`, hook);
-    byState.set(declaredMember(mapping, name, option), hook);
-  }
-  return byState;
-}
-
-function edgesOf(mapping: Mapping, event: string, rule: Rule): Edge[] {
-  const place = `Event ${describe(event)}`;
-  checkOptionNames(place, rule, ['from', 'to', 'guard']);
-  // A guard that is present but undefined, as after a bad import, must not mean "no guard".
-  const { from: starts, to: target, guard } = { guard: () => true, ...rule };
-  checkCallback(place, 'its guard', guard);
-  const to = declaredMember(mapping, target, `the "to" of event ${describe(event)}`);
-
-  return [starts].flat().map((start) => {
-    const from = declaredMember(mapping, start, `the "from" of event ${describe(event)}`);
-    const label = `${place} from ${nameOf(mapping, from)} to ${target as string}`;
-    if (mapping.next && !mapping.next[ordinalOf(mapping, from)]!.includes(to)) {
-      invalid(label, `the transitions of ${mapping.name} forbid this move. Add it to them, or change the event.`);
-    }
-    return { label, event, from, to, guard };
-  });
-}
-
-function checkStarts(mapping: Mapping, event: string, edges: readonly Edge[]): void {
-  if (!edges.length) invalid(`Event ${describe(event)}`, 'it applies to no state. Give it a "from" and a "to".');
-  const starts = new Set<unknown>();
-  for (const { label, from } of edges) {
-    if (starts.has(from)) invalid(label, `the event starts from ${nameOf(mapping, from)} twice. List each state once.`);
-    starts.add(from);
-  }
 }

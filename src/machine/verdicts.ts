@@ -1,12 +1,8 @@
 // Turns what a move's callbacks return into the error that stops it.
 import { invalid } from '../errors/definition.js';
-import { TransitionConflictError, TransitionRefusedError } from '../errors/transition-errors.js';
+import { TransitionConflictError } from '../errors/transition-errors.js';
 import { describe } from '../inspect/describe.js';
 import type { Move } from './moves.js';
-
-export function checkGuard(move: Move, verdict: unknown): void {
-  if (verdict !== true) throw new TransitionRefusedError(move.label, verdict);
-}
 
 /** The last look before the move is stored, since afterwards a failure could not be undone. */
 export function checkReady(move: Move, subject: Record<string, unknown>, field: string): void {
@@ -28,8 +24,12 @@ export function refuseAsync(move: Move): never {
   invalid(move.label, 'a callback is asynchronous, and fireSync cannot wait for its promise. Use fire.');
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown } | undefined)?.then === 'function';
+}
+
 export function settled(move: Move, result: unknown): unknown {
-  if (typeof (result as { then?: unknown } | undefined)?.then !== 'function') return result;
+  if (!isThenable(result)) return result;
   // Nobody will await it, and an unhandled rejection would end the process.
   Promise.resolve(result).catch(() => undefined);
   return refuseAsync(move);

@@ -1,0 +1,21 @@
+/** What `commit` and the hooks are told. `T` is the subject, `V` a state and `C` the context. */
+export type Step<T = object, V = unknown, C = unknown> = StepFacts<T, V> &
+  (undefined extends C ? Partial<StepContext<C>> : StepContext<C>);
+
+export interface StepFacts<T, V> {
+  /** The object that is moving. */
+  readonly subject: T;
+  /** The event's name. */
+  readonly event: string;
+  /** The state it is leaving. */
+  readonly from: V;
+  /** The state it is entering. */
+  readonly to: V;
+  /** What was passed after the event's name. */
+  readonly payload: unknown;
+}
+
+export interface StepContext<C> {
+  /** What was passed to `with`. */
+  readonly context: C;
+}
