@@ -3,8 +3,8 @@ import { NestFactory, Reflector } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { EnumExceptionFilter, EnumSerializerInterceptor } from 'enumerion/nestjs';
 import { DataSource } from 'typeorm';
+import { openDatabase } from './database.js';
 import { flatBody } from './flat-body.js';
-import { Order } from './order.js';
 import { OrdersController } from './orders.controller.js';
 
 @Module({ controllers: [OrdersController] })
@@ -16,14 +16,8 @@ class OrdersModule {
   }
 }
 
-/** On PostgreSQL when given its URL, and otherwise on an in-memory SQLite. */
 export async function createApp(url: string | undefined, logger: LogLevel[]): Promise<INestApplication> {
-  const driver = url ? ({ type: 'postgres', url } as const) : ({ type: 'sqljs' } as const);
-  const database = await new DataSource({ ...driver, entities: [Order] }).initialize();
-  // `synchronize` drops the columns it does not know, so it must never meet an existing table.
-  const runner = database.createQueryRunner();
-  if (!(await runner.hasTable('orders').finally(() => runner.release()))) await database.synchronize();
-
+  const database = await openDatabase(url);
   const app = await NestFactory.create(
     { module: OrdersModule, providers: [{ provide: DataSource, useValue: database }] },
     { logger },

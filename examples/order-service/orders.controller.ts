@@ -1,14 +1,15 @@
 import { Body, Controller, Get, HttpCode, NotFoundException, Param, ParseIntPipe, Post } from '@nestjs/common';
-import { ApiOkResponse, ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiBody, ApiCreatedResponse, ApiHeader, ApiOkResponse, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsInt, IsOptional } from 'class-validator';
-import { stateMachine } from 'enumerion';
 import { EnumParam, EnumQuery } from 'enumerion/nestjs';
-import { compareAndSet } from 'enumerion/typeorm';
-import { DataSource, type Repository } from 'typeorm';
+import { DataSource } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
+import { CurrentCaller, roles, type Caller } from './caller.js';
+import { inTransaction } from './database.js';
+import { Move, OrderEvent } from './move.js';
 import { MAX_INTEGER, NewOrder, Order } from './order.js';
-
-const EVENTS = ['pay', 'ship', 'cancel'] as const;
+import { OrderView } from './order-view.js';
+import { flow } from './workflow.js';
 
 class Payment {
   @ApiPropertyOptional({ description: 'What was paid. Only `pay` reads it.', example: 40 })
@@ -18,49 +19,61 @@ class Payment {
 }
 
 @Controller('orders')
+@ApiHeader({ name: 'x-user', required: false, description: 'Who the history names.' })
+@ApiHeader({ name: 'x-role', required: false, enum: [...roles.names()] })
 export class OrdersController {
-  private readonly orders: Repository<Order>;
-  private readonly flow;
-
-  constructor(database: DataSource) {
-    this.orders = database.getRepository(Order);
-    this.flow = stateMachine(OrderStatus, {
-      field: 'status',
-      events: {
-        pay: {
-          from: 'PENDING',
-          to: 'PAID',
-          guard: (order: Order, amount: number) => amount >= order.total || 'underpaid',
-        },
-        ship: { from: 'PAID', to: 'SHIPPED' },
-        cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
-      },
-      commit: compareAndSet(this.orders, 'status'),
-    });
-  }
+  constructor(private readonly database: DataSource) {}
 
   @Post()
-  create(@Body() { total, priority }: NewOrder): Promise<Order> {
-    return this.orders.save(this.orders.create({ total, priority }));
+  @ApiCreatedResponse({ type: OrderView })
+  async create(@CurrentCaller() caller: Caller, @Body() { total, priority }: NewOrder): Promise<OrderView> {
+    const order = this.database.manager.create(Order, { total, priority });
+    return this.view(await inTransaction(this.database, (manager) => manager.save(order)), caller);
   }
 
   @Get()
-  @ApiOkResponse({ type: [Order] })
-  list(@EnumQuery('status', OrderStatus, { optional: true }) status?: OrderStatus): Promise<Order[]> {
-    return this.orders.find({ where: status ? { status } : {}, order: { id: 'ASC' } });
+  @ApiOkResponse({ type: [OrderView] })
+  async list(
+    @CurrentCaller() caller: Caller,
+    @EnumQuery('status', OrderStatus, { optional: true }) status?: OrderStatus,
+  ): Promise<OrderView[]> {
+    const orders = await this.database.manager.find(Order, { where: status ? { status } : {}, order: { id: 'ASC' } });
+    return Promise.all(orders.map((order) => this.view(order, caller)));
+  }
+
+  @Get(':id/history')
+  @ApiOkResponse({ type: [Move] })
+  async history(@Param('id', ParseIntPipe) id: number): Promise<Move[]> {
+    const order = await this.load(id);
+    return this.database.manager.find(Move, { where: { orderId: order.id }, order: { id: 'ASC' } });
   }
 
   @Post(':id/:event')
   @HttpCode(200)
-  @ApiOkResponse({ type: Order })
+  @ApiBody({ type: Payment, required: false })
+  @ApiOkResponse({ type: OrderView })
   async fire(
+    @CurrentCaller() caller: Caller,
     @Param('id', ParseIntPipe) id: number,
-    @EnumParam('event', EVENTS, { name: 'OrderEvent' }) event: (typeof EVENTS)[number],
+    @EnumParam('event', OrderEvent) event: OrderEvent,
     @Body() payment: Payment,
-  ): Promise<Order> {
-    const order = Math.abs(id) <= MAX_INTEGER && (await this.orders.findOneBy({ id }));
+  ): Promise<OrderView> {
+    const order = await this.load(id);
+    await inTransaction(this.database, (manager) => {
+      const call = flow.with({ ...caller, manager });
+      return event === 'pay' ? call.fire(order, event, payment?.amount ?? 0) : call.fire(order, event);
+    });
+    return this.view(order, caller);
+  }
+
+  private async load(id: number): Promise<Order> {
+    const order = Math.abs(id) <= MAX_INTEGER && (await this.database.manager.findOneBy(Order, { id }));
     if (!order) throw new NotFoundException(`There is no order ${id}.`);
-    await (event === 'pay' ? this.flow.fire(order, event, payment?.amount ?? 0) : this.flow.fire(order, event));
     return order;
+  }
+
+  private async view(order: Order, caller: Caller): Promise<OrderView> {
+    const actions = await flow.with({ ...caller, manager: this.database.manager }).available(order);
+    return Object.assign(new OrderView(), order, { actions });
   }
 }

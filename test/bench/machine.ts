@@ -1,4 +1,5 @@
 import { stateMachine } from 'enumerion';
+import StateMachine from 'javascript-state-machine';
 import * as robot from 'robot3';
 import { createActor, createMachine } from 'xstate';
 import { compare } from './compare.js';
@@ -41,6 +42,11 @@ export function machine() {
     return robot.interpret(robot.createMachine(Object.fromEntries(states)) as any, () => {});
   });
 
+  const classics = rings.map((ring) => {
+    const transitions = [...ring.map((move) => ({ name: 'next', ...move })), { name: 'reset', from: '*', to: 'NEW' }];
+    return new StateMachine({ init: 'NEW', transitions });
+  });
+
   compare(
     'fireSync',
     () => {
@@ -53,6 +59,12 @@ export function machine() {
         run() {
           for (const [e, message] of messages) actors[e]!.send(message);
           return actors.map((actor) => actor.getSnapshot().value);
+        },
+      },
+      'javascript-state-machine': {
+        run() {
+          for (const [e, event] of script) classics[e][event]();
+          return classics.map((classic) => classic.state);
         },
       },
       'robot3 send': {

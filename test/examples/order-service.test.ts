@@ -1,14 +1,19 @@
 import 'reflect-metadata';
 import { DataSource } from 'typeorm';
 import { createApp } from '../../examples/order-service/app.js';
+import { openDatabase } from '../../examples/order-service/database.js';
 import { send } from '../support/http.js';
 
 let app: Awaited<ReturnType<typeof createApp>>;
 let base: string;
-const call = (path: string, method?: string, body?: unknown) => send(`${base}/${path}`, method, body);
+const call = (path: string, method?: string, body?: unknown, headers?: object) =>
+  send(`${base}/${path}`, method, body, headers);
 const create = async () => (await call('orders', 'POST', { total: 40, priority: 'high', status: 'SHIPPED' })).body;
 
 beforeAll(async () => {
+  const earlier = await openDatabase(process.env.TEST_POSTGRES_URL);
+  for (const table of ['orders', 'order_moves']) await earlier.query(`DROP TABLE ${table}`);
+  await earlier.destroy();
   app = await createApp(process.env.TEST_POSTGRES_URL, []);
   await app.listen(0, '127.0.0.1');
   base = await app.getUrl();
@@ -18,7 +23,11 @@ afterAll(() => app.close());
 test('creates an order, moves it by events, and lists it by status', async () => {
   const order = await create();
   const other = await create();
-  expect(order).toEqual({ id: 1, total: 40, status: 'PENDING', priority: 'HIGH' });
+  const actions = [
+    { event: 'pay', to: 'PAID' },
+    { event: 'cancel', to: 'CANCELLED', allowed: true },
+  ];
+  expect(order).toEqual({ id: 1, total: 40, status: 'PENDING', priority: 'HIGH', actions });
   expect(await call('orders/1/pay', 'POST', { amount: 5 })).toMatchObject({
     status: 409,
     body: { reason: 'underpaid' },
@@ -26,7 +35,7 @@ test('creates an order, moves it by events, and lists it by status', async () =>
   expect(await call('orders/1/ship', 'POST')).toMatchObject({ status: 409, body: { code: 'ILLEGAL_TRANSITION' } });
   expect(await call('orders/1/pay', 'POST', { amount: 40 })).toEqual({
     status: 200,
-    body: { ...order, status: 'PAID' },
+    body: { ...order, status: 'PAID', actions: [{ event: 'ship', to: 'SHIPPED', allowed: true }, actions[1]] },
   });
   expect((await call('orders?status=PENDING')).body).toEqual([other]);
   expect((await call('orders')).body).toHaveLength(2);
@@ -36,6 +45,35 @@ test('of many requests that cancel one order, one wins', async () => {
   const { id } = await create();
   const answers = await Promise.all(Array.from({ length: 6 }, () => call(`orders/${id}/cancel`, 'POST')));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 409, 409, 409, 409, 409]);
+  expect((await call(`orders/${id}/history`)).body).toHaveLength(1);
+});
+
+test('says why an action is refused, and records who made each move', async () => {
+  const { id } = await create();
+  const customer = { 'x-user': "o'customer", 'x-role': 'customer' };
+  expect((await call(`orders/${id}/pay`, 'POST', { amount: 40 }, customer)).body.actions).toEqual([
+    { event: 'ship', to: 'SHIPPED', allowed: false, reason: 'staff only' },
+    { event: 'cancel', to: 'CANCELLED', allowed: false, reason: 'staff only' },
+  ]);
+  expect((await call(`orders/${id}/ship`, 'POST', {}, customer)).body.reason).toBe('staff only');
+  expect((await call(`orders/${id}/ship`, 'POST', {}, { 'x-role': 'boss' })).status).toBe(400);
+  await call(`orders/${id}/ship`, 'POST');
+
+  const when = expect.stringMatching(/^\d{4}-.*Z$/);
+  expect((await call(`orders/${id}/history`)).body).toEqual([
+    { event: 'pay', from: 'PENDING', to: 'PAID', who: "o'customer", when },
+    { event: 'ship', from: 'PAID', to: 'SHIPPED', who: 'anonymous', when },
+  ]);
+  expect((await call('orders/999/history')).status).toBe(404);
+});
+
+test('a move whose history cannot be written is not made', async () => {
+  const { id } = await create();
+  const database = app.get(DataSource);
+  await database.query('ALTER TABLE order_moves RENAME TO away');
+  expect((await call(`orders/${id}/cancel`, 'POST')).status).toBe(500);
+  await database.query('ALTER TABLE away RENAME TO order_moves');
+  expect((await call('orders?status=PENDING')).body.at(-1).id).toBe(id);
 });
 
 test.each<[string, unknown, number]>([

@@ -6,25 +6,24 @@ import type { EntityManager } from 'typeorm';
 import { OrderStatus } from '../support/enums.js';
 import { database, Order } from './database.js';
 
-const flowIn = (manager: EntityManager) =>
-  stateMachine(OrderStatus, {
-    field: 'status',
-    events: {
-      pay: { from: 'PENDING', to: 'PAID' },
-      ship: { from: 'PAID', to: 'SHIPPED' },
-      cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
-    },
-    commit: compareAndSet(manager.getRepository(Order), 'status'),
-    after: async ({ subject, from, to }) => {
-      // The worker that is to be killed stops here: its UPDATE is sent, and neither logged nor committed.
-      if (subject.id === Number(process.env.HANG_AT)) await new Promise(() => process.send!('hanging'));
-      await manager.query('INSERT INTO raced_move (id, source, target) VALUES ($1, $2, $3)', [
-        subject.id,
-        from.name,
-        to.name,
-      ]);
-    },
-  });
+const flow = stateMachine(OrderStatus, {
+  field: 'status',
+  events: {
+    pay: { from: 'PENDING', to: 'PAID' },
+    ship: { from: 'PAID', to: 'SHIPPED' },
+    cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
+  },
+  commit: compareAndSet(({ context }: { context: EntityManager }) => context.getRepository(Order), 'status'),
+  after: async ({ subject, from, to, context: manager }) => {
+    // The worker that is to be killed stops here: its UPDATE is sent, and neither logged nor committed.
+    if (subject.id === Number(process.env.HANG_AT)) await new Promise(() => process.send!('hanging'));
+    await manager.query('INSERT INTO raced_move (id, source, target) VALUES ($1, $2, $3)', [
+      subject.id,
+      from.name,
+      to.name,
+    ]);
+  },
+});
 
 async function main() {
   const orders = await (await database.initialize()).getRepository(Order).find({ order: { id: 'ASC' } });
@@ -36,7 +35,7 @@ async function main() {
     const order = orders.at((first + i * step) % orders.length)!;
     try {
       for (const event of process.argv.slice(2))
-        await database.transaction((manager) => flowIn(manager).fire(order, event as 'pay'));
+        await database.transaction((manager) => flow.with(manager).fire(order, event as 'pay'));
       outcomes[order.id] = order.status.name;
     } catch (error: any) {
       outcomes[order.id] = error.name;

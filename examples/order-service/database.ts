@@ -1,0 +1,28 @@
+import { DataSource, Table, type EntityManager } from 'typeorm';
+import { Move } from './move.js';
+import { Order } from './order.js';
+
+/** On PostgreSQL when given its URL, and otherwise on an in-memory SQLite. */
+export async function openDatabase(url: string | undefined): Promise<DataSource> {
+  const driver = url ? ({ type: 'postgres', url } as const) : ({ type: 'sqljs' } as const);
+  const database = await new DataSource({ ...driver, entities: [Order, Move] }).initialize();
+  await database.transaction(async (manager) => {
+    // Processes that start together take turns.
+    if (url) await manager.query("SELECT pg_advisory_xact_lock(hashtext('order-service schema'))");
+    // Only missing tables are made. `synchronize` would drop the columns it does not know.
+    for (const entity of database.entityMetadatas) {
+      await manager.queryRunner!.createTable(Table.create(entity, database.driver), true);
+    }
+  });
+  return database;
+}
+
+let lastTransaction: Promise<unknown> = Promise.resolve();
+
+/** The in-memory database has one connection, on which overlapping transactions would merge. So there they queue. */
+export function inTransaction<T>(database: DataSource, work: (manager: EntityManager) => Promise<T>): Promise<T> {
+  if (database.options.type !== 'sqljs') return database.transaction(work);
+  const result = lastTransaction.then(() => database.transaction(work));
+  lastTransaction = result.catch(() => undefined);
+  return result;
+}
