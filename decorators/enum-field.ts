@@ -1,8 +1,9 @@
+import type { Exactly } from '../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../src/wire/types.js';
 import { registerTransformer } from './class-transformer/index.js';
 import { createField, type EnumFieldOptions, type Field } from './field.js';
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
-import type { CheckedDecorator, Each } from './field-type.js';
+import type { CheckedDecorator, EachIn } from './field-type.js';
 import { declareField } from './metadata.js';
 
 /**
@@ -17,15 +18,15 @@ import { declareField } from './metadata.js';
  * }
  * ```
  */
-export function EnumField<const S extends EnumSource>(
+export function EnumField<const S extends EnumSource>(source: S | (() => S)): CheckedDecorator<MemberOf<S>, false>;
+/** The same, with wire options, or for a field that holds several members. */
+export function EnumField<
+  const S extends EnumSource,
+  const O extends object = EnumFieldOptions<MemberOf<S>, NameOf<S>>,
+>(
   source: S | (() => S),
-  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: false },
-): CheckedDecorator<MemberOf<S>, false>;
-/** The same, for a field that holds several members. */
-export function EnumField<const S extends EnumSource, E extends Each | undefined = Each>(
-  source: S | (() => S),
-  options?: NoInfer<EnumFieldOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: E },
-): CheckedDecorator<MemberOf<S>, E>;
+  options?: Exactly<O, EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
+): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDecorator {
   return fieldDecorator('@EnumField', (key, place) => {
     const field = createField(key, place, source, options);

@@ -1,5 +1,4 @@
-import { enumOf } from '../src/wire/enum-of.js';
-import type { EnumCodec } from '../src/wire/types.js';
+import { codecOf, type EnumCodec } from '../src/wire/codec.js';
 import { fieldsOfClass, type Class } from './metadata.js';
 
 /** One `@EnumField`, as {@link enumFieldsOf} lists it. */
@@ -7,7 +6,7 @@ export interface EnumFieldInfo {
   /** The name of the field. */
   readonly property: string;
   /** What holds the members, or `false` for a single one. */
-  readonly each: boolean | 'set' | 'enumSet' | 'record';
+  readonly each: boolean | 'set' | 'enumSet' | 'record' | 'keys';
   /** The enum, with the field's wire options. */
   readonly codec: EnumCodec<unknown, string, unknown>;
 }
@@ -21,9 +20,6 @@ export interface EnumFieldInfo {
  * ```
  */
 export function enumFieldsOf(type: Class): EnumFieldInfo[] {
-  return fieldsOfClass(type, 'enumFieldsOf').map((field) => {
-    // Resolving the mapping first makes a faulty thunk's error name the field.
-    field.mapping();
-    return { property: field.key, each: field.each, codec: enumOf(field.source(), field.options) };
-  });
+  const fields = fieldsOfClass(type, 'enumFieldsOf');
+  return fields.map((field) => ({ property: field.key, each: field.each, codec: codecOf(field.mapping()) }));
 }

@@ -3,8 +3,11 @@ import type { EnumSet } from '../src/collections/enum-set.js';
 import type { MemberBrand } from '../src/roster/brand.js';
 import type { FieldDecorator } from './field-decorator.js';
 
-/** What holds a field's members: nothing, an array, a `Set`, an `EnumSet` or an object. */
-export type Each = boolean | 'set' | 'enumSet' | 'record';
+/** What holds a field's members: nothing, an array, a `Set`, an `EnumSet`, an object, or the keys of an `EnumMap`. */
+export type Each = boolean | 'set' | 'enumSet' | 'record' | 'keys';
+
+/** The option `each` as it was written, or every choice where the compiler cannot tell. */
+export type EachIn<O> = 'each' extends keyof O ? O['each'] : false;
 
 /** True among the results where some `A` could be some `B`. */
 type Overlaps<A, B> = A extends B ? true : B extends A ? true : false;
@@ -19,17 +22,21 @@ type Holder<V, E> = E extends true
 
 type Fits<F, V, E> = E extends false | undefined
   ? Overlaps<F, V>
-  : Holder<V, E> extends F
-    ? true
-    : F extends string | number | MemberBrand
-      ? false
-      : E extends 'record'
-        ? F extends Iterable<unknown>
-          ? false
-          : Overlaps<F[keyof F], V>
-        : F extends Iterable<infer Item>
-          ? Overlaps<F, Holder<Item, E> | Readonly<Holder<Item, E>>> & Overlaps<Item, V>
-          : Overlaps<F, Holder<V, E>>;
+  : E extends 'keys'
+    ? F extends ReadonlyMap<infer Key, unknown>
+      ? Overlaps<Key, V>
+      : Overlaps<F, ReadonlyMap<V, never>>
+    : Holder<V, E> extends F
+      ? true
+      : F extends string | number | bigint | MemberBrand
+        ? false
+        : E extends 'record'
+          ? F extends Iterable<unknown>
+            ? false
+            : Overlaps<F[keyof F], V>
+          : F extends Iterable<infer Item>
+            ? Overlaps<F, Holder<Item, E> | Readonly<Holder<Item, E>>> & Overlaps<Item, V>
+            : Overlaps<F, Holder<V, E>>;
 
 /** `unknown` for a certain mismatch, so that a signature which demands it matches no other field. */
 type Mismatch<F, V, E> = unknown extends F

@@ -1,4 +1,5 @@
 import { checkChoice, invalid } from '../src/errors/definition.js';
+import { checkSingle } from '../src/wire/keys.js';
 import type { Mapping } from '../src/wire/mapping.js';
 import { isThunk, mappingOf } from '../src/wire/mapping-of.js';
 import type { WireOptions } from '../src/wire/options.js';
@@ -9,7 +10,8 @@ import type { Each } from './field-type.js';
 export interface EnumFieldOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {
   /**
    * The field holds several members: in an array (`true`), a `Set` (`'set'`), an `EnumSet` (`'enumSet'`),
-   * or as the values of an object (`'record'`). The first three read a lone value as a list of one.
+   * as the values of an object (`'record'`), or as the keys of an `EnumMap` (`'keys'`).
+   * The first three read a lone value as a list of one.
    */
   readonly each?: Each;
 }
@@ -26,14 +28,16 @@ export interface Field {
 /** Checks a declaration at once, or on first use where the source is a thunk. */
 export function createField(key: string, place: string, given: unknown, fieldOptions: EnumFieldOptions = {}): Field {
   const { each = false, ...rest } = fieldOptions;
-  checkChoice(place, 'each', each, [true, false, 'set', 'enumSet', 'record']);
+  checkChoice(place, 'each', each, [true, false, 'set', 'enumSet', 'record', 'keys']);
   const options = Object.keys(rest).length ? rest : undefined;
   const source = (isThunk(given) ? given : () => given) as () => EnumSource;
   let resolved: Mapping | undefined;
   const resolve = (): Mapping => {
     const mapping = mappingOf(source(), place, options);
-    if (each === 'enumSet' && mapping.options.flags)
-      invalid(place, "an EnumSet holds single members, not masks. Drop either flags or each: 'enumSet'.");
+    if (each === 'enumSet' || each === 'keys') checkSingle(mapping, place, each === 'keys' ? 'a key' : 'an EnumSet');
+    if (each === 'keys' && mapping.forms.some((form) => form === 'constructor' || form === '__proto__')) {
+      invalid(place, 'class-transformer drops the keys "constructor" and "__proto__". Rename that member.');
+    }
     return mapping;
   };
   if (given === undefined) invalid(place, 'the enum is undefined. If modules import each other, pass () => TheEnum.');

@@ -12,8 +12,9 @@ export function isFromUrl(holder: object): boolean {
 /** What the sender would have sent in JSON, or `undefined` for an empty value. */
 export function fromUrl(field: Field, input: unknown): unknown {
   const mapping = field.mapping();
-  const { strict, as, flags } = mapping.options;
-  if (input === undefined || (input === '' && mapping.read(input) === undefined)) return undefined;
+  const { strict, as, flags, open } = mapping.options;
+  const isEmpty = input === '' && (open ? mapping.find(input) : mapping.read(input)) === undefined;
+  if (input === undefined || isEmpty) return undefined;
   if (isKeyed(field)) return input;
 
   const isListOfNames = flags ? !field.each && strict && as !== 'value' : field.each;

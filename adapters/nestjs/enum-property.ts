@@ -2,7 +2,8 @@ import { IsOptional } from 'class-validator';
 import { registerField } from '../../decorators/enum-field.js';
 import { createField, type EnumFieldOptions } from '../../decorators/field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
-import type { CheckedDecorator, Each } from '../../decorators/field-type.js';
+import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
+import type { Exactly } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import { IsEnumField } from '../class-validator/index.js';
 import { documentProperty } from './swagger.js';
@@ -23,15 +24,15 @@ export interface EnumPropertyOptions<V = unknown, N extends string = string> ext
  * }
  * ```
  */
-export function EnumProperty<const S extends EnumSource>(
+export function EnumProperty<const S extends EnumSource>(source: S | (() => S)): CheckedDecorator<MemberOf<S>, false>;
+/** The same, with wire options, or for a field that holds several members. */
+export function EnumProperty<
+  const S extends EnumSource,
+  const O extends object = EnumPropertyOptions<MemberOf<S>, NameOf<S>>,
+>(
   source: S | (() => S),
-  options?: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: false },
-): CheckedDecorator<MemberOf<S>, false>;
-/** The same, for a field that holds several members. */
-export function EnumProperty<const S extends EnumSource, E extends Each | undefined = Each>(
-  source: S | (() => S),
-  options?: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> & { readonly each?: E },
-): CheckedDecorator<MemberOf<S>, E>;
+  options?: Exactly<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
+): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function EnumProperty(source: unknown, options: EnumPropertyOptions = {}): FieldDecorator {
   const { optional = false, ...fieldOptions } = options;
   return fieldDecorator('@EnumProperty', (key, place) => {

@@ -1,7 +1,7 @@
 import { BadRequestException, Param, Query } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
 import { createField, type Field } from '../../decorators/field.js';
-import { readField } from '../../decorators/field-value.js';
+import { isKeyed, readField } from '../../decorators/field-value.js';
 import { isRefusal } from '../../decorators/refusals.js';
 import { fromUrl } from '../../decorators/url-text.js';
 import { invalid } from '../../src/errors/definition.js';
@@ -9,6 +9,7 @@ import { raise } from '../../src/errors/enum-error.js';
 import type { WireOptions } from '../../src/wire/options.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import type { EnumPropertyOptions } from './enum-property.js';
+import { hideParameterType } from './parameter-type.js';
 import { documentParameter } from './swagger.js';
 
 /**
@@ -46,8 +47,9 @@ export function EnumQuery<const S extends EnumSource>(
 ): ParameterDecorator {
   const { optional = false, ...fieldOptions } = options;
   const place = `@EnumQuery ${name}`;
-  if (options.each === 'record') invalid(place, 'a query string cannot hold a record. Use each: true for a list.');
-  return parameter(Query, ApiQuery, createField(name, place, source, fieldOptions), optional);
+  const field = createField(name, place, source, fieldOptions);
+  if (isKeyed(field)) invalid(place, 'a query string cannot hold a record or a map. Use each: true for a list.');
+  return parameter(Query, ApiQuery, field, optional);
 }
 
 function parameter(
@@ -57,9 +59,7 @@ function parameter(
   optional: boolean,
 ): ParameterDecorator {
   return (prototype, method, index) => {
-    // Given the enum's class as the type, a global ValidationPipe would construct it before any pipe of ours runs.
-    const types = Reflect.getOwnMetadata('design:paramtypes', prototype, method!) as unknown[] | undefined;
-    if (types) types[index] = Object;
+    hideParameterType(prototype, method!, index);
     bind(field.key, { transform: (input: unknown) => read(field, input, optional) })(prototype, method, index);
 
     documentParameter(api, [prototype, method!], field, optional);

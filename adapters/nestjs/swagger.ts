@@ -11,7 +11,16 @@ const PROPERTY_OPTIONS = 'swagger/apiModelProperties';
 const PARAMETER_OPTIONS = 'swagger/apiParameters';
 
 /** What the CLI plugin or an ancestor may have said about the values, which the field's own word replaces. */
-const VALUE_KEYS = ['enum', 'enumName', 'enumSchema', 'items', 'isArray', 'additionalProperties', 'schema'];
+const VALUE_KEYS = [
+  'enum',
+  'enumName',
+  'enumSchema',
+  'items',
+  'isArray',
+  'properties',
+  'additionalProperties',
+  'schema',
+];
 
 export function documentProperty(prototype: object, field: Field, optional: boolean): void {
   function type(this: Options | undefined): unknown {
@@ -59,7 +68,8 @@ function fillProperty(options: Options, field: Field): unknown {
   const entry = documented(field);
   if ('inline' in entry) {
     Object.assign(options, entry.inline);
-    return entry.inline.type;
+    // For an `anyOf`, Swagger wants a type all the same, and leaves this one out.
+    return entry.inline.type ?? Array;
   }
   const { enumName, schema, isArray } = entry;
   Object.assign(

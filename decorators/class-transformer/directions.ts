@@ -1,7 +1,8 @@
 import type { TransformFnParams } from 'class-transformer';
 import { isPlainObject } from '../../src/inspect/plain-object.js';
 import type { Field } from '../field.js';
-import { adoptField, copyField, holdsMembers, readField, writeField } from '../field-value.js';
+import { adoptField, copyField, holdsMembers, isKeyed, readField, writeField } from '../field-value.js';
+import { isPreRead } from '../pre-read.js';
 import { isValidated, readOrLeave } from '../refusals.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
 import { unload } from './carrier.js';
@@ -17,12 +18,13 @@ export function toPlain(field: Field, params: TransformFnParams, target: Holder 
   let value: unknown = params.value;
   if (!holdsMembers(field, value) && restoreDiscriminator(field, source)) value = source[field.key];
   const written = writeField(field, value);
-  const plain = (params.options as ResponseOptions).keepMembers ? value : written;
-  return target && isPlainObject(plain) ? new Parcel(plain) : plain;
+  if ((params.options as ResponseOptions).keepMembers && !isKeyed(field)) return value;
+  // class-transformer does not filter what stands for a `Map`, and goes on to convert its values.
+  return target && field.each === 'record' && isPlainObject(written) ? new Parcel(written) : written;
 }
 
 export function toCopy(field: Field, params: TransformFnParams, target: Holder | undefined): unknown {
-  const copy = copyField((params.obj as Holder)[field.key]);
+  const copy = copyField(field, (params.obj as Holder)[field.key]);
   // Under `@Expose({ name })`, class-transformer puts the result under the wire name alone.
   if (target && copy !== undefined) Reflect.set(target, field.key, copy);
   return copy;
@@ -41,9 +43,11 @@ export function toInstance(
   // `ignoreDecorators` hides the Carrier's property, but renames nothing.
   let input = params.options.ignoreDecorators ? source[key] : unload(params.value);
 
-  // NestJS reads a response into its `type` before it writes it. That and an instance are no input from outside.
+  // NestJS reads a response into its `type` before it writes it. That, an instance and a Map are no input from outside.
   const isResponse = (params.options as ResponseOptions).type !== undefined;
-  const isHeld = (isResponse || !isPlainObject(source)) && source[key] !== undefined;
+  const isHeld =
+    (isResponse || !isPlainObject(source) || input instanceof Map || isPreRead(owner, key)) &&
+    source[key] !== undefined;
   if (isHeld && holdsMembers(field, source[key])) return adoptField(field, source[key]);
 
   if (isFromUrl(source) && isValidated(key, owner, target)) {

@@ -10,14 +10,16 @@ import { Parcel } from './parcel.js';
 import { beginVisit, currentVisit } from './visit.js';
 
 export { copiedFields } from './mapped-types.js';
-export { toPlainResponse } from './whole-members.js';
+export { spareMembersInInput, toPlainResponse } from './whole-members.js';
 
 /** Makes class-transformer convert a field in all three directions. */
 export function registerTransformer(prototype: object, field: Field): void {
   // On a stand-in, since on the prototype `@Type` records `design:type` and would construct the enum for an array.
   Type((place) => {
     beginVisit(field, place);
-    return isKeyed(field) && isPlainObject(place?.newObject) ? Parcel : Carrier;
+    if (!isKeyed(field) || !isPlainObject(place?.newObject)) return Carrier;
+    // With no type, each value of a map is written as its own class says.
+    return field.each === 'record' ? Parcel : (undefined as never);
   })({ constructor: prototype.constructor }, field.key);
 
   function transform(params: TransformFnParams): unknown {

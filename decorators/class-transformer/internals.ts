@@ -14,6 +14,7 @@ interface Storage {
 }
 
 interface Converting {
+  readonly transformationType: TransformationType;
   transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown;
 }
 

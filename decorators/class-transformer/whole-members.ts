@@ -4,6 +4,7 @@ import { EnumMap } from '../../src/collections/enum-map.js';
 import { EnumSet } from '../../src/collections/enum-set.js';
 import { Enum } from '../../src/enum/enum.js';
 import { invalid } from '../../src/errors/definition.js';
+import { Unrecognized } from '../../src/wire/unrecognized.js';
 import { Carrier } from './carrier.js';
 import { Executor, storage } from './internals.js';
 
@@ -25,13 +26,30 @@ class SparingExecutor extends Executor {
   }
 
   override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
-    if (value instanceof Enum || value instanceof EnumSet) return value;
+    if (value instanceof Enum || value instanceof EnumSet || value instanceof Unrecognized) return value;
     if (!(value instanceof EnumMap)) return super.transform(source, value, type, ...rest);
     if (!this.#isWriting) return value;
     // Its values may be DTOs, with fields to exclude.
     const entries = Object.entries((value as EnumMap<unknown, unknown>).toJSON());
     return Object.fromEntries(entries.map(([key, item]) => [key, this.transform(undefined, item, type)]));
   }
+}
+
+let isSparingInput = false;
+
+/**
+ * Makes every `plainToInstance` leave a member as it is, where it would call the sealed constructor. GraphQL needs
+ * that: `ValidationPipe` reads all of a resolver's arguments into one class, also those that the class does not declare.
+ */
+export function spareMembersInInput(): void {
+  if (isSparingInput) return;
+  isSparingInput = true;
+  const prototype = Executor.prototype as InstanceType<typeof Executor>;
+  const original = Reflect.get(prototype, 'transform');
+  prototype.transform = function (source, value, ...rest): unknown {
+    const isSpared = value instanceof Enum && this.transformationType === TransformationType.PLAIN_TO_CLASS;
+    return isSpared ? value : original.call(this, source, value, ...rest);
+  };
 }
 
 /** As `instanceToPlain`, but members and sets stay whole, for `JSON.stringify` to write. */

@@ -1,10 +1,8 @@
-import { EnumError } from '../errors/enum-error.js';
 import { describe } from '../inspect/describe.js';
-import { isPlainObject } from '../inspect/plain-object.js';
 import { nameOf } from '../roster/roster.js';
+import { readKeys, writeKeys } from '../wire/keys.js';
 import type { Mapping } from '../wire/mapping.js';
-import { notMember, parseInput } from '../wire/members.js';
-import { textForms } from '../wire/text-forms.js';
+import { notMember } from '../wire/members.js';
 import { collectionMapping, type SourceOf } from './source.js';
 import { refuseCopy, universeOf, type Universe } from './universe.js';
 
@@ -33,24 +31,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
   /** Reads what `toJSON` wrote. The values are taken as they are; two keys for one member are an error. */
   static fromJSON<const K, V>(source: SourceOf<K>, object: Readonly<Record<string, V>>): EnumMap<K, V> {
     const map = new EnumMap<K, V>(source);
-    const mapping = map.#mapping;
-    const written = textForms(mapping);
-    if (!isPlainObject(object)) {
-      throw new EnumError(
-        'MALFORMED_INPUT',
-        `${describe(object)} cannot be read as an EnumMap. Send an object keyed by member.`,
-      );
-    }
-    for (const [text, value] of Object.entries(object)) {
-      const key = (written.get(text) ?? parseInput(mapping, text)) as K;
-      if (map.has(key)) {
-        throw new EnumError(
-          'MALFORMED_INPUT',
-          `${describe(text)} is a second key for ${nameOf(mapping, key)}. Send each member once.`,
-        );
-      }
-      map.set(key, value);
-    }
+    for (const [key, value] of readKeys(map.#mapping, object)) map.set(key as K, value as V);
     return map;
   }
 
@@ -87,8 +68,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** An object keyed by wire form. */
   toJSON(): Record<string, V> {
-    const present = [...textForms(this.#mapping)].filter(([, key]) => this.has(key as K));
-    return Object.fromEntries(present.map(([text, key]) => [text, this.get(key as K) as V])) as Record<string, V>;
+    return writeKeys(this.#mapping, this) as Record<string, V>;
   }
 
   /** @internal For MongoDB. */

@@ -73,9 +73,10 @@ export class EnumSet<V> implements Iterable<V> {
   }
 
   static #build<V>(mapping: Mapping, members: Iterable<unknown>): EnumSet<V> {
-    const words = noBits(mapping.members.length);
-    for (const member of members) setBit(words, ordinalOf(mapping, member));
-    return new EnumSet(universeOf(mapping), words);
+    const universe = universeOf(mapping);
+    const words = noBits(universe.whole.members.length);
+    for (const member of members) setBit(words, universe.admit(member));
+    return new EnumSet(universe, words);
   }
 
   static #isSameEnum(set: EnumSet<unknown>, other: unknown): boolean {
@@ -96,27 +97,28 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** False also for anything that is no member of this enum. */
   has(member: V): boolean {
-    const ordinal = this.universe.mapping.ordinals.get(member);
+    const ordinal = this.universe.whole.ordinals.get(member);
     return ordinal !== undefined && hasBit(this.words, ordinal);
   }
 
   /** A set with these members too. */
   with(...members: V[]): EnumSet<V> {
     const words = this.words.slice();
-    for (const member of members) setBit(words, ordinalOf(this.universe.mapping, member));
+    for (const member of members) setBit(words, this.universe.admit(member));
     return new EnumSet(this.universe, words);
   }
 
   /** A set without these members. */
   without(...members: V[]): EnumSet<V> {
     const words = this.words.slice();
-    for (const member of members) clearBit(words, ordinalOf(this.universe.mapping, member));
+    for (const member of members) clearBit(words, ordinalOf(this.universe.whole, member));
     return new EnumSet(this.universe, words);
   }
 
   /** The members of either set. */
   union(other: EnumSet<V>): EnumSet<V> {
     const theirs = EnumSet.#wordsOf(other, this);
+    if (other.universe !== this.universe && this.universe.mapping.subset) return this.with(...other);
     const words = this.words.map((word, i) => word | theirs[i]!);
     return new EnumSet(this.universe, words);
   }
@@ -137,8 +139,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** The enum's other members. */
   complement(): EnumSet<V> {
-    const { length } = this.universe.mapping.members;
-    const words = bitRange(length, 0, length).map((all, i) => all & ~this.words[i]!);
+    const words = this.universe.all.map((all, i) => all & ~this.words[i]!);
     return new EnumSet(this.universe, words);
   }
 
@@ -160,7 +161,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** The members in declaration order. */
   [Symbol.iterator](): IterableIterator<V> {
-    const members = this.universe.mapping.members as V[];
+    const members = this.universe.whole.members as V[];
     // A proxy or a clone of a set has no private field to keep the list in.
     if (!(#listed in this)) return pick((this as EnumSet<V>).words, members).values();
     this.#listed ??= pick(this.words, members);
@@ -169,7 +170,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** A list of wire forms. */
   toJSON(): (string | number)[] {
-    return pick(this.words, this.universe.mapping.forms);
+    return pick(this.words, this.universe.whole.forms);
   }
 
   /** @internal For MongoDB. */
@@ -179,7 +180,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** For example `EnumSet {PENDING, PAID}`. */
   toString(): string {
-    return `EnumSet {${pick(this.words, this.universe.mapping.names).join(', ')}}`;
+    return `EnumSet {${pick(this.words, this.universe.whole.names).join(', ')}}`;
   }
 
   /** @hidden */

@@ -1,6 +1,7 @@
 import { invalid } from '../errors/definition.js';
 import { describe } from '../inspect/describe.js';
 import { listOf } from '../text/phrases.js';
+import { hasBigints } from '../wire/bigints.js';
 import type { Mapping } from '../wire/mapping.js';
 import { ordinalOf } from '../wire/members.js';
 
@@ -16,6 +17,9 @@ const checked = new WeakSet<Mapping>();
 function bitsOf(mapping: Mapping): readonly number[] {
   const bits = mapping.values as readonly number[];
   if (checked.has(mapping)) return bits;
+  if (hasBigints(mapping)) {
+    invalid(mapping.name, 'the mask of an EnumSet is a number, and these values are bigints. Use flags: true.');
+  }
   // Beside a signed bit 31, a higher bit would make sums ambiguous.
   const width = bits.includes(1 << 31) ? 32 : 53;
   for (const [i, name] of mapping.names.entries()) {

@@ -1,4 +1,4 @@
-import { invalid } from '../errors/definition.js';
+import { checkSingle } from '../wire/keys.js';
 import type { Mapping } from '../wire/mapping.js';
 import { mappingOf } from '../wire/mapping-of.js';
 
@@ -9,9 +9,8 @@ export type SourceOf<V> =
   | readonly V[]
   | { readonly [name: Capitalize<string> | Uncapitalize<string>]: V };
 
-/** The mapping behind a collection, which holds single members only. */
 export function collectionMapping(source: unknown, collection: 'EnumSet' | 'EnumMap'): Mapping {
   const mapping = mappingOf(source, collection);
-  if (mapping.options.flags) invalid(collection, 'it holds single members, not masks. Pass the enum without flags.');
+  checkSingle(mapping, collection, 'it');
   return mapping;
 }

@@ -1,5 +1,7 @@
 import { invalid } from '../errors/definition.js';
 import type { Mapping } from '../wire/mapping.js';
+import { ordinalOf } from '../wire/members.js';
+import { noBits, setBit, type Words } from './words.js';
 
 const enumIds = new WeakMap<object, number>();
 const universes = new WeakMap<Mapping, Universe>();
@@ -12,18 +14,44 @@ let enumCount = 0;
 export class Universe {
   readonly enumId: number;
   readonly #mapping: Mapping;
+  readonly #whole: Mapping;
+  readonly #all: Words;
 
   constructor(mapping: Mapping) {
     // A cloner that calls constructors gets here.
     if (!mapping) refuseCopy('EnumSet');
-    this.enumId = enumIds.get(mapping.names) ?? ++enumCount;
-    enumIds.set(mapping.names, this.enumId);
+    const whole = mapping.subset?.whole ?? mapping;
+    this.enumId = enumIds.get(whole.names) ?? ++enumCount;
+    enumIds.set(whole.names, this.enumId);
     this.#mapping = mapping;
+    this.#whole = whole;
+
+    const all = noBits(whole.members.length);
+    for (const member of mapping.members) setBit(all, ordinalOf(whole, member));
+    this.#all = all;
   }
 
   get mapping(): Mapping {
     if (!(#mapping in this)) refuseCopy('EnumSet');
     return this.#mapping;
+  }
+
+  /** Bits go by the ordinals of the whole enum, so that the sets of a subset combine with any other. */
+  get whole(): Mapping {
+    if (!(#whole in this)) refuseCopy('EnumSet');
+    return this.#whole;
+  }
+
+  /** The bits of every member that the collection may hold. */
+  get all(): Words {
+    if (!(#all in this)) refuseCopy('EnumSet');
+    return this.#all;
+  }
+
+  /** The bit of a member that the collection may hold. It throws for anything else. */
+  admit(member: unknown): number {
+    const ordinal = ordinalOf(this.mapping, member);
+    return this.#mapping === this.#whole ? ordinal : ordinalOf(this.#whole, member);
   }
 
   /** Vue and lodash leave alone an object whose tag they do not know. */

@@ -1,5 +1,5 @@
+import { DriverHooks } from '../wire/driver-hooks.js';
 import { mappingAbove, notSealed } from '../wire/registry.js';
-import { DriverHooks } from './driver-hooks.js';
 import { refuseReservedField } from './reserved.js';
 
 /** Adds what `Enum` must have at run time and not in its types. */

@@ -1,6 +1,7 @@
 import { checkOptionNames, invalid } from '../errors/definition.js';
 import { labels } from '../inspect/describe.js';
 import { createMapping, type Mapping } from '../wire/mapping.js';
+import { ENUM_OPTIONS } from '../wire/options.js';
 import { mappings } from '../wire/registry.js';
 import { classRoster, memberFields } from './class-roster.js';
 import type { Sealable } from './enrolment.js';
@@ -12,6 +13,7 @@ import type { SealOptions } from './types.js';
 export function seal(type: Sealable, base: Sealable, options: SealOptions = {}): void {
   const { name = type.name } = options;
   checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'name']);
+  checkOptionNames(name, options.wire, ENUM_OPTIONS);
   if (mappings.has(type)) invalid(name, 'seal() was called a second time. Call it once, below the last member.');
   const mapping = createMapping(classRoster(type, base, name, options), options.wire);
 

@@ -33,7 +33,7 @@ export interface SealOptions<M = Record<string, string | number>, N extends stri
   /** The names that may follow each member. Every member must be listed. */
   readonly transitions?: { readonly [K in N]: readonly N[] };
   /** This enum's default wire options. */
-  readonly wire?: Omit<WireOptions<M, N>, 'flags' | 'name'>;
+  readonly wire?: Omit<WireOptions<M, N>, 'flags' | 'name' | 'only' | 'except' | 'open'>;
   /** What messages and schemas call the enum, for when a minifier renames the class. */
   readonly name?: string;
 }

@@ -1,7 +1,9 @@
 import type { MemberBrand } from '../roster/brand.js';
-import type { EnumCodec, MemberForm, NameOf, WireFormOf } from '../wire/types.js';
+import type { EnumCodec } from '../wire/codec.js';
+import type { MemberForm, NameOf, WireFormOf } from '../wire/types.js';
+import type { Unrecognized } from '../wire/unrecognized.js';
 import type { Holds, IsNumericEnum, Items } from './leaves.js';
-import type { ClassShape, Plain, RecordShape } from './shape.js';
+import type { ClassShape, KeyedRecordShape, Plain, RecordShape } from './shape.js';
 
 /**
  * A `T` with its enums in wire form under the shape `S`. Where `S` is not known, a field gets every form it could have.
@@ -9,11 +11,20 @@ import type { ClassShape, Plain, RecordShape } from './shape.js';
  */
 export type Encoded<T, S = Plain> = unknown extends T
   ? T
-  : [S] extends [undefined]
+  : LeadsNowhere<S> extends true
     ? T
-    : Holds<Items<T>, 'must' | 'may'> extends true
+    : true extends Holds<Items<T>, 'must' | 'may'> | IsWrittenOut<S>
       ? EncodedAs<T, Settled<S>>
       : T;
+
+/** True for a field that the shape leaves out, and for the shape `{}`. */
+type LeadsNowhere<S> = [S] extends [undefined]
+  ? true
+  : [S, keyof Settled<S>] extends [Record<string, never>, never]
+    ? true
+    : false;
+
+type IsWrittenOut<S> = unknown extends Settled<S> ? false : S extends Plain ? false : true;
 
 type Settled<S> = S extends () => infer R
   ? Settled<R>
@@ -25,11 +36,19 @@ type EncodedAs<T, S> = T extends readonly unknown[]
   ? { [I in keyof T]: Encoded<T[I], S> }
   : T extends MemberBrand | string | number | symbol
     ? Form<T, S>
-    : T extends (...args: never) => unknown
-      ? T
-      : T extends object
-        ? { [K in keyof T]: Encoded<T[K], Part<S, K>> }
-        : T;
+    : T extends Unrecognized
+      ? string | number
+      : T extends bigint
+        ? IsWrittenOut<S> extends true
+          ? Form<T, S>
+          : T
+        : T extends (...args: never) => unknown
+          ? T
+          : S extends KeyedRecordShape<infer P, never, infer W>
+            ? { [K in `${W & (string | number)}`]?: Encoded<Required<T>[keyof T], P> }
+            : T extends object
+              ? { [K in keyof T]: Encoded<T[K], Part<S, K>> }
+              : T;
 
 type Part<S, K> = unknown extends S
   ? S

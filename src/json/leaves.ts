@@ -1,5 +1,6 @@
 // How the compiler finds the enums in a type. Types travel boxed, as `[T]`, because `Level | number` is just `number`.
 import type { MemberBrand } from '../roster/brand.js';
+import type { Unrecognized } from '../wire/unrecognized.js';
 
 type Ignored = null | undefined | void | ((...args: never) => unknown);
 
@@ -33,11 +34,13 @@ export type Kind<Box> = Box extends [infer T]
         : Record<never, never> extends Record<T, 1>
           ? 'other'
           : 'may'
-      : T extends symbol
+      : T extends symbol | bigint
         ? 'may'
-        : T extends object
-          ? 'object'
-          : 'other'
+        : T extends Unrecognized
+          ? 'unrecognized'
+          : T extends object
+            ? 'object'
+            : 'other'
   : never;
 
 export type Keys<Box> = Box extends [infer T] ? Exclude<keyof T, symbol> : never;

@@ -10,6 +10,12 @@ export interface RecordShape<S> {
   readonly '~record': S;
 }
 
+/** What `recordOf` returns with `keys`. `K` is a key in memory, and `W` on the wire. */
+export interface KeyedRecordShape<S, K, W> extends RecordShape<S> {
+  /** The keys. It exists for the compiler alone. */
+  readonly '~keys': (key: K) => W;
+}
+
 /** What `shapeOf` returns: a finished shape for `T`. */
 export interface ClassShape<T> {
   /** The class's instances. It exists for the compiler alone. */
@@ -29,9 +35,9 @@ export type Shape<T, Mode = unknown> = unknown extends T ? object : Node<Items<T
 /** The shape for the boxed types that one place can hold. */
 type Node<Box, Mode> = [Only<Box, 'must' | 'may'>] extends [never]
   ? Branch<Only<Box, 'object'>, Mode> | Thunk<Box, Mode>
-  : Kind<Box> extends 'must' | 'may'
-    ? IsOneEnum<Unbox<Box>> extends true
-      ? Leaf<Unbox<Box>, Mode> | Thunk<Box, Mode>
+  : Kind<Box> extends 'must' | 'may' | 'unrecognized'
+    ? IsOneEnum<Unbox<Only<Box, 'must' | 'may'>>> extends true
+      ? Leaf<Unbox<Only<Box, 'must' | 'may'>>, Unbox<Only<Box, 'unrecognized'>>, Mode> | Thunk<Box, Mode>
       : Refused<'this key holds different enums; give each its own key'>
     : Refused<'this key holds an enum or something else; give each its own key'>;
 
@@ -44,23 +50,34 @@ interface Refused<Reason> {
   readonly '~refused': Reason;
 }
 
-type Leaf<V, Mode> =
+/** `U` is `Unrecognized` where the field may hold one, and then a bare enum will not do. */
+type Leaf<V, U, Mode> =
   | (Mode extends Plain
       ? never
       : {
           /** An `enumOf` result, which must be able to write every value of the field. */
-          readonly format: (value: V) => unknown;
-          readonly '~standard': { readonly types?: { readonly output: Like<V> } | undefined };
+          readonly format: (value: V | U) => unknown;
+          readonly '~standard': { readonly types?: { readonly output: Like<V> | U } | undefined };
         })
-  | ([V] extends [MemberBrand]
-      ? { readonly prototype: Pick<V, '~enum'> }
-      : [V] extends [string]
-        ? [`${V}`] extends [V]
-          ? readonly V[] | (Mode extends Plain ? never : Native<V>)
-          : Native<V>
-        : Native<V>);
+  | ([U] extends [never] ? BareEnum<V, Mode> : never);
 
-type Like<V> = V extends MemberBrand ? MemberBrand : V extends number ? number : V extends string ? string : symbol;
+type BareEnum<V, Mode> = [V] extends [MemberBrand]
+  ? { readonly prototype: Pick<V, '~enum'> }
+  : [V] extends [string]
+    ? [`${V}`] extends [V]
+      ? readonly V[] | (Mode extends Plain ? never : Native<V>)
+      : Native<V>
+    : Native<V>;
+
+type Like<V> = V extends MemberBrand
+  ? MemberBrand
+  : V extends number
+    ? number
+    : V extends string
+      ? string
+      : V extends bigint
+        ? bigint
+        : symbol;
 
 /** The pattern covers every name, and not the reverse mappings of a numeric enum. */
 interface Native<V> {
@@ -77,12 +94,23 @@ type Branch<Box, Mode> =
 
 interface Dictionary<Box, Mode> {
   readonly '~record': Node<Children<Box>, Mode>;
+  readonly '~keys'?: Mode extends Plain ? never : KeyCheck<Box>;
 }
+
+/** As a method, so that the keys may be wider or narrower than the enum, but not another one. */
+type KeyCheck<Box> = { check(key: Keys<Box>): unknown }['check'];
+
+/** For a field whose values hold no enum: only its keys can be one. */
+type OnlyKeys<Box, Mode> = Mode extends Plain
+  ? never
+  : [Only<Box, 'object'>] extends [never]
+    ? never
+    : { readonly '~keys': KeyCheck<Only<Box, 'object'>> };
 
 export type Fields<Box, Mode, K extends PropertyKey = Keys<Box>> = {
   readonly [P in K as Holds<Child<Box, P>, 'must'> extends true ? P : never]: Node<Child<Box, P>, Mode>;
 } & {
   readonly [P in K as Holds<Child<Box, P>, 'must'> extends true ? never : P]?: Holds<Child<Box, P>, 'may'> extends true
     ? Node<Child<Box, P>, Mode>
-    : Refused<'this field is no enum; leave it out'>;
+    : OnlyKeys<Child<Box, P>, Mode> | Refused<'this field is no enum; leave it out'>;
 } & { readonly '~record'?: never; readonly '~class'?: never };

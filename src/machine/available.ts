@@ -1,6 +1,6 @@
 import { decide, UNASKED } from './choosing.js';
-import type { Subject } from './firing.js';
 import type { MoveTable } from './moves.js';
+import type { Subject } from './step.js';
 import type { Action } from './types.js';
 
 /** Asks the permits and guards of every event that applies to the subject, one at a time. */

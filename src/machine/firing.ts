@@ -3,11 +3,9 @@ import { describe } from '../inspect/describe.js';
 import { chosen, decide, decideSync } from './choosing.js';
 import type { Definition } from './definition.js';
 import type { Choice, Move, MoveTable } from './moves.js';
-import type { Step } from './step.js';
+import type { Step, Subject } from './step.js';
 import { trafficOn } from './traffic.js';
 import { checkCommit, checkReady, refuseAsync, settled } from './verdicts.js';
-
-export type Subject = Record<string, unknown>;
 
 type Fire<Result> = (subject: Subject, event: string, payload: unknown, context: unknown) => Result;
 

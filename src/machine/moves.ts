@@ -6,8 +6,8 @@ import { listOf } from '../text/phrases.js';
 import type { Mapping } from '../wire/mapping.js';
 import { corrupt, memberNamed } from '../wire/members.js';
 import { checkDefinition, hooksByState, type Callback, type Definition } from './definition.js';
-import type { Subject } from './firing.js';
 import { routesOf, type Route } from './rules.js';
+import type { Subject } from './step.js';
 
 /** A route, with what runs once it is taken. */
 export interface Move extends Route {

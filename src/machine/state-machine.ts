@@ -4,9 +4,10 @@ import { availableTo } from './available.js';
 import { decide } from './choosing.js';
 import type { Definition } from './definition.js';
 import type { MachineDefinition, PayloadArguments, PermitContext } from './definition-types.js';
-import { firing, type Subject } from './firing.js';
+import { firing } from './firing.js';
 import { distinctEdges, graphs } from './graph.js';
 import { MoveTable } from './moves.js';
+import type { Subject } from './step.js';
 import type { WorkflowNeeding } from './types.js';
 
 /**

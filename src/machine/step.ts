@@ -19,3 +19,6 @@ export interface StepContext<C> {
   /** What was passed to `with`. */
   readonly context: C;
 }
+
+/** A subject, as the machine itself sees it. */
+export type Subject = Record<string, unknown>;

@@ -7,7 +7,7 @@ import type { Roster } from './roster.js';
 export const UNNAMED = 'enum member';
 
 export function isNativeValue(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+  return ['string', 'number', 'bigint', 'symbol'].includes(typeof value);
 }
 
 /** Lists a native enum, a constant object or an array of strings. `place` says where it was given. */
@@ -24,7 +24,8 @@ export function nativeRoster(source: unknown, place: string): Roster {
     names.push(name);
   }
   const members = Object.freeze(names.map((name) => byName.get(name)));
-  return { name: UNNAMED, names: Object.freeze(names), members, values: members, byName, ordinals, aliases: [] };
+  const values = members.map((member) => (typeof member === 'bigint' ? String(member) : member));
+  return { name: UNNAMED, names: Object.freeze(names), members, values, byName, ordinals, aliases: [] };
 }
 
 function membersOfList(list: readonly unknown[], place: string): Map<string, unknown> {
@@ -44,7 +45,7 @@ function membersOfObject(source: unknown, place: string): Map<string, unknown> {
     // Functions come from a namespace that is merged with the enum.
     if (typeof value === 'function' || isReverseEntry(source, name, value)) continue;
     if (!isNativeValue(value)) {
-      invalid(place, `the member ${name} is ${describe(value)}. Give it a string, a number or a symbol.`);
+      invalid(place, `the member ${name} is ${describe(value)}. Give it a string, a number, a bigint or a symbol.`);
     }
     byName.set(name, value);
   }

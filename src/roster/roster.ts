@@ -6,10 +6,10 @@ import { listOf } from '../text/phrases.js';
 export interface Roster {
   /** What messages and schemas call the enum. */
   readonly name: string;
-  /** Also the enum's identity: every mapping of one enum shares this array. */
+  /** Also the enum's identity: every mapping of the whole enum shares this array. */
   readonly names: readonly string[];
   readonly members: readonly unknown[];
-  /** The declared values, or empty where there are none. */
+  /** The declared values, or empty where there are none. A `bigint` is here as decimal text, which JSON can hold. */
   readonly values: readonly unknown[];
   /** Includes the second names of native members that share a value. */
   readonly byName: ReadonlyMap<unknown, unknown>;

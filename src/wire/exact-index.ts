@@ -29,7 +29,7 @@ export function indexExactly(roster: Roster, forms: readonly Form[], options: Wi
     claim(forms[i]!, member);
   }
   if (options.as !== 'value') {
-    for (const [name, member] of roster.byName) claim(spell(name as string, options), member);
+    for (const [name, member] of roster.byName) claim(spell(roster, name as string, options), member);
   }
   if (!options.strict) {
     for (const [name, member] of roster.byName) offer(name, member);

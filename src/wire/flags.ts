@@ -1,14 +1,22 @@
 import { MAX_TEXT } from '../errors/unknown-member-error.js';
 import { describe, isList } from '../inspect/describe.js';
 import { extendPath } from '../text/path.js';
+import { isImprecise } from './bigints.js';
 import type { Mapping } from './mapping.js';
-import { masksOf } from './masks.js';
+import { masksOf, unionOf } from './masks.js';
+
+const DECIMAL = /^(0|-?[1-9]\d*)$/;
 
 /** Turns the mapping of single members into one of bit masks. */
 export function withFlags(single: Mapping): Mapping {
   const masks = masksOf(single);
-  const { strict } = single.options;
+  const { strict, open } = single.options;
   const asValue = single.options.as === 'value';
+  const barredBits = allBits(single.subset?.whole ?? single) & ~allBits(single);
+
+  function allBits({ members }: Mapping): bigint {
+    return unionOf(members.map((member) => masks.bitsOf(member) ?? 0n));
+  }
 
   /** The items that input lists, or `undefined` where `strict` rules out its kind. */
   function itemsOf(input: unknown): unknown[] | undefined {
@@ -18,18 +26,30 @@ export function withFlags(single: Mapping): Mapping {
     return mayBeJoined ? input.split(',') : [input];
   }
 
-  function readMask(item: unknown): unknown {
+  /** The mask that an item may stand for, in the type of the members. */
+  function asMask(item: unknown): unknown {
+    const isText = typeof item === 'string' && item.length <= MAX_TEXT && DECIMAL.test(item);
     if (strict && !asValue) return undefined;
-    const mask = !strict && typeof item === 'string' && String(Number(item)) === item ? Number(item) : item;
-    if (masks.split(mask)) return mask;
-    // The unknown bits count as the fallback, as an unknown name in a list does. The known ones stay.
-    const [known, fallback] = [masks.known(mask), single.read(item)];
-    return known && fallback !== undefined ? masks.join([...known, fallback]) : undefined;
+    if (!masks.isBig) return isText && !strict ? Number(item) : item;
+    if (isText || (!strict && Number.isSafeInteger(item))) return BigInt(item as string | number);
+    return strict ? undefined : item;
   }
 
-  /** The fallback comes last, once the item has failed both as a member and as a mask. */
   function readItem(item: unknown): unknown {
-    return single.find(item) ?? readMask(item) ?? single.read(item);
+    const member = single.find(item);
+    if (member !== undefined) return member;
+    const mask = asMask(item);
+    const bits = masks.bitsOf(mask);
+    if (bits === undefined) return isImprecise(mask) ? undefined : single.read(item);
+    if (isAllowed(bits)) return mask;
+    // The unknown bits count as the fallback, as an unknown name in a list does. The known ones stay.
+    const fallback = bits & barredBits ? undefined : single.read(item);
+    const known = masks.known(bits);
+    return fallback === undefined ? undefined : masks.join([masks.isBig ? known : Number(known), fallback]);
+  }
+
+  function isAllowed(bits: bigint): boolean {
+    return open ? !(bits & barredBits) : masks.split(bits) !== undefined;
   }
 
   return {
@@ -39,20 +59,25 @@ export function withFlags(single: Mapping): Mapping {
       return !parts || parts.includes(undefined) ? undefined : masks.join(parts);
     },
     write(mask) {
-      const ordinals = masks.split(mask);
-      if (!ordinals) return undefined;
-      return asValue ? masks.join([mask]) : ordinals.map((i) => single.forms[i]!);
+      const bits = masks.bitsOf(mask);
+      if (bits === undefined) return undefined;
+      if (!asValue) return masks.split(bits)?.map((i) => single.forms[i]!);
+      if (!isAllowed(bits)) return undefined;
+      return masks.isBig ? String(bits) : (masks.join([mask]) as number);
     },
     refusal(input, details) {
       const items = itemsOf(input) ?? [];
       const index = items.findIndex((item) => readItem(item) === undefined);
       if (index < 0) {
-        const wanted = asValue ? 'a number' : 'a list';
+        const wanted = !asValue ? 'a list' : masks.isBig ? 'decimal text' : 'a number';
         const explanation = `${describe(input)} is not how these flags are written. Send ${wanted}.`;
         return single.refusal(input, { ...details, explanation });
       }
       const path = isList(input) ? extendPath(details?.path ?? '', index) : details?.path;
-      return single.refusal(items[index], { ...details, path });
+      const item = items[index];
+      const isTooWide = !masks.isBig && isImprecise(asMask(item));
+      const explanation = `${describe(item)} has more bits than a number holds. Declare the flags as bigints.`;
+      return single.refusal(item, { ...details, path, ...(isTooWide && { explanation }) });
     },
   };
 }

@@ -1,4 +1,5 @@
 import { invalid } from '../errors/definition.js';
+import { describe } from '../inspect/describe.js';
 import type { Roster } from '../roster/roster.js';
 import { cases } from '../text/spelling.js';
 import type { WireOptions } from './options.js';
@@ -11,13 +12,16 @@ export function isForm(value: unknown): value is Form {
 }
 
 /** How a name is written under the options. */
-export function spell(name: string, options: WireOptions): string {
-  return options.case ? cases[options.case](name) : name;
+export function spell(roster: Roster, name: string, options: WireOptions): string {
+  const renamed: unknown = options.rename ? options.rename(name) : name;
+  if (typeof renamed !== 'string')
+    invalid(roster.name, `rename gives ${describe(renamed)} for ${name}. Return a string.`);
+  return options.case ? cases[options.case](renamed) : renamed;
 }
 
 /** The form of each member, in declaration order. */
 export function formsOf(roster: Roster, options: WireOptions): readonly Form[] {
-  if (options.as !== 'value') return Object.freeze(roster.names.map((name) => spell(name, options)));
+  if (options.as !== 'value') return Object.freeze(roster.names.map((name) => spell(roster, name, options)));
   return Object.freeze(declaredValues(roster, "as: 'value'"));
 }
 
@@ -25,4 +29,9 @@ export function formsOf(roster: Roster, options: WireOptions): readonly Form[] {
 export function declaredValues(roster: Roster, need: string): readonly Form[] {
   if (roster.values.length) return roster.values as Form[];
   return invalid(roster.name, `${need} needs declared values. Name their property, as in seal({ value: 'code' }).`);
+}
+
+/** Whether every form is a 32-bit integer. */
+export function fitsIntegerColumn(forms: readonly Form[]): boolean {
+  return forms.every((form) => typeof form === 'number' && form === (form | 0));
 }

@@ -1,15 +1,15 @@
-// Apart from `mappings`, so that having been read never makes an object look like a codec.
 import { invalid } from '../errors/definition.js';
 import { describe, labels } from '../inspect/describe.js';
 import { ownData } from '../inspect/plain-object.js';
 import { hasEnumTag, INSTALLED_TWICE, isEnumClass } from '../roster/brand.js';
 import { isClass, nativeRoster } from '../roster/native.js';
-import { withFlags } from './flags.js';
-import { isForm } from './form.js';
+import { withBigints } from './bigints.js';
+import { layOptions } from './layers.js';
 import { createMapping, type Mapping } from './mapping.js';
 import type { WireOptions } from './options.js';
 import { mappings, notSealed } from './registry.js';
 
+// Apart from `mappings`, so that having been read never makes an object look like a codec.
 const nativeMappings = new WeakMap<object, Mapping>();
 
 /** True for `() => source`. */
@@ -20,26 +20,15 @@ export function isThunk(source: unknown): source is () => unknown {
 /** The mapping of any source. `place` says where the source was given, for definition errors. */
 export function mappingOf(source: unknown, place: string, options?: WireOptions): Mapping {
   const base = ownMapping(source, place);
-  if (options === undefined) return base;
-  const mapping = createMapping(base, options);
-  checkWritable(mapping);
-  return mapping.options.flags ? withFlags(mapping) : mapping;
-}
-
-/** An `Enum` class has checked its values; a native enum may hold any. */
-function checkWritable({ name, names, forms }: Mapping): void {
-  const i = forms.findIndex((form) => !isForm(form));
-  if (i < 0) return;
-  const problem = `the value of ${names[i]} is ${describe(forms[i])}, which JSON cannot hold.`;
-  invalid(name, `${problem} Give it a string or a finite number, or write names.`);
+  return options === undefined ? base : layOptions(base, options);
 }
 
 function ownMapping(source: unknown, place: string): Mapping {
   const known = mappings.get(source as object) ?? nativeMappings.get(source as object);
   if (known) return known;
   if (isEnumClass(source)) refuseEnumClass(source);
-  if (isForeignCodec(source)) invalid(place, `this codec is a copy, or it ${INSTALLED_TWICE}`);
-  const mapping = createMapping(nativeRoster(source, place));
+  if (looksLikeCodec(source)) invalid(place, `this codec is a copy, or it ${INSTALLED_TWICE}`);
+  const mapping = withBigints(createMapping(nativeRoster(source, place)));
   nativeMappings.set(source as object, mapping);
   return mapping;
 }
@@ -50,7 +39,7 @@ function refuseEnumClass(type: { readonly name: string }): never {
   return isSealedElsewhere ? invalid(type.name, `this enum ${INSTALLED_TWICE}`) : notSealed(type);
 }
 
-function isForeignCodec(source: unknown): boolean {
+export function looksLikeCodec(source: unknown): boolean {
   return (source as { '~standard'?: { vendor?: unknown } } | null | undefined)?.['~standard']?.vendor === 'enumerion';
 }
 

@@ -48,14 +48,16 @@ export function corrupt(mapping: Mapping, value: unknown, path?: string): never 
 export function notMember(mapping: Mapping, value: unknown, details?: UnknownMemberDetails): never {
   const explanation = mapping.byName.has(value)
     ? `${describe(value)} is the name of ${withArticle(mapping.name)}, where the member itself belongs. Get the member with fromName() first.`
-    : (details?.explanation ?? explainLookalike(mapping, value));
+    : (mapping.subset?.explain(value) ?? details?.explanation ?? explainLookalike(mapping, value));
   throw new UnknownMemberError(mapping.name, value, mapping.names, { ...details, explanation });
 }
 
 export function notName(mapping: Mapping, name: unknown): never {
   const explanation = mapping.ordinals.has(name)
     ? `${describe(name)} is a member where its name belongs. Pass ${describe(nameOf(mapping, name))}.`
-    : (explainWrongType(mapping.name, name, mapping.names) ?? explainLookalike(mapping, name));
+    : (mapping.subset?.explain(name) ??
+      explainWrongType(mapping.name, name, mapping.names) ??
+      explainLookalike(mapping, name));
   throw new UnknownMemberError(mapping.name, name, mapping.names, { explanation });
 }
 

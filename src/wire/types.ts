@@ -1,16 +1,22 @@
+// What the compiler can tell of a source and its options.
 import type { EnumClass, MemberBrand, NamesOf } from '../roster/brand.js';
 import type { NameCase } from '../text/spelling.js';
+import type { AnyCodec, EnumCodec } from './codec.js';
+import type { WireOptions } from './options.js';
+import type { Unrecognized } from './unrecognized.js';
 
 /** A native enum, or an `as const` or frozen object. Functions, as from a merged namespace, are no members. */
 export interface NativeEnum {
-  readonly [name: string]: string | number | symbol | ((...args: never) => unknown);
+  readonly [name: string]: NativeValue | ((...args: never) => unknown);
 }
 
+type NativeValue = string | number | bigint | symbol;
+
 /** Anything that `enumOf` takes. */
-export type EnumSource = EnumClass | NativeEnum | readonly string[] | EnumCodec<unknown, string, unknown>;
+export type EnumSource = EnumClass | NativeEnum | readonly string[] | AnyCodec;
 
 /**
- * The type of a source's members.
+ * The type of a source's members, with {@link Unrecognized} for an open codec.
  *
  * @example
  * ```ts
@@ -21,18 +27,22 @@ export type EnumSource = EnumClass | NativeEnum | readonly string[] | EnumCodec<
 export type MemberOf<S> =
   S extends EnumClass<infer M>
     ? M
-    : S extends EnumCodec<infer V, string, unknown>
-      ? V
+    : S extends EnumCodec<infer V, string, unknown, infer R>
+      ? V | Extract<R, Unrecognized>
       : S extends readonly (infer V)[]
         ? V
-        : Extract<S[keyof S], string | number | symbol>;
+        : Extract<S[keyof S], NativeValue>;
 
 /**
  * The union of a source's names.
  *
  * @example
  * ```ts
- * const labels: Record<NameOf<typeof Day>, string> = { MON: 'Montag', TUE: 'Dienstag' };
+ * const Day = Enum.define('Day', ['MON', 'TUE']);
+ * const german: Record<NameOf<typeof Day>, string> = {
+ *   MON: 'Montag',
+ *   TUE: 'Dienstag',
+ * };
  * ```
  */
 export type NameOf<S> =
@@ -42,24 +52,94 @@ export type NameOf<S> =
       ? N
       : S extends readonly (infer N extends string)[]
         ? N
-        : { [K in keyof S]: S[K] extends string | number | symbol ? `${K & (string | number)}` : never }[keyof S];
+        : { [K in keyof S]: S[K] extends NativeValue ? `${K & (string | number)}` : never }[keyof S];
+
+export type OptionsOf<S> = WireOptions<MemberOf<S>, NameOf<S>>;
+
+/** The names that `only` and `except` leave. A list whose items the compiler does not know takes none away. */
+export type KeptName<S, O> = O extends { only: readonly (infer N extends string)[] }
+  ? string extends N
+    ? NameOf<S>
+    : N
+  : O extends { except: infer List extends readonly [string, ...string[]] }
+    ? Exclude<NameOf<S>, CertainItem<List>>
+    : NameOf<S>;
+
+/** The items of a tuple that are one name each, and not one of several. */
+type CertainItem<List extends readonly string[]> = { [I in keyof List]: Lone<List[I]> }[number];
+
+type Lone<Item, All = Item> = string extends Item
+  ? never
+  : Item extends unknown
+    ? [All] extends [Item]
+      ? Item
+      : never
+    : never;
+
+type IsNarrowed<O> = O extends { only: object } | { except: object } ? true : false;
+
+/** The members that `only` and `except` leave, where the compiler can tell one member from another. */
+type KeptMember<S, O> = [IsNarrowed<O>, S] extends [true, readonly string[]]
+  ? KeptName<S, O>
+  : S extends EnumCodec<unknown, string, unknown, infer R>
+    ? Exclude<R, Unrecognized>
+    : [IsNarrowed<O>, S] extends [true, NativeEnum]
+      ? O extends { flags: true }
+        ? MemberOf<S>
+        : { [K in keyof S]: `${K & (string | number)}` extends KeptName<S, O> ? S[K] : never }[keyof S] & MemberOf<S>
+      : MemberOf<S>;
+
+/** `Unrecognized` where the options, or those of the codec below them, say `open`. Open flags stay masks. */
+type Unknowns<S, O> = O extends { flags: true } | { open: false }
+  ? never
+  : O extends { open: boolean }
+    ? Unrecognized
+    : S extends EnumCodec<unknown, string, unknown, infer R>
+      ? Extract<R, Unrecognized>
+      : never;
+
+/** The type of what a source reads under the options `O`. */
+export type ReadOf<S, O> = O extends { only: object } | { except: object } | { open: boolean }
+  ? KeptMember<S, O> | Unknowns<S, O>
+  : MemberOf<S>;
 
 /** The type of what a source writes under the options `O`. */
-export type WireFormOf<S, O = unknown> = O extends { flags: true }
+export type WireFormOf<S, O = unknown> = [Unknowns<S, O>] extends [never]
+  ? KnownForm<S, O>
+  : KnownForm<S, O> | (string & NonNullable<unknown>) | number;
+
+type KnownForm<S, O> = O extends { flags: true }
   ? O extends { as: 'value' }
-    ? number
+    ? MaskForm<MemberOf<S>>
     : Spelt<S, O>[]
   : O extends { as: 'value' }
-    ? ValueForm<MemberOf<S>>
+    ? ValueForm<KeptMember<S, O>>
     : O extends { as: 'name' } | { case: NameCase }
       ? Spelt<S, O>
       : [keyof O & ('as' | 'case' | 'flags')] extends [never]
-        ? DefaultForm<S>
+        ? InheritedForm<S, O>
         : string | number | string[];
 
-type Spelt<S, O> = 'case' extends keyof O ? string : string extends DefaultForm<S> ? string : NameOf<S>;
+type Spelt<S, O> = [keyof O & ('case' | 'rename')] extends [never]
+  ? string extends DefaultForm<S>
+    ? string
+    : KeptName<S, O>
+  : string;
 
-type ValueForm<V> = V extends string ? `${V}` : V extends number ? V : string | number;
+/** Where the source writes names, the options may still respell or narrow them. */
+type InheritedForm<S, O> = [keyof O & ('rename' | 'only' | 'except')] extends [never]
+  ? DefaultForm<S>
+  : [DefaultForm<S>] extends [NameOf<S>]
+    ? Spelt<S, O>
+    : 'rename' extends keyof O
+      ? Respelt<DefaultForm<S>>
+      : DefaultForm<S>;
+
+type Respelt<W> = W extends string ? string : W extends string[] ? string[] : W;
+
+type MaskForm<V> = V extends bigint ? string : number;
+
+type ValueForm<V> = V extends string | bigint ? `${V}` : V extends number ? V : string | number;
 
 type DefaultForm<S> =
   S extends EnumClass<infer M> ? MemberForm<M> : S extends EnumCodec<unknown, string, infer W> ? W : NameOf<S>;
@@ -70,48 +150,3 @@ export type MemberForm<M> = M extends MemberBrand & { toJSON(): infer W }
     ? NamesOf<M>
     : W
   : never;
-
-/** The JSON Schema of a wire form. */
-export interface EnumJsonSchema {
-  /** Absent where strings and numbers are mixed. */
-  type?: 'string' | 'integer' | 'number' | 'array';
-  /** Every wire form. */
-  enum?: (string | number)[];
-  /** For a list of flags. */
-  items?: EnumJsonSchema;
-}
-
-/** Reads and writes one enum. `V` is the type of its members, `N` of their names and `W` of the wire form. */
-export interface EnumCodec<V, N extends string = string, W = N> {
-  /** The members in declaration order: one frozen array. */
-  values(): readonly V[];
-  /** Their names: one frozen array. Of native members that share a value, the first is listed. */
-  names(): readonly N[];
-  /** The declared name of a member. */
-  nameOf(value: V): N;
-  /** The member with exactly this name; throws when there is none. */
-  fromName(name: string): V;
-  /** The member with exactly this name, if any. */
-  tryFromName(name: string): V | undefined;
-  /** True for a member, or under `flags` for a mask of known bits. */
-  is(value: unknown): value is V;
-  /** Reads input from outside; throws {@link UnknownMemberError}. */
-  parse(input: unknown): V;
-  /** Reads input from outside, or gives `undefined`. */
-  tryParse(input: unknown): V | undefined;
-  /** The wire form of a member; throws for anything else. */
-  format(value: V): W;
-  /** A new JSON Schema object for what `format` writes. */
-  jsonSchema(): EnumJsonSchema;
-  /** Standard Schema, version 1. */
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    /** Parses the input, and gives an issue in place of an error. */
-    readonly validate: (
-      input: unknown,
-    ) =>
-      { readonly value: V; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
-    readonly types?: { readonly input: unknown; readonly output: V } | undefined;
-  };
-}

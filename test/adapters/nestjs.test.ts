@@ -122,10 +122,11 @@ describe('the OpenAPI document', () => {
 
   test('has one named schema for each wire format', async () => {
     const { schemas } = (await call('docs-json')).body.components;
+    const varnames = { 'x-enum-varnames': ['PENDING', 'PAID', 'SHIPPED', 'CANCELLED'] };
     expect(Object.fromEntries(Object.entries<any>(schemas).filter(([, schema]) => schema.enum))).toEqual({
       OrderStatus: strings('PENDING', 'PAID', 'SHIPPED', 'CANCELLED'),
-      OrderStatusLower: strings('pending', 'paid', 'shipped', 'cancelled'),
-      OrderStatusValue: { type: 'integer', enum: [10, 20, 30, 90] },
+      OrderStatusLower: { ...strings('pending', 'paid', 'shipped', 'cancelled'), ...varnames },
+      OrderStatusValue: { type: 'integer', enum: [10, 20, 30, 90], ...varnames },
       Priority: strings('LOW', 'NORMAL', 'VERY_HIGH'),
       AccessEnum: strings('None', 'Read', 'Write', 'ReadWrite', 'Top'),
       RoleEnum: strings('EMAIL', 'SMS'),

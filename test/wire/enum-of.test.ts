@@ -57,7 +57,7 @@ describe('sources', () => {
     [{}, undefined, 'the enum has no members'],
     [['a', 'a'], undefined, 'holds "a" twice'],
     [[1], undefined, 'holds 1. List strings only'],
-    [{ A: true }, undefined, 'A is true. Give it a string, a number or a symbol'],
+    [{ A: true }, undefined, 'A is true. Give it a string, a number, a bigint or a symbol'],
     [Priority, { as: 'ordinal' }, 'cannot be "ordinal". Use one of: name, value'],
     [Priority, { case: 'toString' }, 'cannot be "toString". Use one of: lower, snake, kebab, camel, pascal, constant'],
     [Priority, { casing: 'snake' }, 'no option "casing"'],

@@ -111,12 +111,12 @@ test('the JSON Schema is a list of names, or an integer', () => {
   expect(enumOf(access, { as: 'value' }).jsonSchema()).toEqual({ type: 'integer' });
 });
 
-test.each([{ A: 1.5 }, { A: 2 ** 32 }, { A: -(2 ** 31) - 1 }, Channel, OrderStatus])(
+test.each([{ A: 1.5 }, { A: 2 ** 53 }, { A: -(2 ** 31) - 1 }, Channel, OrderStatus])(
   '%p cannot be flags',
   (source: any) => {
     expect(thrown(() => enumOf(source, { flags: true }))).toMatchObject({
       code: 'INVALID_DEFINITION',
-      message: expect.stringContaining('is not a 32-bit integer'),
+      message: expect.stringContaining('is no set of bits'),
     });
   },
 );

@@ -1,0 +1,39 @@
+import { engine } from './engine.js';
+
+export const dialect = ({ sqljs: 'sqlite', postgres: 'postgres', mariadb: 'mysql' } as const)[engine];
+
+export interface RawDatabase {
+  /** Runs one statement, with `?` for each parameter, and gives its rows. */
+  query(text: string, ...parameters: unknown[]): Promise<any[]>;
+  close(): Promise<void>;
+}
+
+/** The project's engine, through its bare driver. */
+export async function openRaw(): Promise<RawDatabase> {
+  if (engine === 'postgres') {
+    const client = new (jest.requireActual('pg').Client)(process.env.TEST_POSTGRES_URL);
+    await client.connect();
+    const numbered = (text: string, n = 0) => text.replace(/\?/g, () => `$${++n}`);
+    return {
+      query: async (text, ...values) => (await client.query(values.length ? numbered(text) : text, values)).rows,
+      close: () => client.end(),
+    };
+  }
+  if (engine === 'mariadb') {
+    const settings = { socketPath: process.env.TEST_MARIADB_SOCKET, user: 'root', database: 'test' };
+    const connection = await jest.requireActual('mysql2/promise').createConnection(settings);
+    return {
+      query: async (text, ...values) =>
+        (await (values.length ? connection.execute(text, values) : connection.query(text)))[0],
+      close: () => connection.end(),
+    };
+  }
+  const database = new (await jest.requireActual('sql.js')()).Database();
+  return {
+    async query(text, ...values) {
+      const [result] = database.exec(text, values);
+      return (result?.values ?? []).map((row) => Object.fromEntries(row.map((value, i) => [result.columns[i], value])));
+    },
+    close: async () => database.close(),
+  };
+}

@@ -1,0 +1,52 @@
+import { eq } from 'drizzle-orm';
+import * as mysql from 'drizzle-orm/mysql-core';
+import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
+import { customType, integer, pgEnum, pgTable } from 'drizzle-orm/pg-core';
+import * as sqlite from 'drizzle-orm/sqlite-core';
+import { stateMachine } from 'enumerion';
+import { compareAndSet, enumType } from 'enumerion/drizzle';
+import { columnOf } from 'enumerion/sql';
+import { expectTypeOf } from 'expect-type';
+import { OrderStatus, PAID, Priority } from '../../support/enums.js';
+
+const status = enumType(customType, OrderStatus, { type: pgEnum('status', columnOf(OrderStatus).forms) });
+const orders = pgTable('orders', {
+  id: integer().primaryKey(),
+  status: status().notNull().default(PAID),
+  seen: status('seen_before').array().notNull().default([PAID]),
+  priority: enumType(customType, Priority)(),
+});
+type Order = typeof orders.$inferSelect;
+expectTypeOf<Order>().toEqualTypeOf<{
+  id: number;
+  status: OrderStatus;
+  seen: OrderStatus[];
+  priority: Priority | null;
+}>();
+export const insertion: typeof orders.$inferInsert = { id: 1 };
+// @ts-expect-error a name is no member
+eq(orders.status, 'PAID');
+// @ts-expect-error a name is no member
+status().default('PAID');
+
+export const lite = sqlite.sqliteTable('t', { status: enumType(sqlite.customType, OrderStatus)().notNull() });
+export const my = mysql.mysqlTable('t', { status: enumType(mysql.customType, OrderStatus)().notNull() });
+expectTypeOf<(typeof lite.$inferSelect | typeof my.$inferSelect)['status']>().toEqualTypeOf<OrderStatus>();
+
+declare const db: NodePgDatabase;
+declare const order: Order;
+const events = { pay: { to: 'PAID' } } as const;
+void stateMachine(OrderStatus, { field: 'status', events, commit: compareAndSet(db, orders, 'status') }).fire(
+  order,
+  'pay',
+);
+const flow = stateMachine(OrderStatus, {
+  field: 'status',
+  events,
+  commit: compareAndSet(({ context }: { context: Pick<typeof db, 'update'> }) => context, orders, 'status'),
+});
+void db.transaction((tx) => flow.with(tx).fire(order, 'pay'));
+// @ts-expect-error no transaction
+void flow.fire(order, 'pay');
+// @ts-expect-error no such column
+compareAndSet(db, orders, 'state');

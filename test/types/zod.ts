@@ -1,0 +1,18 @@
+import { enumOf, type Unrecognized } from 'enumerion';
+import { zodEnum } from 'enumerion/zod';
+import { expectTypeOf } from 'expect-type';
+import { z } from 'zod';
+import { Access, OrderStatus, Priority } from '../support/enums.js';
+
+export const Order = z.object({
+  status: zodEnum(OrderStatus, { except: ['PENDING'] }),
+  priority: zodEnum(enumOf(Priority, { as: 'value' })).optional(),
+  access: zodEnum(Access, { flags: true, only: ['Read', 'Write'] }),
+});
+expectTypeOf<z.input<typeof Order>['status']>().toEqualTypeOf<'PAID' | 'SHIPPED' | 'CANCELLED'>();
+expectTypeOf<z.input<typeof Order>['priority']>().toEqualTypeOf<Priority | undefined>();
+expectTypeOf<z.input<typeof Order>['access']>().toEqualTypeOf<('Read' | 'Write')[]>();
+expectTypeOf<z.output<typeof Order>['status']>().toEqualTypeOf<OrderStatus>();
+expectTypeOf(zodEnum(OrderStatus, { open: true }).decode('NEW')).toEqualTypeOf<OrderStatus | Unrecognized>();
+// @ts-expect-error no such form
+zodEnum(OrderStatus).decode('PAYED');

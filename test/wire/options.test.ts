@@ -1,0 +1,225 @@
+import { Enum, EnumDefinitionError, EnumMap, enumOf, EnumSet, stateMachine, toMermaid, Unrecognized } from 'enumerion';
+import { Access, CANCELLED, OrderStatus, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import fc from '../support/fast-check.js';
+import { thrown } from '../support/thrown.js';
+
+const closing = enumOf(OrderStatus, { only: ['CANCELLED', 'SHIPPED'] });
+
+test.each<[any, any, string]>([
+  [OrderStatus, { only: ['PAID'], except: [] }, 'only and except contradict'],
+  [OrderStatus, { open: true, fallback: 'PAID' }, 'Give one of them'],
+  [enumOf(OrderStatus, { fallback: 'PAID' }), { open: true }, 'Give one of them'],
+  [OrderStatus, { open: 'yes' }, 'the option "open" cannot be "yes"'],
+  [OrderStatus, { only: [] }, 'leaves no member'],
+  [closing, { except: ['CANCELLED', 'SHIPPED'] }, 'leaves no member'],
+  [OrderStatus, { only: ['PAYED'] }, '"PAYED" in the option "only"'],
+  [OrderStatus, { except: [PAID] }, 'is a member where its name belongs'],
+  [OrderStatus, { only: 'PAID' }, 'Give a list of names'],
+  [OrderStatus, { except: null }, 'Give a list of names'],
+  [closing, { only: ['PAID'] }, 'Use one of: SHIPPED, CANCELLED.'],
+  [closing, { fallback: PAID }, 'the fallback, PAID, is left out'],
+  [Access, { flags: true, open: true }, "Add as: 'value'"],
+  [{ A: 1, B: 2n }, { flags: true }, 'the value of A is no set of bits'],
+  [{ A: -1n }, { flags: true }, 'the value of A is no set of bits'],
+  [OrderStatus, { rename: () => 'SAME' }, 'PENDING and PAID would both be read from "SAME"'],
+  [OrderStatus, { rename: () => undefined }, 'rename gives undefined for PENDING'],
+  [OrderStatus, { rename: 'STATUS_' }, 'rename'],
+  [OrderStatus, { descriptions: { PAYED: '' } }, '"PAYED" in descriptions'],
+  [OrderStatus, { deprecated: { PAYED: '' } }, '"PAYED" in deprecated'],
+  [OrderStatus, { deprecated: { PAID: true } }, 'has true for PAID'],
+])('a definition error (%#): %3$s', (source, options, message) => {
+  const error = thrown(() => enumOf(source, options)['~standard'].jsonSchema.input({ target: 'openapi-3.0' }));
+  expect(error).toBeInstanceOf(EnumDefinitionError);
+  expect(error.message).toContain(message);
+});
+
+test.each(['only', 'except', 'open'])('an enum cannot have %s as its own option', (option) => {
+  expect(() => Enum.define('E', ['A'], { wire: { [option]: ['A'] } })).toThrow(`there is no option "${option}"`);
+});
+
+test('an enum can have rename and descriptions as its own', () => {
+  const wire = { rename: (name: string) => `E_${name}`, descriptions: ({ name }) => `An ${name}.` };
+  const E = Enum.define('E', ['A'], { wire });
+  expect([JSON.stringify(E.A), E.parse('E_A'), E.parse('A'), E.parse('e a')]).toEqual(['"E_A"', E.A, E.A, E.A]);
+  expect(enumOf(E)['~standard'].jsonSchema.input({ target: 'openapi-3.0' })['x-enum-descriptions']).toEqual(['An A.']);
+  expect(() => enumOf(E)['~standard'].jsonSchema.input({ target: 'xsd' })).toThrow(
+    'no JSON Schema for the target "xsd"',
+  );
+});
+
+describe('a subset', () => {
+  test('lists, suggests and finds its own members alone', () => {
+    expect([closing.names(), closing.values()]).toEqual([
+      ['SHIPPED', 'CANCELLED'],
+      [SHIPPED, CANCELLED],
+    ]);
+    expect([closing.is(PAID), closing.tryFromName('PAID'), closing.tryParse(PAID)]).toEqual([
+      false,
+      undefined,
+      undefined,
+    ]);
+    expect(closing.parse('canceled')).toBe(CANCELLED);
+    expect(thrown(() => closing.parse('PAYD')).message).toBe(
+      '"PAYD" is not an OrderStatus. Accepted: SHIPPED, CANCELLED.',
+    );
+  });
+
+  test.each([
+    [() => closing.parse('paid'), 'UNKNOWN_MEMBER', '"paid"'],
+    [() => closing.fromName('PAID'), 'UNKNOWN_MEMBER', '"PAID"'],
+    [() => closing.format(PAID), 'CORRUPT_VALUE', 'OrderStatus.PAID'],
+    [() => closing.nameOf(PAID), 'CORRUPT_VALUE', 'OrderStatus.PAID'],
+    [() => new EnumMap(closing).set(PAID, 1), 'UNKNOWN_MEMBER', 'OrderStatus.PAID'],
+    [() => EnumSet.noneOf(closing).with(PAID), 'UNKNOWN_MEMBER', 'OrderStatus.PAID'],
+    [() => EnumSet.noneOf(closing).union(EnumSet.of(PAID)), 'UNKNOWN_MEMBER', 'OrderStatus.PAID'],
+  ])('says that a member is left out (%#)', (call, code, what) => {
+    expect(thrown(call)).toMatchObject({ code, message: `${what} is not allowed here. Accepted: SHIPPED, CANCELLED.` });
+  });
+
+  test('does not take a twin of a member that is left out', () => {
+    const units = enumOf(['Mb', 'MB'], { only: ['MB'] });
+    expect(['MB', 'Mb', 'mb'].map(units.tryParse)).toEqual(['MB', undefined, undefined]);
+    expect(thrown(() => units.parse('mb')).message).not.toContain('Mb');
+  });
+
+  test('cannot be widened again, and leaves out the second names of a member', () => {
+    expect(enumOf(closing, { only: undefined } as never).names()).toEqual(closing.names());
+    expect(enumOf({ A: 1, ALSO_A: 1, B: 2 }, { except: ['ALSO_A'] }).names()).toEqual(['B']);
+    expect(enumOf(enumOf(Access, { except: ['Write'] }), { flags: true }).tryParse('ReadWrite')).toBeUndefined();
+    expect(enumOf(Access, { flags: true, except: ['ReadWrite'] }).parse('Read, Write')).toBe(3);
+  });
+
+  test("has sets that combine with the whole enum's, and machines that stay inside it", () => {
+    const all = EnumSet.allOf(closing);
+    expect(all.equals(EnumSet.of(SHIPPED, CANCELLED))).toBe(true);
+    expect([...all.without(SHIPPED, PAID).complement()]).toEqual([SHIPPED]);
+    expect(EnumSet.of(PENDING).union(all).toJSON()).toEqual(['PENDING', 'SHIPPED', 'CANCELLED']);
+    const late = enumOf(OrderStatus, { except: ['PENDING'] });
+    const flow = stateMachine(late, { field: 'status', events: { cancel: { to: 'CANCELLED' } } });
+    expect(flow.statesFor('cancel')).toEqual([PAID]);
+    expect(toMermaid(flow)).not.toContain('PENDING');
+  });
+});
+
+describe('an open enum', () => {
+  const open = enumOf(Priority, { open: true });
+
+  test('reads what is unknown as a frozen Unrecognized, which is no member', () => {
+    const unknown = open.parse(' Urgent ') as Unrecognized;
+    expect([unknown.input, `${unknown}`, JSON.stringify(unknown)]).toEqual([' Urgent ', ' Urgent ', '" Urgent "']);
+    expect([Object.isFrozen(unknown), open.is(unknown)]).toEqual([true, false]);
+    expect(open.parse(unknown)).toBe(unknown);
+    expect(open.parse(new Unrecognized('low'))).toBe(Priority.LOW);
+    expect(() => enumOf(Priority).format(unknown as never)).toThrow('Unrecognized(" Urgent ") is not');
+    expect((unknown as any).toPostgres()).toBe(' Urgent ');
+    expect(() => new Unrecognized(NaN)).toThrow('cannot hold NaN');
+  });
+
+  test('takes 1,024 characters, and refuses what is ambiguous or no JSON', () => {
+    expect(open.parse('x'.repeat(1024))).toBeInstanceOf(Unrecognized);
+    expect(() => open.parse('x'.repeat(1025))).toThrow('1024 characters at most');
+    expect(() => enumOf(['Mb', 'MB'], { open: true }).parse('mb')).toThrow('it fits Mb and MB');
+    expect([NaN, null, 1n, []].map(open.tryParse)).toEqual(Array(4).fill(undefined));
+  });
+
+  test('is refused by the collections', () => {
+    expect(() => EnumSet.noneOf(open)).toThrow('known members only');
+    expect(() => new EnumMap(open)).toThrow('known members only');
+  });
+
+  test.each([2 ** 31 + 1, (1 << 31) | 1, 2 ** 40 + 5])('as flags, keeps the mask %d as it came', (mask) => {
+    const flags = enumOf({ A: 1, B: 2 }, { flags: true, as: 'value', open: true });
+    expect(flags.format(flags.parse(mask))).toBe(mask);
+  });
+});
+
+describe('bigint values', () => {
+  const Big = { Small: 8n, Large: 2n ** 53n };
+
+  test('are read from themselves, from text, and from a number that is exact', () => {
+    expect([8n, '8', 8, 'small', `${2n ** 53n}`].map(enumOf(Big).parse)).toEqual([8n, 8n, 8n, 8n, 2n ** 53n]);
+    expect([8n, 8, '8'].map(enumOf(Big, { as: 'value', strict: true }).tryParse)).toEqual([undefined, undefined, 8n]);
+    const flags = enumOf(Big, { flags: true, as: 'value', strict: true });
+    expect([8n, 8, '8'].map(flags.tryParse)).toEqual([undefined, undefined, 8n]);
+    expect(() => flags.parse(['Small'])).toThrow('Send decimal text.');
+    expect(() => EnumSet.allOf(Big).toMask()).toThrow('Use flags: true');
+  });
+
+  test.each([{}, { fallback: 'Small' }, { open: true }, { only: ['Large'] }, { flags: true, fallback: 'Small' }])(
+    'refuse a number that may have lost digits, under %j',
+    (options) => expect(() => enumOf(Big, options as object).parse(2 ** 53)).toThrow('may have lost digits'),
+  );
+
+  test('keep their known bits under a fallback', () => {
+    expect(enumOf({ None: 0n, ...Big }, { flags: true, fallback: 'None' }).parse('9')).toBe(8n);
+    expect(() => enumOf(Access, { flags: true, fallback: 'None' }).parse(`${2n ** 60n}`)).toThrow('as bigints');
+  });
+});
+
+describe('for generated enums', () => {
+  const names = fc.uniqueArray(fc.stringMatching(/^[A-Z]{2,4}(_[A-Z]{2,3})?$/), { minLength: 2, maxLength: 8 });
+  const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
+
+  test('kept members round-trip, and no spelling of the others is read', () => {
+    const options = fc.record(
+      {
+        as: fc.constantFrom('name', 'value'),
+        case: fc.constantFrom('lower', 'kebab', 'pascal'),
+        rename: fc.constant((name: string) => `PREFIX_${name}`),
+        strict: fc.boolean(),
+        open: fc.boolean(),
+      },
+      { requiredKeys: [] },
+    );
+    fc.assert(
+      fc.property(names, options, fc.nat(), fc.boolean(), fc.boolean(), (list, given: any, seed, isOnly, isBig) => {
+        const source = Object.fromEntries(list.map((name, i) => [name, isBig ? 1n << BigInt(i * 20) : i]));
+        const kept = list.filter((_, i) => i === 0 || (seed >> i) & 1);
+        const others = list.filter((name) => !kept.includes(name));
+        const whole: any = enumOf(source, given);
+        const part: any = enumOf(whole, (isOnly ? { only: kept } : { except: others }) as object);
+        expect(part.names()).toEqual(kept);
+        for (const name of kept) expect(part.parse(throughJson(part.format(source[name])))).toBe(source[name]);
+        for (const name of others) {
+          const spellings = [name, name.toLowerCase(), whole.format(source[name]), source[name], `${source[name]}`];
+          expect(spellings.map(part.tryParse)).toEqual(Array(5).fill(undefined));
+        }
+      }),
+    );
+  });
+
+  test('an open enum writes back whatever it does not know', () => {
+    const input = fc.oneof(fc.string({ unit: 'binary' }), fc.double({ noNaN: true, noDefaultInfinity: true }));
+    fc.assert(
+      fc.property(names, input, (list, sent) => {
+        const codec = enumOf(list, { open: true, strict: true });
+        expect(codec.format(codec.parse(sent))).toBe(sent);
+      }),
+    );
+  });
+
+  test('every mask of wide or bigint flags round-trips', () => {
+    const positions = fc.uniqueArray(fc.nat(52), { minLength: 1, maxLength: 12 });
+    fc.assert(
+      fc.property(
+        positions,
+        fc.nat(),
+        fc.boolean(),
+        fc.constantFrom('name', 'value'),
+        fc.boolean(),
+        (bits, seed, isBig, as, strict) => {
+          const value = (bit: number) => (isBig ? 1n << BigInt(bit * 3) : 2 ** bit);
+          const codec: any = enumOf(Object.fromEntries(bits.map((bit) => [`B${bit}`, value(bit)])), {
+            flags: true,
+            as,
+            strict,
+          });
+          const mask = bits
+            .filter((_, i) => (seed >> i) & 1)
+            .reduce((sum: any, bit) => sum + (value(bit) as any), isBig ? 0n : 0);
+          expect(codec.parse(throughJson(codec.format(mask)))).toBe(mask);
+        },
+      ),
+    );
+  });
+});
