@@ -25,7 +25,7 @@ const RUNTIMES = {
 
 function install() {
   cpSync(import.meta.dirname, '.', { recursive: true });
-  for (const part of ['types', 'support/enums.ts', 'adapters/nest-app.ts'])
+  for (const part of ['types', 'support/enums.ts', 'adapters/nest-app.ts', 'integrations/graphql-app.ts'])
     cpSync(join(root, 'test', part), part, { recursive: true });
   npm(['ci']);
   npm(['pack', '--pack-destination', process.cwd()], root);
@@ -55,8 +55,8 @@ function typeAssertions() {
 }
 
 /** NestJS 12 is an ES module that Jest cannot load, so the application runs here and Jest only sends the requests. */
-async function nest12() {
-  tsc('typescript-6', ['adapters/nest-app.ts'], {
+async function nest12(app, jestArguments) {
+  tsc('typescript-6', [`${app}.ts`], {
     outDir: 'out',
     types: ['node'],
     skipLibCheck: true,
@@ -64,19 +64,29 @@ async function nest12() {
     experimentalDecorators: true,
     emitDecoratorMetadata: true,
   });
-  const start =
-    "import { startApp } from './out/adapters/nest-app.js'; process.stdout.write(await (await startApp()).getUrl());";
+  const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;
   const server = spawn(process.execPath, ['--input-type=module', '-e', start], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
     const [url] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
     if (!url) throw new Error('The NestJS 12 application did not start.');
-    run('npx', ['jest', 'test/adapters/nestjs.test.ts'], { cwd: root, env: { ...process.env, NEST_12_URL: `${url}` } });
-    console.log('The HTTP tests pass on NestJS 12.');
+    run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_12_URL: `${url}` } });
+    console.log(`The tests of ${app} pass on NestJS 12.`);
   } finally {
     server.kill();
   }
+}
+
+function standardSchema() {
+  const options = { outDir: 'out', types: ['node'], skipLibCheck: true, declaration: false };
+  tsc('typescript-6', ['standard-schema.ts'], {
+    ...options,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  });
+  run(process.execPath, ['out/standard-schema.js']);
+  console.log('NestJS 12 validates and documents a codec and a zodEnum.');
 }
 
 /** From a repository made of the working tree, so that what is not committed yet is tested too. */
@@ -104,7 +114,9 @@ try {
   install();
   for (const legacy of [true, false]) await consumer(legacy);
   typeAssertions();
-  await nest12();
+  await nest12('adapters/nest-app', ['test/adapters/nestjs.test.ts']);
+  await nest12('integrations/graphql-app', ['--config', 'test/integrations/jest.config.mjs', 'nest-graphql']);
+  standardSchema();
   gitInstall();
 } finally {
   process.chdir(root);

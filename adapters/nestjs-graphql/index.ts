@@ -1,0 +1,7 @@
+/**
+ * Members as arguments, input fields and output fields of code-first NestJS GraphQL.
+ *
+ * @module enumerion/nestjs-graphql
+ */
+export { registerEnum } from './register-enum.js';
+export { GraphQLEnumArg, GraphQLEnumField, type GraphQLEnumOptions } from './decorators.js';
