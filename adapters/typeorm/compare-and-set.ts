@@ -3,7 +3,7 @@ import { invalid } from '../../src/errors/definition.js';
 import { EnumError } from '../../src/errors/enum-error.js';
 import type { Step } from '../../src/machine/step.js';
 import type { MemberBrand } from '../../src/roster/brand.js';
-import { exactText, type Dialect } from '../sql/exact-text.js';
+import { exactText, type Dialect } from '../sql/dialect.js';
 import { allowWriting, reloadManagedColumns, type ColumnMetadata } from './managed-columns.js';
 import { EnumTransformer } from './transformer.js';
 
@@ -80,16 +80,16 @@ function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnM
   const { transformer } = column;
   const name = update.escape(column.databaseName);
   // The row may still hold the alias that it was read through.
-  const stored = transformer instanceof EnumTransformer ? transformer.spellingsOf(state) : undefined;
+  const stored = transformer instanceof EnumTransformer ? transformer.column.spellingsOf(state) : undefined;
   if (stored) update.andWhere(`${name} IN (:...stored)`, { stored });
   else update.andWhere(valueAt(column, state));
 
   const texts = stored ?? (transformer ? [] : [state]);
-  const dialect = DIALECTS[column.entityMetadata.connection.options.type];
+  const dialect = DIALECT_BY_DRIVER[column.entityMetadata.connection.options.type];
   if (dialect && typeof texts[0] === 'string') update.andWhere(`${exactText(dialect, name)} IN (:...texts)`, { texts });
 }
 
-const DIALECTS: Partial<Record<string, Dialect>> = {
+const DIALECT_BY_DRIVER: Partial<Record<string, Dialect>> = {
   postgres: 'postgres',
   mysql: 'mysql',
   mariadb: 'mysql',

@@ -1,4 +1,6 @@
+import { constraintSql } from 'enumerion/sql';
 import { DataSource, Table, type EntityManager } from 'typeorm';
+import { OrderStatus } from '../orders/model.js';
 import { Move } from './move.js';
 import { Order } from './order.js';
 
@@ -13,6 +15,10 @@ export async function openDatabase(url: string | undefined): Promise<DataSource>
     for (const entity of database.entityMetadatas) {
       await manager.queryRunner!.createTable(Table.create(entity, database.driver), true);
     }
+    // From here on, not even a script or a stale `save` can make an illegal move.
+    const place = { dialect: url ? 'postgres' : 'sqlite', table: 'orders', column: 'status' } as const;
+    for (const statement of constraintSql(OrderStatus, { ...place, initial: ['PENDING'] }).up)
+      await manager.query(statement);
   });
   return database;
 }

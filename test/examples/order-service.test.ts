@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { DataSource } from 'typeorm';
 import { createApp } from '../../examples/order-service/app.js';
 import { openDatabase } from '../../examples/order-service/database.js';
+import { Order } from '../../examples/order-service/order.js';
 import { send } from '../support/http.js';
 
 let app: Awaited<ReturnType<typeof createApp>>;
@@ -93,8 +94,20 @@ test.each<[string, unknown, number]>([
   expect((await call(path, 'POST', body)).status).toBe(status);
 });
 
+test('the database refuses a stale save, and nothing changes', async () => {
+  const { id } = await create();
+  const orders = app.get(DataSource).getRepository(Order);
+  const stale = await orders.findOneByOrFail({ id });
+  await call(`orders/${id}/pay`, 'POST', { amount: 40 });
+  const paid = await orders.findOneByOrFail({ id });
+
+  stale.total = 1;
+  await expect(orders.save(stale)).rejects.toThrow('orders.status cannot go from PAID to PENDING');
+  expect(await orders.findOneByOrFail({ id })).toEqual(paid);
+});
+
 test('serves Swagger UI, and a corrupt row is a 500', async () => {
   expect(await (await fetch(`${base}/docs`)).text()).toContain('swagger-ui');
-  await app.get(DataSource).query("UPDATE orders SET status = 'LOST'");
+  await app.get(DataSource).query("UPDATE orders SET priority = 'LOST'");
   expect(await call('orders')).toEqual({ status: 500, body: { statusCode: 500, message: 'Internal server error' } });
 });

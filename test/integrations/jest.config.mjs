@@ -32,6 +32,7 @@ export default {
     typeorm('0.3', 'postgres'),
     typeorm('0.3', 'mariadb'),
     typeorm('1', 'mariadb'),
+    integration('constraints, mariadb', ['**/constraint.test.ts'], { ENGINE: 'mariadb' }),
     integration('graphql 17', ['**/adapters/graphql.test.ts'], {}, { '^graphql$': 'graphql-17' }),
   ],
 };

@@ -41,8 +41,10 @@ beforeEach(() =>
 afterEach(() => workers.splice(0).forEach((worker) => worker.kill('SIGKILL')));
 afterAll(() => database.destroy());
 
-test('four processes race over 500 orders: one winner each, and a typed error for every loser', async () => {
-  const racers = await Promise.all(['pay', 'cancel', 'pay', 'cancel'].map((event) => spawn(event)));
+const each = test.each(['TypeORM', 'Drizzle']);
+
+each('%s: four processes race over 500 orders, with one winner each and a typed error for every loser', async (ORM) => {
+  const racers = await Promise.all(['pay', 'cancel', 'pay', 'cancel'].map((event) => spawn(event, { ORM })));
   const outcomes = await Promise.all(racers.map((worker, i) => release(worker, 0, i < 2 ? 1 : -1)));
 
   const orders = await rows();
@@ -56,12 +58,10 @@ test('four processes race over 500 orders: one winner each, and a typed error fo
   expect(new Set(orders.map(({ status }) => status.name))).toEqual(new Set(['PAID', 'CANCELLED']));
 });
 
-test('a process killed between its UPDATE and its COMMIT leaves every row legal', async () => {
+each('%s: a process killed between its UPDATE and its COMMIT leaves every row legal', async (ORM) => {
   const [victim, ...survivors] = await Promise.all([
-    spawn('pay ship', { HANG_AT: 250 }),
-    spawn('cancel'),
-    spawn('pay ship'),
-    spawn('pay cancel'),
+    spawn('pay ship', { ORM, HANG_AT: 250 }),
+    ...['cancel', 'pay ship', 'pay cancel'].map((events) => spawn(events, { ORM })),
   ]);
   expect(await release(victim!, 200, 1)).toBe('hanging');
   // The survivors meet the victim's row lock, which only its death releases.

@@ -1,32 +1,22 @@
 // Loads every order, waits for the signal, and then fires its events at each, logging the move in the same transaction.
 import { once } from 'node:events';
 import { stateMachine } from 'enumerion';
-import { compareAndSet } from 'enumerion/typeorm';
-import type { EntityManager } from 'typeorm';
 import { OrderStatus } from '../support/enums.js';
-import { database, Order } from './database.js';
-
-const flow = stateMachine(OrderStatus, {
-  field: 'status',
-  events: {
-    pay: { from: 'PENDING', to: 'PAID' },
-    ship: { from: 'PAID', to: 'SHIPPED' },
-    cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
-  },
-  commit: compareAndSet(({ context }: { context: EntityManager }) => context.getRepository(Order), 'status'),
-  after: async ({ subject, from, to, context: manager }) => {
-    // The worker that is to be killed stops here: its UPDATE is sent, and neither logged nor committed.
-    if (subject.id === Number(process.env.HANG_AT)) await new Promise(() => process.send!('hanging'));
-    await manager.query('INSERT INTO raced_move (id, source, target) VALUES ($1, $2, $3)', [
-      subject.id,
-      from.name,
-      to.name,
-    ]);
-  },
-});
+import { stores } from './stores.js';
 
 async function main() {
-  const orders = await (await database.initialize()).getRepository(Order).find({ order: { id: 'ASC' } });
+  const store = await stores[process.env.ORM!]!();
+  const flow: any = stateMachine(OrderStatus, {
+    field: 'status',
+    events: { pay: { to: 'PAID' }, ship: { to: 'SHIPPED' }, cancel: { to: 'CANCELLED' } },
+    commit: store.commit,
+    async after({ subject, from, to, context }: any) {
+      // The worker that is to be killed stops here: its UPDATE is sent, and neither logged nor committed.
+      if (subject.id === Number(process.env.HANG_AT)) await new Promise(() => process.send!('hanging'));
+      await store.log(context, subject.id, from.name, to.name);
+    },
+  });
+  const orders = await store.load();
   process.send!('ready');
   const [{ first, step }] = await once(process, 'message');
 
@@ -34,14 +24,13 @@ async function main() {
   for (let i = 0; i < orders.length; i++) {
     const order = orders.at((first + i * step) % orders.length)!;
     try {
-      for (const event of process.argv.slice(2))
-        await database.transaction((manager) => flow.with(manager).fire(order, event as 'pay'));
+      for (const event of process.argv.slice(2)) await store.transaction((tx) => flow.with(tx).fire(order, event));
       outcomes[order.id] = order.status.name;
     } catch (error: any) {
       outcomes[order.id] = error.name;
     }
   }
-  await database.destroy();
+  await store.close();
   process.send!(outcomes, () => process.disconnect());
 }
 

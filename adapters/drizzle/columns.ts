@@ -1,0 +1,29 @@
+import { getTableColumns, type Column, type Table } from 'drizzle-orm';
+import { getTableConfig as mysqlConfig } from 'drizzle-orm/mysql-core';
+import { getTableConfig as postgresConfig } from 'drizzle-orm/pg-core';
+import { getTableConfig as sqliteConfig } from 'drizzle-orm/sqlite-core';
+import { invalid } from '../../src/errors/definition.js';
+import type { Dialect } from '../sql/dialect.js';
+
+export type Columns = [property: string, column: Column][];
+
+const CONFIGS: Record<Dialect, (table: never) => { primaryKeys: { columns: { name: string }[] }[] }> = {
+  postgres: postgresConfig,
+  sqlite: sqliteConfig,
+  mysql: mysqlConfig,
+};
+
+export function keyColumnsOf(table: Table, dialect: Dialect, place: string): Columns {
+  const composite = CONFIGS[dialect](table as never).primaryKeys.flatMap((key) => key.columns.map(({ name }) => name));
+  const key = Object.entries(getTableColumns(table)).filter(
+    ([, column]) => column.primary || composite.includes(column.name),
+  );
+  return key.length ? key : invalid(place, 'the table has no primary key, so a row cannot be found. Declare one.');
+}
+
+/** Those that any UPDATE changes by itself. */
+export function managedColumnsOf(table: Table): Columns {
+  return Object.entries(getTableColumns(table)).filter(
+    ([, column]) => column.onUpdateFn || column.generated || (column as { hasOnUpdateNow?: boolean }).hasOnUpdateNow,
+  );
+}

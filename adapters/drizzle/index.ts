@@ -1,0 +1,7 @@
+/**
+ * Drizzle columns that hold wire forms, and a conditional update for state machines.
+ *
+ * @module enumerion/drizzle
+ */
+export { compareAndSet } from './compare-and-set.js';
+export { enumType, type EnumTypeOptions } from './enum-type.js';

@@ -1,0 +1,49 @@
+// Drizzle has one set of types for `import` and another for `require`, and neither takes the other's classes.
+// So this adapter's signatures name none of them, and what it uses is described here.
+import { entityKind, type SQL } from 'drizzle-orm';
+import { invalid } from '../../src/errors/definition.js';
+import type { StoredColumn } from '../sql/column.js';
+import type { Dialect } from '../sql/dialect.js';
+
+export interface TypeParams {
+  readonly dataType: () => string;
+  readonly toDriver: (member: unknown) => unknown;
+  readonly fromDriver: (raw: unknown) => unknown;
+}
+
+export interface Builder {
+  readonly config: { customTypeParams: TypeParams };
+  default: (value: unknown) => Builder;
+  array?: (size?: number) => Builder;
+}
+
+export interface Query extends PromiseLike<unknown> {
+  readonly returning: (fields: object) => Query;
+  /** Only in SQLite. */
+  readonly all: () => unknown;
+}
+
+interface Filtering {
+  readonly where: (condition: SQL | undefined) => Query;
+}
+
+export interface Database {
+  /** `'sync'` for a driver such as better-sqlite3, whose transactions cannot wait for a promise. */
+  readonly resultKind?: string;
+  /** Set by `withReplicas`. */
+  readonly $primary?: Database;
+  readonly update: (table: object) => { readonly set: (values: object) => Filtering };
+  readonly select: (fields: object) => { readonly from: (table: object) => Filtering };
+}
+
+/** The columns that `enumType` has made, by the function that each keeps as `mapTo`. */
+export const columnsByConverter = new WeakMap<object, StoredColumn>();
+
+/** The dialect of a table or a column builder. */
+export function dialectOf(entity: unknown, place: string): Dialect {
+  const kind = String((entity as { constructor?: { [entityKind]?: string } } | undefined)?.constructor?.[entityKind]);
+  if (kind.startsWith('Pg')) return 'postgres';
+  if (kind.startsWith('SQLite')) return 'sqlite';
+  if (kind.startsWith('MySql')) return 'mysql';
+  return invalid(place, 'this is from none of the dialects pg-core, sqlite-core and mysql-core. Use one of them.');
+}

@@ -1,0 +1,69 @@
+import { identifier } from './dialect.js';
+import { caseOf, RuleWriter, type Rules } from './rules.js';
+import type { Target } from './target.js';
+
+/**
+ * Before 3.47, RAISE takes only a literal, and a file with anything else there cannot be opened at all.
+ * So each pair of states gets its own message, for as long as there are few enough pairs.
+ */
+const MOST_STATES_IN_PAIRS = 40;
+
+export function sqliteTriggers(rules: Rules, target: Target): { up: string[]; down: string[] } {
+  const writer = new RuleWriter('sqlite', rules, target);
+  const { schema, stem } = target;
+  const [table, column] = [identifier('sqlite', target.table), identifier('sqlite', target.column)];
+  const nameFor = (event: string): string => identifier('sqlite', schema, `${stem}_${event}`);
+  const down = ['insert', 'update'].map((event) => `DROP TRIGGER IF EXISTS ${nameFor(event)}`);
+  const create = (event: string, condition: string, refusal: string): string =>
+    `CREATE TRIGGER ${nameFor(event)} AFTER ${event.toUpperCase()} ON ${table} FOR EACH ROW\nWHEN ${condition}\nBEGIN\nSELECT ${refusal};\nEND`;
+
+  return {
+    up: [
+      // SQLite would accept triggers on a misspelt column, and then fail every write. This changes no row.
+      `UPDATE ${identifier('sqlite', schema, target.table)} SET ${column} = NULL WHERE 0`,
+      ...down,
+      create('insert', writer.badInsert(), insertRefusal(writer, rules)),
+      create('update', writer.badUpdate(), updateRefusal(writer, rules)),
+    ],
+    down,
+  };
+}
+
+function insertRefusal(writer: RuleWriter, { column, initial }: Rules): string {
+  const starts = new Set(initial);
+  const others = column.mapping.members.filter((member) => !starts.has(member));
+  return byNewValue(writer, others, (label) => writer.insertProblem(label));
+}
+
+function updateRefusal(writer: RuleWriter, { column, successors }: Rules): string {
+  const { members } = column.mapping;
+  const otherwise = byNewValue(writer, [], (label) => `${writer.place} cannot become ${label}`);
+  if (!successors) return otherwise;
+  if (members.length > MOST_STATES_IN_PAIRS) return `RAISE(ABORT, ${writer.join(writer.updateMessage())})`;
+
+  const cases = [...successors].map(([from, targets]) => {
+    const illegal = members.filter((to) => to !== from && !targets.includes(to));
+    const problem = (label: string): string => `${writer.place} cannot go from ${writer.labelOf(from)} to ${label}`;
+    const toNull = `WHEN ${writer.value('NEW')} IS NULL THEN ${abort(writer, problem('NULL'))}`;
+    return `WHEN ${writer.holds('OLD', [from])} THEN ${byNewValue(writer, illegal, problem, [toNull])}`;
+  });
+  return caseOf(cases, otherwise);
+}
+
+/** Raises the problem with the label of whichever of the members the new row holds. */
+function byNewValue(
+  writer: RuleWriter,
+  members: unknown[],
+  problem: (label: string) => string,
+  first: string[] = [],
+): string {
+  const cases = members.map(
+    (member) => `WHEN ${writer.holds('NEW', [member])} THEN ${abort(writer, problem(writer.labelOf(member)))}`,
+  );
+  const otherwise = abort(writer, problem(`a value that is ${writer.stranger}`));
+  return first.length + cases.length ? caseOf([...first, ...cases], otherwise) : otherwise;
+}
+
+function abort(writer: RuleWriter, message: string): string {
+  return `RAISE(ABORT, ${writer.text(message)})`;
+}

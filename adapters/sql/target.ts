@@ -1,0 +1,26 @@
+import { utf8Of } from './dialect.js';
+
+/** The column that rules are put on, and the names of what holds them. */
+export interface Target {
+  readonly schema: string | undefined;
+  readonly table: string;
+  readonly column: string;
+  /** What the triggers' names start with. */
+  readonly stem: string;
+}
+
+/**
+ * The stem is short enough for every database, and its hash tells apart what shortening would merge.
+ * A later `up` or `down` finds the triggers by it, so it may never change.
+ */
+export function targetOf(schema: string | undefined, table: string, column: string): Target {
+  const readable = `${table}_${column}`.replace(/\W/g, '_').slice(0, 40);
+  return { schema, table, column, stem: `enum_${readable}_${hashOf(JSON.stringify([table, column]))}` };
+}
+
+/** FNV-1a, in 32 bits. */
+function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of utf8Of(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}

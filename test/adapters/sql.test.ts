@@ -1,0 +1,74 @@
+import { Enum, EnumDefinitionError, enumOf } from 'enumerion';
+import { columnOf, constraintSql } from 'enumerion/sql';
+import { CANCELLED, Channel, OrderStatus, PAID, Priority, Swapped } from '../support/enums.js';
+import { thrown } from '../support/thrown.js';
+
+describe('columnOf', () => {
+  test.each<[any, any, string, unknown[], unknown, unknown[]]>([
+    [
+      OrderStatus,
+      { case: 'lower' },
+      'text',
+      ['pending', 'paid', 'shipped', 'cancelled'],
+      CANCELLED,
+      ['cancelled', 'CANCELED'],
+    ],
+    [OrderStatus, { as: 'value' }, 'integer', [10, 20, 30, 90], CANCELLED, [90]],
+    [OrderStatus, { as: 'value', native: true }, 'text', ['10', '20', '30', '90'], CANCELLED, ['90']],
+    [Channel, {}, 'text', ['EMAIL', 'SMS'], Channel.SMS, ['SMS', 'sms']],
+    [{ A: 1, B: 2 ** 31 }, { as: 'value' }, 'text', ['1', '2147483648'], 1, ['1']],
+  ])('states what is stored (%#)', (source, options, type, forms, member, spellings) => {
+    const column = columnOf(source, options);
+    expect([column.type, column.forms, column.spellingsOf(member)]).toEqual([type, forms, spellings]);
+    expect(column.toStored(member)).toBe(spellings[0]);
+    for (const raw of spellings) expect(column.fromStored(raw)).toBe(member);
+  });
+
+  test('passes null through, and reads integers as drivers give them', () => {
+    const { toStored, fromStored } = columnOf(OrderStatus, { as: 'value' });
+    expect([toStored(null), toStored(undefined), fromStored(null), fromStored(undefined)]).toEqual([
+      null,
+      undefined,
+      null,
+      undefined,
+    ]);
+    expect([20, '20', 20n].map(fromStored)).toEqual([PAID, PAID, PAID]);
+  });
+
+  test('guesses nothing, whatever the fallback', () => {
+    const { toStored, fromStored, spellingsOf } = columnOf(enumOf(Priority, { fallback: 'LOW' }));
+    for (const raw of ['low', 'LOW ', 1, '']) expect(thrown(() => fromStored(raw)).code).toBe('CORRUPT_VALUE');
+    for (const write of [toStored, spellingsOf]) expect(thrown(() => write('LOW' as never)).code).toBe('CORRUPT_VALUE');
+    expect(() => columnOf(Priority, { except: ['LOW'] }).fromStored('LOW')).toThrow('let the column take the member');
+    expect(() => columnOf(Swapped)).toThrow('would be ambiguous');
+  });
+});
+
+describe('constraintSql', () => {
+  const place = { dialect: 'postgres', table: 'orders', column: 'status' } as const;
+
+  test('names its triggers as every release must, or a later `down` would miss them', () => {
+    expect(constraintSql(OrderStatus, { ...place, schema: 'shop' }).down).toEqual([
+      'DROP TRIGGER IF EXISTS "enum_orders_status_9a96b8a4_insert" ON "shop"."orders"',
+      'DROP TRIGGER IF EXISTS "enum_orders_status_9a96b8a4_update" ON "shop"."orders"',
+      'DROP FUNCTION IF EXISTS "shop"."enum_orders_status_9a96b8a4"()',
+    ]);
+  });
+
+  test.each<[any, object, string]>([
+    [OrderStatus, { dialect: 'oracle' }, 'Use one of: postgres, sqlite, mysql'],
+    [OrderStatus, { table: '' }, 'the option "table" is ""'],
+    [OrderStatus, { column: undefined }, 'the option "column" is undefined'],
+    [OrderStatus, { schema: 1 }, 'the option "schema" is 1'],
+    [OrderStatus, { initial: [] }, 'lists no name'],
+    [OrderStatus, { initial: ['PAYED'] }, '"PAYED" in the option "initial"'],
+    [OrderStatus, { intial: ['PAID'] }, 'no option "intial"'],
+    [OrderStatus, { table: 'a\0b' }, 'holds NUL'],
+    [Enum.define('E', ['\ud800']), {}, 'half a surrogate pair'],
+    [enumOf(OrderStatus, { open: true }), {}, 'known members only'],
+  ])('refuses a faulty definition (%#)', (source, options, message) => {
+    const error = thrown(() => constraintSql(source, { ...place, ...options }));
+    expect(error).toBeInstanceOf(EnumDefinitionError);
+    expect(error.message).toContain(message);
+  });
+});
