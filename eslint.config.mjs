@@ -13,7 +13,7 @@ export default defineConfig(
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {
-    files: ['{src,decorators,adapters,examples}/**/*.ts'],
+    files: ['{src,decorators,adapters,cli,examples}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -2,7 +2,7 @@
 export const project = (displayName, testMatch, modules = {}) => ({
   displayName,
   testMatch,
-  roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/decorators', '<rootDir>/adapters'],
+  roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/decorators', '<rootDir>/adapters', '<rootDir>/cli'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
   moduleNameMapper: {
     '^enumerion$': '<rootDir>/src/index.ts',
@@ -16,7 +16,7 @@ export const project = (displayName, testMatch, modules = {}) => ({
 
 // `npm run test:postgres` sets this, and then only the tests that use a database run.
 const suites = process.env.TEST_POSTGRES_URL
-  ? ['**/*.postgres.ts', '**/typeorm*.test.ts', '**/order-service.test.ts']
+  ? ['**/*.postgres.ts', '**/typeorm*.test.ts', '**/constraint.test.ts', '**/order-service.test.ts']
   : ['**/*.test.ts'];
 
 export default {

@@ -1,7 +1,7 @@
 // Node runs one CommonJS copy, whether it is imported or required, so members and errors have one identity.
 // Bundlers take the ES modules instead, again for both, and can drop what is not used.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 
@@ -14,6 +14,9 @@ const tsc = (...options) =>
 rmSync('dist', { recursive: true, force: true });
 tsc('--outDir', 'dist/cjs', '--declaration');
 tsc('--outDir', 'dist/esm', '--module', 'esnext', '--moduleResolution', 'bundler', '--noCheck');
+// Apart, since only the command may see Node's types.
+tsc('--project', 'cli', '--outDir', 'dist/cjs', '--noCheck');
+chmodSync('dist/cjs/cli/main.js', 0o755);
 writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
 
 for (const entry of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)) {

@@ -7,7 +7,10 @@ export { Enum, type DefinedEnum, type DefinedMember } from './enum/enum.js';
 export type { Alias, SealOptions } from './enum/types.js';
 
 export { enumOf } from './wire/enum-of.js';
-export type { EnumCodec, EnumJsonSchema, EnumSource, MemberOf, NameOf } from './wire/types.js';
+export { Unrecognized } from './wire/unrecognized.js';
+export type { EnumCodec } from './wire/codec.js';
+export type { EnumJsonSchema } from './wire/json-schema.js';
+export type { EnumSource, MemberOf, NameOf } from './wire/types.js';
 export type { WireOptions } from './wire/options.js';
 
 export { EnumMap } from './collections/enum-map.js';
@@ -23,6 +26,10 @@ export { pathBetween, unreachableFrom } from './machine/graph.js';
 export { toDot, toMermaid } from './machine/diagrams.js';
 export type { Step } from './machine/step.js';
 export type { Action, StateMachine, UnboundWorkflow, Workflow } from './machine/types.js';
+
+export { changesSince, type Change } from './snapshot/changes-since.js';
+export { snapshotOf } from './snapshot/snapshot-of.js';
+export type { Snapshot } from './snapshot/format.js';
 
 export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enum-error.js';
 export { IllegalTransitionError } from './errors/illegal-transition-error.js';

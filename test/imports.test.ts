@@ -5,16 +5,17 @@ import { root } from './support/compile.js';
 
 /** A folder may import only from itself and from those before it. */
 const ORDER = [
-  ...['text', 'inspect', 'errors', 'roster', 'wire', 'enum', 'collections', 'json', 'machine'].map(
+  ...['text', 'inspect', 'errors', 'roster', 'wire', 'enum', 'collections', 'json', 'machine', 'snapshot'].map(
     (name) => `src/${name}/`,
   ),
   'src/index.ts',
   'decorators/',
   'adapters/',
+  'cli/',
 ];
 
 const files = ts.sys
-  .readDirectory(root, ['.ts'], [], ['src', 'decorators', 'adapters'])
+  .readDirectory(root, ['.ts'], [], ['src', 'decorators', 'adapters', 'cli'])
   .map((file) => relative(root, file));
 
 /** Every import, types included: a package by its name, and a file by its path. */

@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Jiti from 'jiti';
+import { isPlainObject } from '../src/inspect/plain-object.js';
+import { graphs } from '../src/machine/graph.js';
+import { mappings } from '../src/wire/registry.js';
+import { decoratedFields } from './decorated-fields.js';
+import { reasonOf } from './outcome.js';
+
+type Exports = Record<string, unknown>;
+
+/** Runs a module, and gives its exports. */
+export async function loadModule(name: string): Promise<Exports> {
+  const path = resolve(name);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new Error(`There is no file ${name}. Give the path of the module that exports your enums.`);
+  }
+  const load = /\.[cm]?js$/.test(path) ? () => import(pathToFileURL(path).href) : typeScriptLoader(path);
+  try {
+    return flatten((await load()) as Exports);
+  } catch (cause) {
+    throw new Error(`${name} failed as it was loaded: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+function typeScriptLoader(path: string): () => Promise<unknown> {
+  const jiti = findJiti(path).createJiti(path, {
+    fsCache: false,
+    interopDefault: false,
+    tsconfigPaths: dirname(path),
+    transformOptions: { babel: { plugins: [decoratedFields] } },
+  });
+  return () => jiti.import(path);
+}
+
+/** Beside the module first, since a package manager may not show an optional peer to this package. */
+function findJiti(path: string): typeof Jiti {
+  for (const from of [path, __filename]) {
+    try {
+      const found = createRequire(from)('jiti') as Partial<typeof Jiti>;
+      // Other tools still bring version 1.
+      if (found.createJiti) return found as typeof Jiti;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    }
+  }
+  throw new Error('Loading TypeScript needs jiti 2. Install it with "npm install --save-dev jiti".');
+}
+
+/** Node shows some of a CommonJS module's exports only inside `default`. */
+function flatten(exports: Exports): Exports {
+  const { default: main, ...named } = exports;
+  delete named['module.exports'];
+  const isBundle = isPlainObject(main) && !mappings.has(main) && !graphs.has(main);
+  return isBundle ? { ...main, ...named } : { ...named, ...(main !== undefined && { default: main }) };
+}

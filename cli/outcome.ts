@@ -1,0 +1,24 @@
+import { describe } from '../src/inspect/describe.js';
+import { clip } from '../src/text/one-line.js';
+
+/** What a command prints, and its exit code. */
+export interface Outcome {
+  readonly code: 0 | 1 | 2;
+  /** The result, for standard output. */
+  readonly output?: string;
+  /** One line for the person, on standard error. */
+  readonly note?: string;
+}
+
+/** The first line of whatever was thrown. */
+export function reasonOf(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  const text = typeof message === 'string' && message ? message : describe(error);
+  return clip(
+    text
+      .split(/\r?\n(?!\s*\S+:\d+:\d+\s*$)/)[0]!
+      .replace(/\s+/g, ' ')
+      .trim(),
+    900,
+  );
+}

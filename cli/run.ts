@@ -1,0 +1,106 @@
+import { createRequire } from 'node:module';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import type { ConstraintOptions } from '../adapters/sql/constraint.js';
+import { describe } from '../src/inspect/describe.js';
+import { toDot, toMermaid } from '../src/machine/diagrams.js';
+import type { AnyMachine } from '../src/machine/types.js';
+import { check } from './check.js';
+import { loadExport } from './exported-enums.js';
+import { reasonOf, type Outcome } from './outcome.js';
+import { scriptOf } from './script.js';
+
+const HELP = `Usage:
+  enumerion check MODULE [--lock FILE] [--update [--force]] [--json]
+  enumerion sql MODULE EXPORT --dialect D --table T --column C
+                [--schema S] [--initial NAME]... [--down]
+  enumerion diagram MODULE EXPORT [--format mermaid|dot]
+  enumerion --help | --version
+
+check    Compares the Enum classes, codecs and machines that MODULE exports
+         with the lock file, by default enums.lock.json. --update records
+         safe changes, and with --force breaking ones too.
+sql      Prints the SQL that makes a database hold the rules of EXPORT, or
+         with --down drops them. D is postgres, sqlite or mysql.
+diagram  Prints the transitions of EXPORT.
+
+MODULE is run. A TypeScript one needs the package jiti.
+Exit 0: done, or the same. 1: it differs, or has no lock. 2: it could not run.
+`;
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+
+export async function run(args: string[]): Promise<Outcome> {
+  const [command, ...rest] = args;
+  if (args.includes('--help') || args.includes('-h')) return { code: 0, output: HELP };
+  if (args.includes('--version')) return { code: 0, output: `${version()}\n` };
+
+  switch (command) {
+    case 'check': {
+      const { values, positionals } = parse(rest, ['MODULE'], { lock: text, update: flag, force: flag, json: flag });
+      if (values.force && !values.update) refuse('--force does nothing without --update.');
+      return check(positionals[0]!, values);
+    }
+    case 'sql': {
+      const options = {
+        dialect: text,
+        table: text,
+        column: text,
+        schema: text,
+        initial: { ...text, multiple: true },
+        down: flag,
+      } as const;
+      const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], options);
+      const missing = ['dialect', 'table', 'column'].find((option) => !(option in values));
+      if (missing) refuse(`sql needs --${missing}.`);
+      const { down = false, ...place } = values;
+      const source = await loadExport(positionals[0]!, positionals[1]!);
+      return { code: 0, output: scriptOf(source, place as ConstraintOptions, down) };
+    }
+    case 'diagram': {
+      const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], { format: { ...text, default: 'mermaid' } });
+      const draw =
+        DIAGRAMS.get(values.format) ?? refuse(`--format cannot be ${describe(values.format)}. Use mermaid or dot.`);
+      return { code: 0, output: draw((await loadExport(positionals[0]!, positionals[1]!)) as AnyMachine) };
+    }
+    default:
+      return refuse(
+        `${command === undefined ? 'No command was given' : `There is no command ${describe(command)}`}. Use check, sql or diagram.`,
+      );
+  }
+}
+
+const DIAGRAMS = new Map([
+  ['mermaid', toMermaid],
+  ['dot', toDot],
+]);
+
+type Parsed<O extends ParseArgsConfig['options']> = ReturnType<
+  typeof parseArgs<{ options: O & object; allowPositionals: true }>
+>;
+
+function parse<const O extends NonNullable<ParseArgsConfig['options']>>(
+  args: string[],
+  wanted: string[],
+  options: O,
+): Parsed<O> {
+  let parsed: Parsed<O>;
+  try {
+    parsed = parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    // Node goes on to explain `--`, which is seldom what was meant.
+    refuse(`${reasonOf(error).split(/\.( |$)/)[0]}.`);
+  }
+  const { length } = parsed.positionals;
+  if (length < wanted.length) refuse(`${wanted[length]} is missing.`);
+  if (length > wanted.length) refuse(`${describe(parsed.positionals[wanted.length])} is one argument too many.`);
+  return parsed;
+}
+
+function refuse(problem: string): never {
+  throw new Error(`${problem} See "enumerion --help".`);
+}
+
+function version(): string {
+  return (createRequire(__filename)('enumerion/package.json') as { version: string }).version;
+}

@@ -1,0 +1,79 @@
+import { isList } from '../inspect/describe.js';
+import { printable } from '../text/one-line.js';
+import { breaking, Comparison, safe, type Finding } from './comparison.js';
+import { checkSnapshot, type EnumSnapshot } from './format.js';
+import { memberChanges } from './member-changes.js';
+import { moveChanges } from './move-changes.js';
+import { snapshotOf, type Tracked } from './snapshot-of.js';
+
+/** One change to an enum. */
+export interface Change {
+  /** The name that the enum is tracked under. */
+  readonly enum: string;
+  /** Whether something that was stored would now fail, change its meaning, or be stuck. */
+  readonly breaking: boolean;
+  /** One line on what has changed, and what to do. */
+  readonly message: string;
+}
+
+/**
+ * Lists how the enums differ from a snapshot, breaking changes first. It judges by exact reading, as a column reads.
+ * The snapshot is checked, so it may come straight from `JSON.parse`.
+ *
+ * @example
+ * ```ts
+ * const snapshot = snapshotOf({ Status: ['OPEN', 'VOID'] });
+ * changesSince(snapshot, { Status: ['OPEN'] })[0]?.breaking; // true
+ * ```
+ */
+export function changesSince(snapshot: unknown, enums: Tracked): Change[] {
+  checkSnapshot(snapshot);
+  const before = new Map(Object.entries(snapshot.enums));
+  const after = new Map(Object.entries(snapshotOf(enums).enums));
+  const changes = [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((name) =>
+    findingsOn(before.get(name), after.get(name)).map((finding) => ({
+      enum: name,
+      ...finding,
+      message: printable(finding.message),
+    })),
+  );
+  return [...changes.filter((change) => change.breaking), ...changes.filter((change) => !change.breaking)];
+}
+
+function findingsOn(before: EnumSnapshot | undefined, after: EnumSnapshot | undefined): Finding[] {
+  if (!before) return [safe('It is new. Record it, so that later changes are checked.')];
+  if (!after)
+    return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
+  const comparison = new Comparison(before, after);
+  const findings = [...formatChanges(before, after), ...memberChanges(comparison), ...moveChanges(comparison)];
+  return findings.length || isSame(before, after)
+    ? findings
+    : [safe('It is declared in another way, and reads as before. Record it.')];
+}
+
+function formatChanges(before: EnumSnapshot, after: EnumSnapshot): Finding[] {
+  const findings: Finding[] = [];
+  if (before.flags !== after.flags) {
+    const [was, is] = [before, after].map(({ flags }) => (flags ? `a ${flags} of flags` : 'one member'));
+    findings.push(
+      breaking(`It was written as ${was}, and now is as ${is}. Restore the options, or migrate what is stored first.`),
+    );
+  }
+  if (before.open && !after.open) {
+    findings.push(
+      breaking('It is no longer open, so the unknown values that it kept are not read. Restore open, or migrate them.'),
+    );
+  }
+  if (!before.open && after.open)
+    findings.push(safe('It is now open. Deploy readers that expect an Unrecognized first.'));
+  return findings;
+}
+
+/** Equal as JSON, whatever order a tool has put the keys and lists in. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  const [first, second] = [a, b].map(
+    (part) => new Map<string, unknown>(Object.entries(isList(part) ? [...part].sort() : part!)),
+  );
+  return first!.size === second!.size && [...first!].every(([key, item]) => isSame(item, second!.get(key)));
+}

@@ -1,0 +1,88 @@
+// Users keep this format in their repositories. A change to it needs a new version, and a reader for the old one.
+import { EnumError, raise } from '../errors/enum-error.js';
+import { describe, isList } from '../inspect/describe.js';
+import { isPlainObject } from '../inspect/plain-object.js';
+import { extendPath } from '../text/path.js';
+import { isForm, type Form } from '../wire/form.js';
+
+export const SNAPSHOT_VERSION = 1;
+
+/** What `snapshotOf` returns: plain JSON, sorted so that only a change of meaning changes it. */
+export interface Snapshot {
+  /** The version of this format. */
+  readonly version: 1;
+  /** By the name that each was given under. */
+  readonly enums: Readonly<Record<string, EnumSnapshot>>;
+}
+
+export interface EnumSnapshot {
+  /** How flags are written, for an enum of flags. */
+  readonly flags?: 'list' | 'mask';
+  readonly open?: true;
+  readonly members: Readonly<Record<string, MemberSnapshot>>;
+}
+
+export interface MemberSnapshot {
+  readonly form: Form;
+  readonly value?: Form;
+  /** A column reads the value too, as it does for a string enum. */
+  readonly readsValue?: true;
+  readonly aliases?: readonly string[];
+  /** The names that may follow, for an enum with transitions. */
+  readonly next?: readonly string[];
+  /** The names that each event leads to, for a machine. */
+  readonly events?: Readonly<Record<string, readonly string[]>>;
+}
+
+type Check = (value: unknown, path: string) => void;
+
+function check(isRight: (value: unknown) => boolean, wanted: string): Check {
+  return (value, path) => {
+    if (isRight(value)) return;
+    const found = value === undefined ? 'missing' : describe(value);
+    throw malformed(`${path || 'it'} is ${found}, where ${wanted} belongs`);
+  };
+}
+
+function malformed(problem: string): EnumError {
+  return new EnumError('MALFORMED_INPUT', `The snapshot is malformed: ${problem}. Restore it from version control.`);
+}
+
+const anObject = check(isPlainObject, 'an object');
+const aForm = check(isForm, 'a string or a number');
+const aMark = check((value) => value === true, 'true');
+const aList = check((value) => isList(value) && value.every((item) => typeof item === 'string'), 'a list of strings');
+
+function dictionaryOf(checkItem: Check): Check {
+  return (value, path) => {
+    anObject(value, path);
+    for (const [key, item] of Object.entries(value as object)) checkItem(item, extendPath(path, key));
+  };
+}
+
+/** An unknown key is refused, since a misspelt one would hide what it should have pinned. */
+function objectOf(required: Record<string, Check>, optional: Record<string, Check> = {}): Check {
+  const checks = new Map(Object.entries({ ...required, ...optional }));
+  return (value, path) => {
+    anObject(value, path);
+    for (const key of new Set([...Object.keys(required), ...Object.keys(value as object)])) {
+      const checkField = checks.get(key) ?? raise(malformed(`${extendPath(path, key)} is no part of the format`));
+      checkField((value as Record<string, unknown>)[key], extendPath(path, key));
+    }
+  };
+}
+
+export function checkSnapshot(given: unknown): asserts given is Snapshot {
+  const version = isPlainObject(given) ? given.version : undefined;
+  if (typeof version === 'number' && version > SNAPSHOT_VERSION) {
+    const problem = `The snapshot has version ${version}, and this Enumerion reads version ${SNAPSHOT_VERSION}.`;
+    throw new EnumError('MALFORMED_INPUT', `${problem} Install a newer one.`);
+  }
+  const member = objectOf(
+    { form: aForm },
+    { value: aForm, readsValue: aMark, aliases: aList, next: aList, events: dictionaryOf(aList) },
+  );
+  const flags = check((value) => value === 'list' || value === 'mask', '"list" or "mask"');
+  const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark });
+  objectOf({ version: check((value) => value === SNAPSHOT_VERSION, '1'), enums: dictionaryOf(entry) })(given, '');
+}

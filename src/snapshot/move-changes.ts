@@ -1,0 +1,52 @@
+import { describe } from '../inspect/describe.js';
+import { breaking, safe, type Comparison, type Finding } from './comparison.js';
+import type { MemberSnapshot } from './format.js';
+import { RUN_SQL } from './member-changes.js';
+
+/** A transition of an enum's table, or with `event` a move of a machine. */
+interface NamedMove {
+  readonly from: string;
+  readonly to: string;
+  readonly event?: string;
+}
+
+/** What has changed in the transitions and events. A renamed state is the same state. */
+export function moveChanges(comparison: Comparison): Finding[] {
+  const { before, after, successors } = comparison;
+  const [earlier, later] = [movesIn(before), movesIn(after)];
+  const carried = earlier.map((move) => ({
+    ...move,
+    from: successors.get(move.from) ?? move.from,
+    to: successors.get(move.to) ?? move.to,
+  }));
+  const [was, is] = [new Set(carried.map(phrase)), new Set(later.map(phrase))];
+
+  const [hadWayOut, hasWayOut] = [earlier, later].map(
+    (moves) => new Set(moves.filter(({ from, to }) => from !== to).map(({ from }) => from)),
+  );
+  const stuck = [...successors].filter(
+    ([name, now]) => hadWayOut!.has(name) && !hasWayOut!.has(now) && !comparison.isMerged(name),
+  );
+  return [
+    ...stuck.map(([, now]) =>
+      breaking(
+        `${now} no longer has a way out, so what is in it stays there. Restore a move from it, or move those rows first.`,
+      ),
+    ),
+    ...[...is].filter((move) => !was.has(move)).map((move) => safe(`${move} is new. ${RUN_SQL}`)),
+    ...[...was]
+      .filter((move) => !is.has(move))
+      .map((move) => safe(`${move} is gone. Check that nothing still asks for it. ${RUN_SQL}`)),
+  ];
+}
+
+function movesIn(members: ReadonlyMap<string, MemberSnapshot>): NamedMove[] {
+  return [...members].flatMap(([from, { next = [], events = {} }]) => [
+    ...next.map((to) => ({ from, to })),
+    ...Object.entries(events).flatMap(([event, targets]) => targets.map((to) => ({ from, to, event }))),
+  ]);
+}
+
+function phrase({ from, to, event }: NamedMove): string {
+  return `${event === undefined ? 'The transition' : `The event ${describe(event)}`} from ${from} to ${to}`;
+}

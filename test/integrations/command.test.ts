@@ -1,0 +1,174 @@
+// The command as a new user meets it: from the packed tarball, in a folder outside the checkout.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { root } from '../support/compile.js';
+
+const base = mkdtempSync(join(tmpdir(), 'enumerion-command-'));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const npm = (cwd: string, ...args: string[]) =>
+  execFileSync('npm', ['--loglevel=error', '--no-audit', ...args], { cwd });
+beforeAll(() => npm(root, 'pack', '--ignore-scripts', '--pack-destination', base));
+afterAll(() => rmSync(base, { recursive: true }));
+
+const status = (members: string[], options = '') => `
+  import { Enum } from 'enumerion';
+  export abstract class Labelled<C> extends Enum<C> {}
+  export class OrderStatus extends Labelled<typeof OrderStatus> {
+    ${members.map((name) => `static readonly ${name} = new OrderStatus('${name}');`).join('\n')}
+    static { this.seal({ ${options} }); }
+    private constructor(readonly label: string) { super(); }
+  }
+  export const FIRST = OrderStatus.${members[0]};`;
+
+const MODEL = `
+  import { enumOf, stateMachine } from 'enumerion';
+  import { EnumField } from 'enumerion/decorators';
+  import { createServer } from 'node:net';
+  import { OrderStatus } from '@/status.js';
+  export * from './status.js';
+  export enum Priority { LOW, HIGH }
+  export const priority = enumOf(Priority, { as: 'value' });
+  export const flow = stateMachine(['A', 'B'], { field: 'state', events: { go: { to: 'B' } } });
+  export class Dto {
+    @EnumField(OrderStatus) status!: OrderStatus;
+    @EnumField(Priority) priority = Priority.LOW;
+  }
+  const Meta = (target: object, key: string) => (seen[key] = Reflect.getMetadata('design:type', target, key)) && undefined;
+  const seen: Record<string, unknown> = {};
+  class Child extends Dto {
+    constructor(@((() => {}) as any) readonly note = '') { super(); }
+    @Meta declare id: number;
+    @Meta static table = 'orders';
+  }
+  if (new Child().priority !== Priority.LOW || seen.id !== Number || Child.table !== 'orders') throw new Error('Miscompiled.');
+  console.log('Connected.');
+  createServer().listen(0, '127.0.0.1');`;
+
+describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
+  const cwd = join(base, type);
+  const lock = () => readFileSync(join(cwd, 'enums.lock.json'), 'utf8');
+  function write(name: string, content: string) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
+  function enumerion(line: string) {
+    const run = spawnSync('node_modules/.bin/enumerion', line.split(' ').filter(Boolean), {
+      cwd,
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
+    return { code: run.status, out: run.stdout, err: run.stderr.replace('Connected.\n', '') };
+  }
+  const failure = (text: string) => ({ code: 2, out: '', err: expect.stringMatching(new RegExp(`^.*${text}.*\n$`)) });
+
+  beforeAll(() => {
+    write('package.json', JSON.stringify({ type }));
+    write('tsconfig.json', JSON.stringify({ compilerOptions: { paths: { '@/*': ['./src/*'] } } }));
+    write('src/status.ts', status(['OPEN', 'VOID']));
+    write('src/model.ts', MODEL);
+    npm(cwd, 'install', `../enumerion-${manifest.version}.tgz`);
+  });
+
+  test('says how to install jiti, which JavaScript does not need', () => {
+    expect(enumerion('check src/model.ts')).toEqual(failure('npm install --save-dev jiti'));
+    write(
+      'a.cjs',
+      "const { Enum } = require('enumerion'); module.exports = { ['D' + 'ay']: Enum.define('Day', ['MON']) };",
+    );
+    write('a.mjs', "import { Enum } from 'enumerion'; export const Day = Enum.define('Day', ['MON']);");
+    expect([enumerion('check a.cjs --lock a.json --update').code, enumerion('check a.mjs --lock a.json').code]).toEqual(
+      [0, 0],
+    );
+    npm(cwd, 'install', '--save-dev', `jiti@${manifest.devDependencies.jiti}`);
+  });
+
+  test('takes an enum through its first lock, a breaking rename and its remedy', () => {
+    expect(enumerion('check src/model.ts')).toMatchObject({
+      code: 1,
+      err: 'There is no enums.lock.json. Create it with --update.\n',
+    });
+    expect(existsSync(join(cwd, 'enums.lock.json'))).toBe(false);
+    expect(enumerion('check src/model.ts --update').code).toBe(0);
+    const first = lock();
+    expect(Object.keys(JSON.parse(first).enums)).toEqual(['OrderStatus', 'flow', 'priority']);
+    expect(enumerion('check src/model.ts --json')).toMatchObject({ code: 0, out: '[]\n' });
+
+    write('src/status.ts', status(['CANCELLED', 'OPEN']));
+    const refused = enumerion('check src/model.ts --update');
+    expect([refused.code, lock(), ...refused.out.split('\n')]).toEqual([
+      1,
+      first,
+      'OrderStatus: "VOID" is no longer read. If it was renamed, add it to the aliases of its successor.',
+      expect.stringMatching(/^OrderStatus: CANCELLED is new/),
+      '',
+    ]);
+
+    write('src/status.ts', status(['CANCELLED', 'OPEN'], "aliases: { CANCELLED: ['VOID'] }"));
+    const mended = enumerion('check src/model.ts --json');
+    expect([mended.code, JSON.parse(mended.out)]).toMatchObject([1, [{ enum: 'OrderStatus', breaking: false }]]);
+    expect([enumerion('check src/model.ts --update').code, enumerion('check src/model.ts').code]).toEqual([0, 0]);
+
+    write('src/status.ts', status(['OPEN']));
+    expect([enumerion('check src/model.ts --update --force').code, lock().includes('VOID')]).toEqual([0, false]);
+  });
+
+  test.each([
+    ['throw new Error("No DATABASE_URL.\\nSet it.");', 'bad.ts failed as it was loaded: No DATABASE_URL'],
+    ['export const a = ;', 'bad.ts:1'],
+    ['import "./absent.js";', 'absent.js'],
+    ['export enum Bare { A }', 'exports no Enum class, codec or machine'],
+    ['process.exit(0);', 'ended the process'],
+    ['await new Promise(() => {}); export {};', 'never finished loading'],
+    ['setTimeout(() => { throw new Error("Refused."); }); await new Promise(() => {}); export {};', 'Refused'],
+    ["import { Enum } from 'enumerion'; export class A extends Enum { static B = new A(); }", 'before seal'],
+  ])('the module `%s` leaves the lock alone', (code, problem) => {
+    const before = lock();
+    write('bad.ts', code);
+    expect([enumerion('check bad.ts --update --force'), lock()]).toEqual([failure(problem), before]);
+  });
+
+  test.each(['{', '<<<<<<< HEAD\n', '{"version":2}'])('the lock %j is never overwritten', (content) => {
+    write('bad.json', content);
+    expect(enumerion('check src/model.ts --lock bad.json --update --force')).toEqual(
+      failure('bad.json cannot be read'),
+    );
+    expect(readFileSync(join(cwd, 'bad.json'), 'utf8')).toBe(content);
+  });
+
+  test.each([
+    ['', 'No command'],
+    ['lock', 'no command "lock"'],
+    ['check', 'MODULE is missing'],
+    ['check a b', '"b" is one argument too many'],
+    ['check absent.ts', 'There is no file absent.ts'],
+    ['check a.mjs --forse', "Unknown option '--forse'"],
+    ['check a.mjs --force', 'without --update'],
+    ['sql a.mjs Day --dialect sqlite --table t', 'needs --column'],
+    ['sql a.mjs Day --dialect oracle --table t --column c', 'postgres, sqlite, mysql'],
+    ['diagram a.mjs Night', 'It has: Day'],
+    ['diagram a.mjs Day', 'needs transitions'],
+    ['diagram a.mjs Day --format svg', 'mermaid or dot'],
+  ])('`%s` is a mistake', (line, problem) => expect(enumerion(line)).toEqual(failure(problem)));
+
+  test('prints its help, its version and diagrams', () => {
+    expect(enumerion('check --help')).toMatchObject({ code: 0, out: expect.stringContaining('Usage:') });
+    expect(enumerion('--version')).toEqual({ code: 0, out: `${manifest.version}\n`, err: '' });
+    expect(enumerion('diagram src/model.ts flow').out).toMatch(/^stateDiagram-v2\n[^]*s0 --> s1 : go\n$/);
+    expect(enumerion('diagram src/model.ts flow --format dot').out).toMatch(/^digraph/);
+  });
+
+  test.each([
+    ['postgres', ['psql', '-v', 'ON_ERROR_STOP=1', process.env.TEST_POSTGRES_URL!]],
+    ['mysql', ['mariadb', '--no-defaults', '-uroot', '--socket', process.env.TEST_MARIADB_SOCKET!, 'test']],
+  ])("prints SQL that %s's own client runs", (dialect, [client, ...args]) => {
+    const send = (input: string) => spawnSync(client!, args, { input, encoding: 'utf8' });
+    const line = `sql src/model.ts flow --dialect ${dialect} --table by_command --column state --initial A`;
+    expect(send(`CREATE TABLE by_command (state text);\n${enumerion(line).out}`).status).toBe(0);
+    expect(send("INSERT INTO by_command VALUES ('B');").stderr).toContain('cannot start as B');
+    expect(
+      send(`${enumerion(`${line} --down`).out} INSERT INTO by_command VALUES ('B'); DROP TABLE by_command;`).status,
+    ).toBe(0);
+  });
+});
