@@ -23,4 +23,6 @@ export default {
   ...project('main', [...suites, '!**/test/integrations/**']),
   // Compiling a program or packing the library takes longer than the default five seconds.
   testTimeout: 300_000,
+  // By default Jest leaves a core idle, which on two cores doubles the run.
+  maxWorkers: '100%',
 };

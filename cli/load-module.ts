@@ -41,7 +41,7 @@ function findJiti(path: string): typeof Jiti {
     try {
       const found = createRequire(from)('jiti') as Partial<typeof Jiti>;
       // Other tools still bring version 1.
-      if (found.createJiti) return found as typeof Jiti;
+      if (found.createJiti) return found;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }

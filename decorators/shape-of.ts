@@ -1,5 +1,6 @@
 import { customShapes } from '../src/json/converter.js';
 import type { Child, Holds, Items, Keys, Only } from '../src/json/leaves.js';
+import { checkNesting } from '../src/json/nesting.js';
 import type { ClassShape, Fields } from '../src/json/shape.js';
 import { formatPath } from '../src/text/path.js';
 import type { Field } from './field.js';
@@ -45,6 +46,7 @@ function fieldShape(field: Field): object {
     field.mapping();
     return (value, walk) => {
       const convert = walk.writing ? writeField : readField;
+      checkNesting(value, walk.code, walk.path.length);
       try {
         return convert(field, value);
       } catch {

@@ -37,7 +37,7 @@ export function compareAndSet(db: unknown, given: object, field: string): (step:
   const table = given as Table;
   const dialect = dialectOf(table, 'compareAndSet');
   const place = `compareAndSet on ${getTableName(table)}.${field}`;
-  const column =
+  const column: Column =
     getTableColumns(table)[field] ?? invalid(place, 'the table has no such column. Declare it with enumType.');
   const key = keyColumnsOf(table, dialect, place);
   const managed = managedColumnsOf(table);

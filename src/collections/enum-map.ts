@@ -2,9 +2,10 @@ import { describe } from '../inspect/describe.js';
 import { nameOf } from '../roster/roster.js';
 import { readKeys, writeKeys } from '../wire/keys.js';
 import type { Mapping } from '../wire/mapping.js';
-import { notMember } from '../wire/members.js';
+import { ordinalOf } from '../wire/members.js';
 import { collectionMapping, type SourceOf } from './source.js';
 import { refuseCopy, universeOf, type Universe } from './universe.js';
+import { clearBit, nextBit, setBit } from './words.js';
 
 /**
  * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
@@ -19,6 +20,8 @@ export class EnumMap<const K, V> extends Map<K, V> {
   // Own data, so that deep equality tells maps of different enums apart.
   private readonly universe: Universe;
   readonly #mapping: Mapping;
+  /** The ordinals of the keys, for their order. A deleted key stays here until a walk meets it. */
+  readonly #order: number[] = [];
 
   constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
     super();
@@ -37,28 +40,48 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** Sets a value; throws when the key is no member. */
   override set(key: K, value: V): this {
-    if (!this.#mapping.ordinals.has(key)) notMember(this.#mapping, key);
+    if (!super.has(key)) setBit(this.#order, ordinalOf(this.#mapping, key));
     return super.set(key, value);
   }
 
   /** The keys in declaration order. */
   override *keys(): MapIterator<K> {
-    for (const key of this.#mapping.members as K[]) if (this.has(key)) yield key;
+    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.#keyAt(i);
   }
 
   /** The values in the order of their keys. */
   override *values(): MapIterator<V> {
-    for (const [, value] of this) yield value;
+    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.get(this.#keyAt(i)) as V;
   }
 
   /** The entries in declaration order. */
   override *entries(): MapIterator<[K, V]> {
-    for (const key of this.keys()) yield [key, this.get(key) as V];
+    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) {
+      const key = this.#keyAt(i);
+      yield [key, this.get(key) as V];
+    }
   }
 
   /** Visits the entries in declaration order. */
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    for (const [key, value] of this) visit.call(thisArg, value, key, this);
+    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) {
+      const key = this.#keyAt(i);
+      visit.call(thisArg, this.get(key) as V, key, this);
+    }
+  }
+
+  /** That of the first key from `start` on, or -1. Asking at each step lets a walk see what changes meanwhile. */
+  #nextOrdinal(start: number): number {
+    let ordinal = nextBit(this.#order, start);
+    while (ordinal >= 0 && !this.has(this.#keyAt(ordinal))) {
+      clearBit(this.#order, ordinal);
+      ordinal = nextBit(this.#order, ordinal);
+    }
+    return ordinal;
+  }
+
+  #keyAt(ordinal: number): K {
+    return this.#mapping.members[ordinal] as K;
   }
 
   /** The entries in declaration order. */

@@ -7,7 +7,7 @@ import { ordinalOf } from '../wire/members.js';
 import { maskOf, membersOfMask } from './mask.js';
 import { collectionMapping, type SourceOf } from './source.js';
 import { refuseCopy, universeOf, type Universe } from './universe.js';
-import { bitRange, clearBit, countBits, hasBit, noBits, pick, setBit, type Words } from './words.js';
+import { bitRange, clearBit, countBits, filterBits, hasBit, pick, setBit, spread, unite, type Words } from './words.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
@@ -25,6 +25,8 @@ export class EnumSet<V> implements Iterable<V> {
   declare private readonly count: number;
   /** The members, once they have been listed. */
   #listed: V[] | undefined;
+  /** The words for `has`, once it has been called. */
+  #spread: number[] | undefined;
 
   private constructor(universe: Universe, words: Words) {
     if (!universe) refuseCopy('EnumSet');
@@ -48,7 +50,7 @@ export class EnumSet<V> implements Iterable<V> {
       const problem = `${describe(first)} comes after ${describe(last)}`;
       throw new EnumError('INVALID_ARGUMENT', `EnumSet.range: ${problem}. Pass the earlier member first.`);
     }
-    return new EnumSet(universeOf(mapping), bitRange(mapping.members.length, start, end + 1));
+    return new EnumSet(universeOf(mapping), bitRange(start, end));
   }
 
   /** The empty set of any kind of enum. */
@@ -58,7 +60,8 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** Every member. */
   static allOf<const V>(source: SourceOf<V>): EnumSet<V> {
-    return EnumSet.noneOf(source).complement();
+    const universe = universeOf(collectionMapping(source, 'EnumSet'));
+    return new EnumSet(universe, universe.all);
   }
 
   /** The given members of any kind of enum. Parse input from outside first. */
@@ -74,7 +77,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   static #build<V>(mapping: Mapping, members: Iterable<unknown>): EnumSet<V> {
     const universe = universeOf(mapping);
-    const words = noBits(universe.whole.members.length);
+    const words: number[] = [];
     for (const member of members) setBit(words, universe.admit(member));
     return new EnumSet(universe, words);
   }
@@ -98,7 +101,10 @@ export class EnumSet<V> implements Iterable<V> {
   /** False also for anything that is no member of this enum. */
   has(member: V): boolean {
     const ordinal = this.universe.whole.ordinals.get(member);
-    return ordinal !== undefined && hasBit(this.words, ordinal);
+    if (ordinal === undefined) return false;
+    if (!(#spread in this)) return hasBit(spread((this as EnumSet<V>).words), ordinal);
+    this.#spread ??= spread(this.words);
+    return hasBit(this.#spread, ordinal);
   }
 
   /** A set with these members too. */
@@ -119,39 +125,36 @@ export class EnumSet<V> implements Iterable<V> {
   union(other: EnumSet<V>): EnumSet<V> {
     const theirs = EnumSet.#wordsOf(other, this);
     if (other.universe !== this.universe && this.universe.mapping.subset) return this.with(...other);
-    const words = this.words.map((word, i) => word | theirs[i]!);
-    return new EnumSet(this.universe, words);
+    return new EnumSet(this.universe, unite(this.words, theirs));
   }
 
   /** The members of both sets. */
   intersection(other: EnumSet<V>): EnumSet<V> {
     const theirs = EnumSet.#wordsOf(other, this);
-    const words = this.words.map((word, i) => word & theirs[i]!);
-    return new EnumSet(this.universe, words);
+    return new EnumSet(this.universe, filterBits(this.words, theirs, 'shared'));
   }
 
   /** The members of this set that the other lacks. */
   difference(other: EnumSet<V>): EnumSet<V> {
     const theirs = EnumSet.#wordsOf(other, this);
-    const words = this.words.map((word, i) => word & ~theirs[i]!);
-    return new EnumSet(this.universe, words);
+    return new EnumSet(this.universe, filterBits(this.words, theirs, 'lacking'));
   }
 
   /** The enum's other members. */
   complement(): EnumSet<V> {
-    const words = this.universe.all.map((all, i) => all & ~this.words[i]!);
-    return new EnumSet(this.universe, words);
+    return new EnumSet(this.universe, filterBits(this.universe.all, this.words, 'lacking'));
   }
 
   /** True when the other set has every member of this one. */
   isSubsetOf(other: EnumSet<V>): boolean {
     const theirs = EnumSet.#wordsOf(other, this);
-    return this.words.every((word, i) => (word & ~theirs[i]!) === 0);
+    return filterBits(this.words, theirs, 'lacking').length === 0;
   }
 
   /** True for the same members of the same enum. */
   equals(other: EnumSet<V>): boolean {
-    return EnumSet.#isSameEnum(this, other) && this.words.every((word, i) => word === other.words[i]);
+    if (!EnumSet.#isSameEnum(this, other) || this.count !== other.count) return false;
+    return this.words.every((item, i) => item === other.words[i]);
   }
 
   /** The sum of the members' declared values, each a single bit. Inserting a member changes no stored mask. */

@@ -1,7 +1,7 @@
 import { invalid } from '../errors/definition.js';
 import type { Mapping } from '../wire/mapping.js';
 import { ordinalOf } from '../wire/members.js';
-import { noBits, setBit, type Words } from './words.js';
+import { setBit, type Words } from './words.js';
 
 const enumIds = new WeakMap<object, number>();
 const universes = new WeakMap<Mapping, Universe>();
@@ -26,7 +26,7 @@ export class Universe {
     this.#mapping = mapping;
     this.#whole = whole;
 
-    const all = noBits(whole.members.length);
+    const all: number[] = [];
     for (const member of mapping.members) setBit(all, ordinalOf(whole, member));
     this.#all = all;
   }

@@ -14,7 +14,7 @@ const instances = new WeakMap<object, object[]>();
 export function enrol(instance: object, ownClass: Sealable, base: Sealable): void {
   for (let type = ownClass; type !== base; type = Object.getPrototypeOf(type) as Sealable) {
     if (mappings.has(type)) refuseLateInstance(type);
-    const siblings = instances.get(type) ?? [];
+    const siblings = instancesOf(type);
     siblings.push(instance);
     instances.set(type, siblings);
   }

@@ -10,7 +10,7 @@ import { notSealed } from '../wire/registry.js';
 import type { Sealable } from './enrolment.js';
 
 /** The statics of `Enum` that find members, made for one enum. */
-export interface Lookups {
+export type Lookups = {
   readonly values: () => readonly unknown[];
   readonly names: () => readonly string[];
   readonly fromName: (name: unknown) => unknown;
@@ -21,7 +21,7 @@ export interface Lookups {
   readonly parse: (input: unknown) => unknown;
   readonly tryParse: (input: unknown) => unknown;
   readonly is: (value: unknown) => boolean;
-}
+};
 
 const lookupsByClass = new WeakMap<object, Lookups>();
 
@@ -33,7 +33,7 @@ export function lookupsOf(type: unknown): Lookups {
 export function bindLookups(type: Sealable, base: Sealable, mapping: Mapping): void {
   const lookups = createLookups(mapping);
   lookupsByClass.set(type, lookups);
-  for (const [key, lookup] of Object.entries<unknown>({ ...lookups })) {
+  for (const [key, lookup] of Object.entries(lookups)) {
     const declared: unknown = Reflect.get(type, key);
     if (typeof declared !== 'function') continue;
     const value: unknown = declared === Reflect.get(base, key) ? lookup : declared.bind(type);
@@ -43,26 +43,34 @@ export function bindLookups(type: Sealable, base: Sealable, mapping: Mapping): v
 
 function createLookups(mapping: Mapping): Lookups {
   const { members, names, byName, ordinals, read } = mapping;
-  // For names in source code, which are interned, an object is quicker than a Map.
-  const index = Object.create(null) as Record<string, unknown>;
-  for (const [i, name] of names.entries()) index[name] = members[i];
-  const byValue = new Map(mapping.values.map((value, i) => [value, members[i]]));
-  // Engines index a frozen array more slowly.
-  const byOrdinal = [...members];
+  // Engines search a frozen array more slowly.
+  const list = [...members] as Record<PropertyKey, unknown>[];
+
+  const tryParse = finder(mapping.forms, list, read);
 
   return {
     values: () => members,
     names: () => names,
-    fromName: (name) => (typeof name === 'string' ? index[name] : undefined) ?? notName(mapping, name),
+    fromName: finder(names, list, (name) => notName(mapping, name)),
     tryFromName: (name) => byName.get(name),
-    fromOrdinal: (ordinal) =>
-      (typeof ordinal === 'number' ? byOrdinal[ordinal] : undefined) ?? notOrdinal(mapping, ordinal),
-    fromValue: (value) => byValue.get(value) ?? notValue(mapping, value),
-    findBy: (property, value) => members.find((member) => Reflect.get(member as object, property) === value),
-    parse: (input) => read(input) ?? raise(mapping.refusal(input)),
-    tryParse: (input) => read(input),
+    fromOrdinal: finder([...list.keys()], list, (ordinal) => notOrdinal(mapping, ordinal)),
+    fromValue: finder(mapping.values, list, (value) => notValue(mapping, value)),
+    findBy: (property, value) => list.find((member) => member[property] === value),
+    parse: (input) => tryParse(input) ?? raise(mapping.refusal(input)),
+    tryParse,
     is: (value) => ordinals.has(value),
   };
+}
+
+type Find = (key: unknown) => unknown;
+
+/** Finds each member by its key. An object is quicker than a `Map`, but takes 1 for '1', so there are two. */
+function finder(keys: readonly unknown[], members: readonly unknown[], otherwise: Find): Find {
+  const byText = Object.create(null) as Record<string, unknown>;
+  const byNumber = Object.create(null) as Record<number, unknown>;
+  for (const [i, key] of keys.entries()) (typeof key === 'string' ? byText : byNumber)[key as number] = members[i];
+  return (key) =>
+    (typeof key === 'string' ? byText[key] : typeof key === 'number' ? byNumber[key] : undefined) ?? otherwise(key);
 }
 
 function notOrdinal({ name, names }: Mapping, ordinal: unknown): never {

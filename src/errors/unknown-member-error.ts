@@ -60,8 +60,8 @@ function explainUnknown(
   accepted: readonly (string | number)[],
   hint?: string,
 ): string {
-  const problem = `${describe(input)} is not ${withArticle(enumName)}.`;
-  return `${problem}${hint ?? didYouMean(input, accepted)} Accepted: ${listOf(accepted)}.`;
+  const advice = hint ?? didYouMean(input, accepted);
+  return `${describe(input)} is not ${withArticle(enumName)}.${advice} Accepted: ${listOf(accepted)}.`;
 }
 
 function didYouMean(input: unknown, accepted: readonly (string | number)[]): string {

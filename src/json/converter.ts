@@ -2,12 +2,12 @@ import type { EnumErrorCode } from '../errors/enum-error.js';
 import { isPlainObject } from '../inspect/plain-object.js';
 import { isNativeValue } from '../roster/native.js';
 import { extendPath, formatPath, type Key } from '../text/path.js';
-import type { Mapping } from '../wire/mapping.js';
 import { isThunk, mappingOf } from '../wire/mapping-of.js';
 import { formatMember } from '../wire/members.js';
 import { mappings } from '../wire/registry.js';
 import { encodingHint } from './encoding.js';
-import { checkDepth, hasToJSON } from './nesting.js';
+import { checkDepth, checkNesting, hasToJSON } from './nesting.js';
+import { Shortcut } from './shortcut.js';
 
 /** One call's walk through the data. */
 export interface Walk {
@@ -19,10 +19,14 @@ export interface Walk {
   readonly path: Key[];
 }
 
+export const WRITING = { writing: true, copy: true, code: 'CORRUPT_VALUE' } as const;
+export const READING = { writing: false, copy: true, code: 'MALFORMED_INPUT' } as const;
+export const READING_IN_PLACE = { ...READING, copy: false };
+
 export interface Converter {
   (value: unknown, walk: Walk): unknown;
   /** Set on a leaf. */
-  mapping?: Mapping;
+  shortcut?: Shortcut;
 }
 
 type Holder = Record<Key, unknown>;
@@ -57,12 +61,18 @@ function build(shape: unknown, place: string, inner: (part: unknown, at: string)
     return leaf(shape, place);
   const fields = Object.entries(shape).map(([key, part]) => {
     const convert = inner(part, extendPath(place, key));
-    return { key, convert, mapping: convert.mapping };
+    return { key, convert, shortcut: convert.shortcut };
   });
+  const listed = new Set(Object.keys(shape));
   return container((holder, walk) => {
-    for (const { key, convert, mapping } of fields) {
+    // Checking the other fields here, while the object is at hand, is quicker than a walk of their own.
+    for (const key in holder) {
+      const field = holder[key];
+      if (typeof field === 'object' && !listed.has(key)) checkNesting(field, walk.code, walk.path.length + 1);
+    }
+    for (const { key, convert, shortcut } of fields) {
       // Nearly every leaf holds one good member, and that needs no path.
-      const converted = mapping && (walk.writing ? mapping.write(holder[key]) : mapping.read(holder[key]));
+      const converted = walk.writing ? shortcut?.write(holder[key]) : shortcut?.read(holder[key]);
       if (converted !== undefined) holder[key] = converted;
       else if (Object.hasOwn(holder, key)) convertAt(holder, key, convert, walk);
     }
@@ -77,11 +87,12 @@ function leaf(source: unknown, place: string): Converter {
     if (Array.isArray(value) && !mapping.options.flags) return eachItem(value, convert, walk);
     const converted = walk.writing ? mapping.write(value) : mapping.read(value);
     if (converted !== undefined) return converted;
+    checkNesting(value, walk.code, walk.path.length);
     const path = formatPath(walk.path);
     if (walk.writing) return formatMember(mapping, value, path);
     throw mapping.refusal(value, { path, hint: encodingHint(value) });
   };
-  convert.mapping = mapping;
+  convert.shortcut = new Shortcut(mapping);
   return convert;
 }
 
@@ -92,6 +103,7 @@ export function container(convertFields: (holder: Holder, walk: Walk) => void): 
     if (walk.writing && hasToJSON(value)) value = value.toJSON(String(walk.path.at(-1) ?? ''));
     if (typeof value !== 'object' || !value) return value;
     if (Array.isArray(value)) return eachItem(value, convert, walk);
+    checkDepth(walk.path.length, walk.code);
     const holder = (walk.copy ? { ...value } : value) as Holder;
     convertFields(holder, walk);
     return holder;
@@ -100,14 +112,20 @@ export function container(convertFields: (holder: Holder, walk: Walk) => void): 
 }
 
 function eachItem(items: unknown[], convert: Converter, walk: Walk): unknown[] {
-  if (walk.copy) items = [...items];
-  for (let i = 0; i < items.length; i++) convertAt(items as unknown as Holder, i, convert, walk);
-  return items;
+  const { path } = walk;
+  const depth = path.length;
+  checkDepth(depth, walk.code);
+  const converted = walk.copy ? [...items] : items;
+  for (let i = 0; i < converted.length; i++) {
+    path[depth] = i;
+    converted[i] = convert(converted[i], walk);
+  }
+  if (converted.length) path.pop();
+  return converted;
 }
 
 /** The key is the holder's own, so assigning to `__proto__` is harmless. */
 export function convertAt(holder: Holder, key: Key, convert: Converter, walk: Walk): void {
-  checkDepth(walk.path.length, walk.code);
   walk.path.push(key);
   holder[key] = convert(holder[key], walk);
   walk.path.pop();

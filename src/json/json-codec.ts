@@ -1,6 +1,6 @@
-import { compile, type Walk } from './converter.js';
+import { isLongList, writeInBatches } from './batches.js';
+import { compile, READING, READING_IN_PLACE, WRITING, type Walk } from './converter.js';
 import type { Encoded } from './encoded.js';
-import { checkNesting } from './nesting.js';
 import type { ClassShape, Plain, Shape } from './shape.js';
 import { readJson, writeJson } from './text.js';
 
@@ -35,18 +35,12 @@ export function jsonCodec<T, S extends Shape<T> = Shape<T>>(
 ): JsonCodec<T, Encoded<T, Shape<T> extends S ? unknown : S>>;
 export function jsonCodec(shape: unknown): JsonCodec<unknown, unknown> {
   const convert = compile(shape, 'shape', new Map());
-  const run = (value: unknown, direction: Omit<Walk, 'path'>): unknown => {
-    checkNesting(value, direction.code, 0);
-    return convert(value, { ...direction, path: [] });
-  };
+  const run = (value: unknown, direction: Omit<Walk, 'path'>): unknown => convert(value, { ...direction, path: [] });
   return {
     encode: (value) => run(value, WRITING),
     decode: (plain) => run(plain, READING),
-    stringify: (value, space) => writeJson(run(value, WRITING), space),
+    stringify: (value, space) =>
+      !space && isLongList(value) ? writeInBatches(value, convert) : writeJson(run(value, WRITING), space),
     parse: (text) => run(readJson(text), READING_IN_PLACE),
   };
 }
-
-const WRITING = { writing: true, copy: true, code: 'CORRUPT_VALUE' } as const;
-const READING = { writing: false, copy: true, code: 'MALFORMED_INPUT' } as const;
-const READING_IN_PLACE = { ...READING, copy: false };

@@ -13,7 +13,7 @@ export function hasToJSON(value: unknown): value is { toJSON(key: string): unkno
   return typeof (value as { toJSON?: unknown } | undefined)?.toJSON === 'function';
 }
 
-/** Checks all the data, also where the shape does not lead. What has `toJSON` decides its own JSON, and is left to it. */
+/** Checks data where the shape does not lead. What has `toJSON` decides its own JSON, and is left to it. */
 export function checkNesting(value: unknown, code: EnumErrorCode, depth: number): void {
   if (typeof value !== 'object' || !value || hasToJSON(value)) return;
   checkDepth(depth, code);

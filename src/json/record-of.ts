@@ -1,6 +1,7 @@
 import { checkOptionNames, invalid } from '../errors/definition.js';
 import { nameOf } from '../roster/roster.js';
 import { formatPath } from '../text/path.js';
+import type { Form } from '../wire/form.js';
 import { checkSingle, readKeys, writeKeys } from '../wire/keys.js';
 import type { Mapping } from '../wire/mapping.js';
 import { mappingOf } from '../wire/mapping-of.js';
@@ -78,7 +79,7 @@ function keyConverter(source: unknown): Converter {
 
 /** The key that a member has in memory. */
 function keyOf(mapping: Mapping, member: unknown): string {
-  return typeof member === 'object' ? nameOf(mapping, member) : String(member as string);
+  return typeof member === 'object' ? nameOf(mapping, member) : (member as Form).toString();
 }
 
 function membersByKey(mapping: Mapping): Map<string, unknown> {

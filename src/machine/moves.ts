@@ -103,7 +103,8 @@ function movesOf(mapping: Mapping, definition: Definition): Move[] {
     .flatMap(([event, rules]) => routesOf(mapping, event, rules))
     .map((route) => {
       const hooks = [onExit.get(route.from), onEnter.get(route.to)].filter((hook) => hook !== undefined);
-      return { ...route, hooks };
+      const { label, event, from, to, permit, guard } = route;
+      return { label, event, from, to, permit, guard, hooks };
     });
 }
 

@@ -38,13 +38,13 @@ export function suggest(input: string, candidates: readonly (string | number)[])
   }
 
   for (const candidate of candidates) {
+    if (budget-- <= 0) break;
     if (typeof candidate !== 'string' || Math.abs(candidate.length - typed.length) >= limit) continue;
     const edits = editsTo(candidate.toUpperCase());
     if (edits < limit && candidate !== input) {
       nearest = candidate;
       limit = edits;
     }
-    if (budget <= 0) break;
   }
   return nearest;
 }

@@ -5,8 +5,6 @@ import type { ExactIndex } from './exact-index.js';
 /** The members that input fits once case and separators are set aside. More than one means that it is ambiguous. */
 export type LooseIndex = (input: unknown) => readonly unknown[];
 
-export const NO_MATCHES: LooseIndex = () => [];
-
 /** The index is built on the first inexact input. It holds the enum's spellings alone, so input cannot grow it. */
 export function indexLoosely(exact: ExactIndex): LooseIndex {
   let byFolding: Map<string, unknown[]> | undefined;

@@ -3,7 +3,7 @@ import { declaredMember, type Roster } from '../roster/roster.js';
 import { indexExactly } from './exact-index.js';
 import { formsOf, isForm, type Form } from './form.js';
 import { refuseInput } from './input-refusal.js';
-import { indexLoosely, NO_MATCHES, type LooseIndex } from './loose-index.js';
+import { indexLoosely, type LooseIndex } from './loose-index.js';
 import { checkWireOptions, type WireOptions } from './options.js';
 
 /**
@@ -42,14 +42,16 @@ export interface Subset {
 /** Lays options over a roster, or over another mapping and its options. */
 export function createMapping(base: Roster & { readonly options?: WireOptions }, overrides?: WireOptions): Mapping {
   const options = { ...base.options, ...overrides };
-  const roster = withNameAndAliases(base, options.name, overrides?.aliases);
+  // Aliases add up, where every other option replaces the one below it.
+  const aliases = [...base.aliases, ...Object.entries(overrides?.aliases ?? {})];
+  const roster = { ...base, name: options.name ?? base.name, aliases };
   checkWireOptions(roster.name, options);
 
   const forms = formsOf(roster, options);
   const formByMember = new Map(roster.members.map((member, i) => [member, forms[i]]));
   const fallback = fallbackOf(roster, options.fallback);
   const exact = indexExactly(roster, forms, options);
-  const fits = options.strict ? NO_MATCHES : indexLoosely(exact);
+  const fits: LooseIndex = options.strict ? () => [] : indexLoosely(exact);
 
   function readLoosely(input: unknown, otherwise: unknown): unknown {
     if (!isForm(input)) return undefined;
@@ -68,11 +70,6 @@ export function createMapping(base: Roster & { readonly options?: WireOptions },
     write: (member) => formByMember.get(member),
     refusal: (input, details) => refuseInput(roster, forms, input, fits(input), details),
   };
-}
-
-/** Aliases add up, where every other option replaces the one below it. */
-function withNameAndAliases(base: Roster, name: string = base.name, aliases: object = {}): Roster {
-  return { ...base, name, aliases: [...base.aliases, ...Object.entries(aliases ?? {})] };
 }
 
 function fallbackOf(roster: Roster, fallback: unknown): unknown {

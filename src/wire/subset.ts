@@ -25,6 +25,8 @@ export function narrow(whole: Mapping, base: Mapping, options: WireOptions): Map
   const bars = barrier(whole, ordinals);
   const kept = (member: unknown): unknown => (ordinals.has(member) ? member : undefined);
   const find = (input: unknown): unknown => kept(whole.find(input));
+  // Nearly all input is a wire form, which then takes one lookup.
+  const byForm = new Map<unknown, unknown>(forms.map((form, i) => [form, roster.members[i]]));
   const explain = (value: unknown): string | undefined =>
     find(value) === undefined && bars(value)
       ? `${describe(value)} is not allowed here. Accepted: ${listOf(forms)}.`
@@ -35,7 +37,7 @@ export function narrow(whole: Mapping, base: Mapping, options: WireOptions): Map
     ...roster,
     subset: { whole, excepted, isNamed: options.name !== undefined || !!base.subset?.isNamed, bars, explain },
     find,
-    read: (input) => find(input) ?? (bars(input) ? undefined : kept(whole.read(input))),
+    read: (input) => byForm.get(input) ?? find(input) ?? (bars(input) ? undefined : kept(whole.read(input))),
     write: (member) => (ordinals.has(member) ? whole.write(member) : undefined),
     refusal(input, details) {
       const explanation = details?.explanation ?? explain(input) ?? imprecisionIn(whole, input);

@@ -22,9 +22,15 @@ export function record(work: string, against: string, ratio: number, target?: nu
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1]!;
 
 /** Each task's mean time, collection included, in each of several rounds. Taking turns spreads drift evenly. */
-export function time(tasks: (() => unknown)[], rounds = 7): number[][] {
+export function time(tasks: (() => unknown)[], rounds = 7, milliseconds = 150): number[][] {
   return Array.from({ length: rounds }, () => {
-    const bench = new Bench({ time: 150, iterations: 3, warmupTime: 50, warmupIterations: 1, throws: true });
+    const bench = new Bench({
+      time: milliseconds,
+      iterations: 3,
+      warmupTime: milliseconds / 3,
+      warmupIterations: 1,
+      throws: true,
+    });
     tasks.forEach((task, i) => bench.add(`${i}`, task, { async: false }));
     return bench.runSync().map(({ result }: any) => result.latency.mean);
   });

@@ -26,22 +26,23 @@ export const nativeOf = (names: string[]): any =>
 export const natives = SIZES.map((size) => nativeOf(namesOf(size)));
 
 /** Rows of six fields. Each of the four kinds of row has two of the eight enums, under keys of its own. */
-export function table(kind: number, length = 5000) {
+export function table(kind: number, length = 5000, text: 'distinct' | 'constant' = 'distinct') {
   const [first, second] = [kind, kind + 4];
   const [a, b] = [['status', 'state', 'phase', 'stage'][kind]!, ['priority', 'level', 'region', 'country'][kind]!];
   const random = sequence(kind + 1);
   const plain = Array.from({ length }, (_, id) => ({
     id,
-    title: `Order number ${id}`,
+    title: `Order number ${text === 'distinct' ? id : 1234}`,
     [a]: enums[first].names()[random(SIZES[first]!)],
     total: random(100_000),
     [b]: enums[second].names()[random(SIZES[second]!)],
     gift: id % 3 === 0,
   }));
-  const text = JSON.stringify(plain);
-  const rows = JSON.parse(text);
+  const json = JSON.stringify(plain);
+  const rows = JSON.parse(json);
   for (const row of rows) [row[a], row[b]] = [natives[first][row[a]], natives[second][row[b]]];
-  return { shape: { [a]: natives[first], [b]: natives[second] }, text, rows, plain: JSON.parse(text) };
+  return { shape: { [a]: natives[first], [b]: natives[second] }, text: json, rows, plain: JSON.parse(json) };
 }
 
 export const tables = [0, 1, 2, 3].map((kind) => table(kind));
+export const constantTables = [0, 1, 2, 3].map((kind) => table(kind, 5000, 'constant'));

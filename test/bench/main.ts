@@ -1,20 +1,35 @@
 // npm run bench [-- NAME...]: prints our time as a share of each peer's, and whether its target is met.
 import { cpus } from 'node:os';
 import { report } from './compare.js';
+import { constraint } from './constraint.js';
 import { growth, leaks } from './growth.js';
 import { decorators, json } from './json.js';
 import { lookup } from './lookup.js';
 import { machine } from './machine.js';
+import { operations } from './operations.js';
 import { refusals } from './refusals.js';
 import { sets } from './sets.js';
 
-const benchmarks = { lookup, machine, sets, json, decorators, refusals, growth, leaks };
+const benchmarks = { lookup, machine, sets, json, decorators, refusals, operations, constraint, growth, leaks };
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) throw new Error(`No benchmark is called ${unknown}; there are ${Object.keys(benchmarks).join(', ')}.`);
 
-for (const [name, run] of Object.entries(benchmarks)) if (!wanted.length || wanted.includes(name)) run();
+const NOTES = {
+  lookup:
+    'At one call site for all, the engine must first find the method on one of eight classes; all Maps share one.',
+  machine: 'The peers do more than fireSync: they keep the state, and a context or observers, themselves.',
+  operations:
+    'V8 keeps a class of over 1,020 statics as a dictionary, so each static call at 2,500 pays one more lookup.',
+  json: 'A long list is written in batches, which Node 24 does more quickly than one large call.',
+};
 
-console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
-console.table(report);
-console.log('XState and robot3 both do more than fireSync: they keep the state, a context and subscribers themselves.');
+async function main() {
+  const chosen = Object.entries(benchmarks).filter(([name]) => !wanted.length || wanted.includes(name));
+  console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
+  for (const [, run] of chosen) await run();
+  if (report.length) console.table(report);
+  for (const [name] of chosen) if (name in NOTES) console.log(`${name}: ${NOTES[name]}`);
+}
+
+void main();

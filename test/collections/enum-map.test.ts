@@ -87,3 +87,21 @@ test('toEqual tells different maps apart, and lodash does not break one', () => 
 test('toJSON has no key for an absent member', () => {
   expect(new EnumMap(OrderStatus, [[PAID, 1]]).toJSON()).toStrictEqual({ PAID: 1 });
 });
+
+test('a walk over a large enum sees what is added and deleted meanwhile', () => {
+  const names = Array.from({ length: 100 }, (_, i) => `M${i}`);
+  const map = new EnumMap(names, [
+    ['M95', 0],
+    ['M60', 0],
+    ['M29', 0],
+    ['M31', 0],
+  ]);
+  const seen: string[] = [];
+  map.forEach((_, key) => {
+    seen.push(key);
+    if (key === 'M29') map.set('M30', 0).set('M0', 0).delete('M60');
+  });
+  expect(seen).toEqual(['M29', 'M30', 'M31', 'M95']);
+  map.clear();
+  expect([...map.set('M60', 1)]).toEqual([['M60', 1]]);
+});

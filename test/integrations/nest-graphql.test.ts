@@ -66,7 +66,7 @@ test('a wrong name, a member outside a subset and an illegal move are refused', 
 });
 
 test('the same class serves an HTTP route', async () => {
-  const { swapped: _, ...body } = order;
+  const body = { ...order, swapped: undefined };
   expect((await send(`${base}/orders`, 'POST', body)).body).toEqual(body);
   expect((await send(`${base}/orders`, 'POST', { status: 'PAYED' })).status).toBe(400);
 });

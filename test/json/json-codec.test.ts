@@ -222,3 +222,38 @@ test('a shape may contain itself directly, and an enum may have helper functions
   shape.next = shape;
   expect(jsonCodec(shape).stringify({ next: { priority: 0 } })).toBe('{"next":{"priority":"LOW"}}');
 });
+
+describe('a long list, which is written in batches', () => {
+  const rows = (length: number): any[] => Array.from({ length }, (_, id) => ({ id, level: id % 3 }));
+  const codec = jsonCodec<any, any>({ level: Priority });
+
+  test.each([500, 501, 1000, 1501])('of %d rows is the text that one call would give', (length) => {
+    const list = Object.freeze([
+      ...rows(length - 3),
+      undefined,
+      [{ level: 1 }],
+      { toJSON: (key) => ({ key, level: 2 }) },
+    ]);
+    expect(codec.stringify(list)).toBe(JSON.stringify(codec.encode(list)));
+    expect(codec.stringify(list, 2)).toBe(JSON.stringify(codec.encode(list), null, 2));
+  });
+
+  test('names the row at fault, and fails where a short list would', () => {
+    expect(() => codec.stringify([...rows(1200), { level: 7 }])).toThrow('[1200].level: 7 is not');
+    const cyclic = rows(600);
+    cyclic[555].note = { cyclic };
+    expect(() => codec.stringify(cyclic)).toThrow('has a cycle');
+    expect(() => jsonCodec<any, any>(enumOf({ A: 1 }, { flags: true })).stringify(Array(600).fill(1))).toThrow(
+      'a list',
+    );
+    expect(codec.stringify(Object.assign(rows(600), { toJSON: () => ({ level: 0 }) }))).toBe('{"level":"LOW"}');
+  });
+});
+
+test('a negative, fractional or large member is written as any other', () => {
+  const Odd = { A: -1, B: 0.5, C: 2 ** 40, D: 1, E: '1' };
+  const codec = jsonCodec<any, any>({ odd: Odd });
+  expect(codec.stringify(Object.values(Odd).map((odd) => ({ odd })))).toBe(
+    JSON.stringify(Object.keys(Odd).map((odd) => ({ odd }))),
+  );
+});

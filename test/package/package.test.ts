@@ -79,7 +79,8 @@ test('a bundle that both imports and requires holds one copy', () => {
     join(folder, 'both.js'),
     "import { Enum } from 'enumerion'; console.log(Enum === require('enumerion').Enum);",
   );
-  expect(run(process.execPath, ['-e', tool('esbuild', 'both.js', '--bundle')])).toBe('true\n');
+  tool('esbuild', 'both.js', '--bundle', '--outfile=bundle.js');
+  expect(run(process.execPath, ['bundle.js'])).toBe('true\n');
 });
 
 test('the core loads nothing but itself', () => {
