@@ -3,10 +3,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-const files = ['enum', 'wire', 'decorators', 'json', 'collections', 'machine']
-  .flatMap((folder) => readdirSync(join(__dirname, '..', folder)).map((name) => `../${folder}/${name}`))
-  .filter((file) => file.endsWith('.test.ts'));
+const { TEST_FOLDERS, WANTED_TESTS } = globalThis as any;
 
-describe.each([...files, '../adapters/class-validator.test.ts'])('%s', (file) => {
-  jest.requireActual(file);
+const files = (TEST_FOLDERS as string[])
+  .flatMap((folder) => readdirSync(join(__dirname, '..', folder)).map((name) => `${folder}/${name}`))
+  .filter((file) => file.endsWith('.test.ts'))
+  // Loading is most of a run, so a file with no test for this mutant is left out.
+  .filter((file) => !WANTED_TESTS || WANTED_TESTS.includes(file));
+
+describe.each(files)('%s', (file) => {
+  jest.requireActual(`../${file}`);
 });
