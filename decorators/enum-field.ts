@@ -14,7 +14,7 @@ import { declareField } from './metadata.js';
  * ```ts
  * class OrderDto {
  *   @EnumField(OrderStatus) status!: OrderStatus;
- *   @EnumField(() => Channel, { each: true }) channels!: Channel[];
+ *   @EnumField(() => Priority, { each: true }) priorities!: Priority[];
  * }
  * ```
  */

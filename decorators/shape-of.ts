@@ -28,7 +28,9 @@ type Nested<T> = Fields<[T], unknown, NestedKeys<T, 'must' | 'may'>>;
  *
  * @example
  * ```ts
- * const orders = jsonCodec<OrderDto>(shapeOf(OrderDto, { lines: shapeOf(LineDto) }));
+ * class Line { @EnumField(Priority) priority!: Priority; }
+ * class Cart { lines!: Line[]; }
+ * const carts = jsonCodec<Cart>(shapeOf(Cart, { lines: shapeOf(Line) }));
  * ```
  */
 export function shapeOf<T>(

@@ -20,7 +20,8 @@ export interface EnumPropertyOptions<V = unknown, N extends string = string> ext
  * @example
  * ```ts
  * class CreateOrder {
- *   @EnumProperty(Priority, { name: 'Priority', optional: true }) priority = Priority.NORMAL;
+ *   @EnumProperty(Priority, { name: 'Priority', optional: true })
+ *   priority = Priority.NORMAL;
  * }
  * ```
  */

@@ -6,8 +6,8 @@ import { isRefusal } from '../../decorators/refusals.js';
 import { fromUrl } from '../../decorators/url-text.js';
 import { invalid } from '../../src/errors/definition.js';
 import { raise } from '../../src/errors/enum-error.js';
-import type { WireOptions } from '../../src/wire/options.js';
-import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
+import type { Exactly, WireOptions } from '../../src/wire/options.js';
+import type { EnumSource, MemberOf, NameOf, OptionsOf } from '../../src/wire/types.js';
 import type { EnumPropertyOptions } from './enum-property.js';
 import { hideParameterType } from './parameter-type.js';
 import { documentParameter } from './swagger.js';
@@ -18,15 +18,17 @@ import { documentParameter } from './swagger.js';
  * @example
  * ```ts
  * class Orders {
- *   @Get('count/:status') count(@EnumParam('status', OrderStatus) status: OrderStatus) {}
+ *   @Get('count/:status')
+ *   count(@EnumParam('status', OrderStatus) status: OrderStatus) {}
  * }
  * ```
  */
-export function EnumParam<const S extends EnumSource>(
+export function EnumParam<const S extends EnumSource, const O extends object = OptionsOf<S>>(
   name: string,
   source: S | (() => S),
-  options?: NoInfer<WireOptions<MemberOf<S>, NameOf<S>>>,
-): ParameterDecorator {
+  options?: Exactly<O, OptionsOf<S>>,
+): ParameterDecorator;
+export function EnumParam(name: string, source: unknown, options?: WireOptions): ParameterDecorator {
   return parameter(Param, ApiParam, createField(name, `@EnumParam ${name}`, source, options), false);
 }
 
@@ -36,15 +38,20 @@ export function EnumParam<const S extends EnumSource>(
  * @example
  * ```ts
  * class Orders {
- *   @Get() list(@EnumQuery('status', OrderStatus, { each: true, optional: true }) statuses?: OrderStatus[]) {}
+ *   @Get()
+ *   list(@EnumQuery('status', OrderStatus, { each: true }) all: OrderStatus[]) {}
  * }
  * ```
  */
-export function EnumQuery<const S extends EnumSource>(
+export function EnumQuery<
+  const S extends EnumSource,
+  const O extends object = EnumPropertyOptions<MemberOf<S>, NameOf<S>>,
+>(
   name: string,
   source: S | (() => S),
-  options: NoInfer<EnumPropertyOptions<MemberOf<S>, NameOf<S>>> = {},
-): ParameterDecorator {
+  options?: Exactly<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
+): ParameterDecorator;
+export function EnumQuery(name: string, source: unknown, options: EnumPropertyOptions = {}): ParameterDecorator {
   const { optional = false, ...fieldOptions } = options;
   const place = `@EnumQuery ${name}`;
   const field = createField(name, place, source, fieldOptions);

@@ -27,7 +27,11 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
  *
  * @example
  * ```ts
- * const flow = stateMachine(OrderStatus, { field: 'status', events, commit: compareAndSet(orders, 'status') });
+ * const flow = stateMachine(OrderStatus, {
+ *   field: 'status',
+ *   events: { pay: { to: 'PAID' } },
+ *   commit: compareAndSet(repository, 'status'),
+ * });
  * ```
  */
 export function compareAndSet<T extends ObjectLiteral, C = unknown>(

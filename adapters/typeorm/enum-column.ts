@@ -17,7 +17,8 @@ export interface EnumColumnOptions<V = unknown, N extends string = string> exten
  * @example
  * ```ts
  * class Order {
- *   @Column(enumColumn(OrderStatus, { default: OrderStatus.PENDING })) status!: OrderStatus;
+ *   @Column(enumColumn(OrderStatus, { default: OrderStatus.PENDING }))
+ *   status!: OrderStatus;
  * }
  * ```
  */

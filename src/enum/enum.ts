@@ -165,7 +165,7 @@ export abstract class Enum<C = unknown> {
    *
    * @example
    * ```ts
-   * const price = size.match({ SMALL: () => 2, _: () => 3 });
+   * const days = order.status.match({ PENDING: () => 14, _: () => 0 });
    * ```
    */
   match<N extends string, R>(this: { readonly name: N }, cases: Readonly<Record<NoInfer<N>, () => R>>): R;

@@ -5,7 +5,8 @@ import { EnumError } from './enum-error.js';
  *
  * @example
  * ```ts
- * OrderStatus.SHIPPED.transitionTo('PAID'); // throws: OrderStatus cannot go from SHIPPED to PAID. Allowed: none.
+ * OrderStatus.SHIPPED.transitionTo('PAID');
+ * // throws: OrderStatus cannot go from SHIPPED to PAID. Allowed: none.
  * ```
  */
 export class IllegalTransitionError extends EnumError {

@@ -25,7 +25,8 @@ export interface UnknownMemberDetails {
  *
  * @example
  * ```ts
- * OrderStatus.parse('PAYED'); // throws: "PAYED" is not an OrderStatus. Did you mean "PAID"? Accepted: …
+ * OrderStatus.parse('PAYED');
+ * // throws: "PAYED" is not an OrderStatus. Did you mean "PAID"?
  * ```
  */
 export class UnknownMemberError extends EnumError {

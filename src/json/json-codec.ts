@@ -21,9 +21,10 @@ export interface JsonCodec<T, W = Encoded<T>> {
  *
  * @example
  * ```ts
- * interface Ticket { id: number; history: { level: Level }[] }
- * const tickets = jsonCodec<Ticket>({ history: { level: Level } });
- * tickets.stringify({ id: 1, history: [{ level: Level.HIGH }] }); // {"id":1,"history":[{"level":"HIGH"}]}
+ * interface Ticket { id: number; history: { level: Priority }[] }
+ * const tickets = jsonCodec<Ticket>({ history: { level: Priority } });
+ * tickets.stringify({ id: 1, history: [{ level: Priority.HIGH }] });
+ * // {"id":1,"history":[{"level":"HIGH"}]}
  * ```
  */
 export function jsonCodec<T>(

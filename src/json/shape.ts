@@ -27,7 +27,8 @@ export interface ClassShape<T> {
  *
  * @example
  * ```ts
- * const tree: Shape<Tree> = { level: Level, children: () => tree };
+ * interface Tree { level: Priority; children: Tree[] }
+ * const tree: Shape<Tree> = { level: Priority, children: () => tree };
  * ```
  */
 export type Shape<T, Mode = unknown> = unknown extends T ? object : Node<Items<T>, Mode>;

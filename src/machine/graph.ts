@@ -65,7 +65,8 @@ function pathsFrom(start: unknown, { mapping, edges }: Graph): Map<unknown, unkn
  *
  * @example
  * ```ts
- * pathBetween(OrderStatus.PENDING, OrderStatus.SHIPPED); // [PENDING, PAID, SHIPPED]
+ * pathBetween(OrderStatus.PENDING, OrderStatus.SHIPPED);
+ * // [PENDING, PAID, SHIPPED]
  * ```
  */
 export function pathBetween<M extends MemberBrand>(from: M, to: M): M[] | undefined;

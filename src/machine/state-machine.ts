@@ -18,7 +18,10 @@ import type { WorkflowNeeding } from './types.js';
  * const flow = stateMachine(OrderStatus, {
  *   field: 'status',
  *   events: {
- *     pay: { from: 'PENDING', to: 'PAID', guard: (order: Order, amount: number) => amount >= order.total || 'underpaid' },
+ *     pay: {
+ *       to: 'PAID',
+ *       guard: ({ total }: Order, paid: number) => paid >= total || 'underpaid',
+ *     },
  *     cancel: { from: ['PENDING', 'PAID'], to: 'CANCELLED' },
  *   },
  * });

@@ -241,3 +241,16 @@ only('mysql')('means the same with NO_BACKSLASH_ESCAPES, on a latin1 column', as
     expect.stringContaining('cannot'),
   ]);
 });
+
+only('postgres')('judges a row that moves between partitions as an INSERT, as the manual says', async () => {
+  await run([
+    'DROP TABLE IF EXISTS ruled',
+    'CREATE TABLE ruled (id integer, status text) PARTITION BY LIST (id)',
+    'CREATE TABLE ruled_1 PARTITION OF ruled FOR VALUES IN (1)',
+    'CREATE TABLE ruled_2 PARTITION OF ruled FOR VALUES IN (2)',
+    ...sqlFor(OrderStatus, { initial: ['PENDING'] }).up,
+  ]);
+  expect([await insert(1, 'PENDING'), await update(1, 'PAID')]).toEqual(['ok', 'ok']);
+  expect(await update(1, 'PENDING')).toContain('cannot go from PAID to PENDING');
+  expect(await attempt('UPDATE ruled SET id = 2')).toContain('cannot start as PAID');
+});

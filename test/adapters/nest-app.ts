@@ -17,7 +17,7 @@ import { NestFactory, Reflector } from '@nestjs/core';
 import { ApiProperty, DocumentBuilder, PartialType, PickType, SwaggerModule } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import { ValidateNested } from 'class-validator';
-import { enumOf, jsonCodec, stateMachine } from 'enumerion';
+import { enumOf, jsonCodec, stateMachine, type EnumMap, type Unrecognized } from 'enumerion';
 import { EnumExceptionFilter, EnumParam, EnumProperty, EnumQuery } from 'enumerion/nestjs';
 import { Access, Channel, OrderStatus, PAID, PENDING, Priority, Role } from '../support/enums.js';
 
@@ -43,6 +43,11 @@ class OrderPick extends PickType(OrderDto, ['priority', 'seen']) {}
 
 class Filter {
   @ApiProperty({ default: PAID }) @EnumProperty(OrderStatus, { optional: true }) status = PAID;
+}
+
+class Relay {
+  @EnumProperty(Channel, { open: true }) channel!: Channel | Unrecognized;
+  @EnumProperty(Channel, { each: 'keys' }) counts!: EnumMap<Channel, number>;
 }
 
 const flow = stateMachine(OrderStatus, {
@@ -83,6 +88,9 @@ class Orders {
   }
   @Get('search') search(@Query() dto: OrderPick) {
     return dto;
+  }
+  @Post('relay') relay(@Body() dto: Relay, @EnumQuery('via', Channel, { open: true, optional: true }) via?: unknown) {
+    return Object.assign(dto, { via: `${via}` });
   }
   @Get('filter') filter(@Query() dto: Filter, @EnumQuery('s', OrderStatus) status: OrderStatus) {
     return labels(dto.status, status);

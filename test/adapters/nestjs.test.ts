@@ -167,3 +167,16 @@ describe('the OpenAPI document', () => {
     ]);
   });
 });
+
+test('an open field and a keyed map pass through, and are documented inline', async () => {
+  const body = { channel: 'PIGEON', counts: { SMS: 2 } };
+  expect((await call('relay?via=FAX', 'POST', body)).body).toEqual({ ...body, via: 'FAX' });
+  expect((await call('relay?via=', 'POST', body)).body.via).toBe('undefined');
+  const { components, paths } = (await call('docs-json')).body;
+  const anyOf = [{ type: 'string', enum: ['EMAIL', 'SMS'] }, { type: 'string', maxLength: 1024 }, { type: 'number' }];
+  expect(components.schemas.Relay.properties).toEqual({
+    channel: { anyOf },
+    counts: { type: 'object', properties: { EMAIL: {}, SMS: {} }, additionalProperties: false },
+  });
+  expect(paths['/relay'].post.parameters[0].schema).toEqual({ anyOf });
+});

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from './compile.js';
+
+export const read = (file: string) => readFileSync(join(root, file), 'utf8');
+export const pages = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+
+/** The pages whose libraries or servers only the integration tests have. */
+export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'prisma', 'recipes'].map((name) => `docs/${name}.md`);
+
+/** The blocks of one language on a page, which form one program. */
+export const codeOf = (page: string, language = 'ts') =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map((block) => block[1]).join('\n');
+
+export const SAMPLE_OPTIONS = {
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: ['node'],
+};
+
+/** A program as the body of an async function that logs what it throws, and the lines that its comments promise. */
+export function runnable(code: string) {
+  const shown: unknown[] = [];
+  const catching = code.replace(/^( *)(\S.*);(?: |\n *)\/\/ (.*)$/gm, (whole, indent, statement, comment) => {
+    if (statement.startsWith('console.log(')) shown.push(comment);
+    if (!comment.startsWith('throws: ')) return whole;
+    shown.push(expect.stringContaining(comment.slice('throws: '.length)));
+    return `${indent}try { ${statement}; } catch (error) { console.log(error.message); }`;
+  });
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.CommonJS,
+    experimentalDecorators: true,
+  };
+  return { body: ts.transpileModule(catching, { compilerOptions }).outputText, shown };
+}
