@@ -16,7 +16,10 @@ export default defineConfig(
     files: ['{src,decorators,adapters,cli,examples}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      curly: ['error', 'multi-line'],
+    },
   },
   { files: ['src/**'], rules: forbid('^[^.]|/(decorators|adapters)/', 'The core imports nothing but itself.') },
   { files: ['decorators/**'], rules: forbid('/adapters/', 'Imports point inwards.') },

@@ -27,8 +27,9 @@ export function writeField(field: Field, value: unknown, path: string = field.ke
   if (value === undefined || value === null) return value;
   const mapping = field.mapping();
   if (!field.each) return formatMember(mapping, value, path);
-  if (field.each === 'keys')
+  if (field.each === 'keys') {
     return writeKeys(mapping, value instanceof Map ? value : notHolder(path, value, 'an EnumMap'), path);
+  }
 
   const write = (item: unknown, key: Key): unknown =>
     mapping.write(item) ?? formatMember(mapping, item, extendPath(path, key));
@@ -86,10 +87,11 @@ function mapRecord(
   path: string,
   code: EnumErrorCode,
 ): object {
-  if (!isPlainObject(record))
+  if (!isPlainObject(record)) {
     throw new EnumError(
       code,
       `${path}: ${describe(record)} is not a record. Give an object with a member under each key.`,
     );
+  }
   return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));
 }

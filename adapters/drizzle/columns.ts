@@ -13,6 +13,11 @@ const CONFIGS: Record<Dialect, (table: never) => { primaryKeys: { columns: { nam
   mysql: mysqlConfig,
 };
 
+export function columnNamed(table: Table, property: string, place: string): Column {
+  const columns: Columns = Object.entries(getTableColumns(table));
+  return new Map(columns).get(property) ?? invalid(place, 'the table has no such column. Declare it with enumType.');
+}
+
 export function keyColumnsOf(table: Table, dialect: Dialect, place: string): Columns {
   const composite = CONFIGS[dialect](table as never).primaryKeys.flatMap((key) => key.columns.map(({ name }) => name));
   const key = Object.entries(getTableColumns(table)).filter(

@@ -1,10 +1,10 @@
-import { and, eq, getTableColumns, getTableName, inArray, sql, type Column, type SQL, type Table } from 'drizzle-orm';
+import { and, eq, getTableName, inArray, sql, type Column, type SQL, type Table } from 'drizzle-orm';
 import { invalid } from '../../src/errors/definition.js';
 import { EnumError, raise } from '../../src/errors/enum-error.js';
 import { describe } from '../../src/inspect/describe.js';
 import type { Step } from '../../src/machine/step.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
-import { keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
+import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
 import { columnsByConverter, dialectOf, type Database, type Query } from './internals.js';
 
 /** A database or a transaction, of any dialect. */
@@ -37,8 +37,7 @@ export function compareAndSet(db: unknown, given: object, field: string): (step:
   const table = given as Table;
   const dialect = dialectOf(table, 'compareAndSet');
   const place = `compareAndSet on ${getTableName(table)}.${field}`;
-  const column: Column =
-    getTableColumns(table)[field] ?? invalid(place, 'the table has no such column. Declare it with enumType.');
+  const column = columnNamed(table, field, place);
   const key = keyColumnsOf(table, dialect, place);
   const managed = managedColumnsOf(table);
 

@@ -28,6 +28,7 @@ type Holding<B, V> = (B extends { array(size?: number): infer List }
 /**
  * A column type that holds members. `customType` is the one of your dialect.
  *
+ * @typeParam Make - The type of `customType`, from which that of the column builder is taken.
  * @example
  * ```ts
  * const status = enumType(customType, OrderStatus);
@@ -80,8 +81,9 @@ function pgEnumName({ enumName, enumValues, schema }: PgEnum, { forms }: StoredC
     invalid(PLACE, `the pgEnum ${describe(enumName)} lacks ${listOf(missing)}. Give it the forms of columnOf.`);
   }
   // drizzle-kit quotes the name itself, and has no way to name the schema of a custom type.
-  if (schema && schema !== 'public')
+  if (schema && schema !== 'public') {
     invalid(PLACE, 'drizzle-kit finds this pgEnum only in the schema "public". Move it there.');
+  }
   return enumName;
 }
 

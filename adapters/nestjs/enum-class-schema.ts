@@ -8,8 +8,9 @@ const SCHEMA_OPTIONS = 'swagger/apiSchema';
 
 /** `name` and `schema` are those of the enum in its own wire format. */
 export function describeEnumClass(type: object, name: string, schema: object): void {
-  if (!Reflect.hasOwnMetadata(SCHEMA_OPTIONS, type))
+  if (!Reflect.hasOwnMetadata(SCHEMA_OPTIONS, type)) {
     Reflect.defineMetadata(SCHEMA_OPTIONS, [{ ...schema, name }], type);
+  }
 }
 
 /** Swagger calls this static, which its plugin writes for DTOs, just before it describes any class. */

@@ -62,8 +62,9 @@ export function constraintSql(source: object, options: ConstraintOptions): { up:
   const { dialect, schema, table, column, initial, ...columnOptions } = { ...options };
   checkChoice(PLACE, 'dialect', dialect, DIALECTS);
   for (const [option, name] of Object.entries({ table, column, ...(schema !== undefined && { schema }) })) {
-    if (typeof name !== 'string' || !name)
+    if (typeof name !== 'string' || !name) {
       invalid(PLACE, `the option "${option}" is ${describe(name)}. Give its name.`);
+    }
   }
   const graph = graphs.get(source);
   const stored = createColumn(graph ? codecOf(graph.mapping) : source, PLACE, columnOptions);
@@ -80,8 +81,9 @@ const WRITERS = { postgres: postgresTriggers, sqlite: sqliteTriggers, mysql: mys
 
 function initialOf(mapping: Mapping, names: unknown): readonly unknown[] {
   if (names === undefined) return mapping.members;
-  if (!isList(names) || !names.length)
+  if (!isList(names) || !names.length) {
     invalid(PLACE, 'the option "initial" lists no name. List some, or leave it out.');
+  }
   return names.map((name) => declaredMember(mapping, name, 'the option "initial"'));
 }
 

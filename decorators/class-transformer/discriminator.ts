@@ -15,8 +15,9 @@ function isSubtypeName(type: unknown, key: string, name: unknown): boolean {
   for (const typesByKey of storage._typeMetadatas.values()) {
     for (const { options } of typesByKey.values()) {
       if (options?.discriminator?.property !== key) continue;
-      if (options.discriminator.subTypes.some((subtype) => subtype.value === type && subtype.name === name))
+      if (options.discriminator.subTypes.some((subtype) => subtype.value === type && subtype.name === name)) {
         return true;
+      }
     }
   }
   return false;

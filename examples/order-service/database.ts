@@ -17,8 +17,9 @@ export async function openDatabase(url: string | undefined): Promise<DataSource>
     }
     // From here on, not even a script or a stale `save` can make an illegal move.
     const place = { dialect: url ? 'postgres' : 'sqlite', table: 'orders', column: 'status' } as const;
-    for (const statement of constraintSql(OrderStatus, { ...place, initial: ['PENDING'] }).up)
+    for (const statement of constraintSql(OrderStatus, { ...place, initial: ['PENDING'] }).up) {
       await manager.query(statement);
+    }
   });
   return database;
 }

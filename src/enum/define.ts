@@ -8,8 +8,9 @@ export function declareMembers(type: new (data: object) => object, enumName: str
   Object.defineProperty(type, 'name', { value: enumName });
   for (const [name, data] of entriesOf(declared)) {
     if (typeof name !== 'string') invalid(enumName, `the list of names holds ${describe(name)}. List strings only.`);
-    if (ownData(type, name) instanceof type)
+    if (ownData(type, name) instanceof type) {
       invalid(enumName, `${describe(name)} is listed twice. List each name once.`);
+    }
     if (Object.hasOwn(type, name)) refuseReservedName(enumName, name);
     if (!isPlainObject(data)) {
       invalid(enumName, `the data of ${name} is ${describe(data)}. Give it an object literal, such as { code: 1 }.`);

@@ -57,8 +57,9 @@ export function compile(shape: unknown, place: string, seen: Map<unknown, Conver
 
 function build(shape: unknown, place: string, inner: (part: unknown, at: string) => Converter): Converter {
   // The values of a native enum are primitives; those of a shape never are.
-  if (!isPlainObject(shape) || mappings.has(shape) || Object.values(shape).some(isNativeValue))
+  if (!isPlainObject(shape) || mappings.has(shape) || Object.values(shape).some(isNativeValue)) {
     return leaf(shape, place);
+  }
   const fields = Object.entries(shape).map(([key, part]) => {
     const convert = inner(part, extendPath(place, key));
     return { key, convert, shortcut: convert.shortcut };
@@ -111,7 +112,7 @@ export function container(convertFields: (holder: Holder, walk: Walk) => void): 
   return convert;
 }
 
-function eachItem(items: unknown[], convert: Converter, walk: Walk): unknown[] {
+export function eachItem(items: unknown[], convert: Converter, walk: Walk): unknown[] {
   const { path } = walk;
   const depth = path.length;
   checkDepth(depth, walk.code);

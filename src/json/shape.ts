@@ -1,4 +1,5 @@
 import type { MemberBrand } from '../roster/brand.js';
+import type { MemberOf, NameOf } from '../wire/types.js';
 import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
 
 /** Stands for a shape of bare enums, with no wire options. */
@@ -15,6 +16,9 @@ export interface KeyedRecordShape<S, K, W> extends RecordShape<S> {
   /** The keys. It exists for the compiler alone. */
   readonly '~keys': (key: K) => W;
 }
+
+/** The keys that a dictionary has in memory when it is keyed by the enum `E`. */
+export type KeyIn<E> = MemberOf<E> extends PropertyKey ? MemberOf<E> : MemberOf<E> extends bigint ? string : NameOf<E>;
 
 /** What `shapeOf` returns: a finished shape for `T`. */
 export interface ClassShape<T> {

@@ -36,8 +36,9 @@ export function graphOf(source: object, call: string): Graph {
   if (graph) return graph;
   const mapping = mappingOf(source, call);
   const { name, members, next } = mapping;
-  if (!next)
+  if (!next) {
     invalid(name, `${call}() needs transitions. Add them, as in seal({ transitions: { … } }), or pass a machine.`);
+  }
   return { mapping, edges: next.flatMap((targets, i) => targets.map((to) => ({ from: members[i], to }))) };
 }
 

@@ -70,8 +70,9 @@ function listedStarts(mapping: Mapping, event: string, names: unknown): Set<unkn
   const starts = new Set<unknown>();
   for (const name of [names].flat()) {
     const state = declaredMember(mapping, name, where);
-    if (starts.has(state))
+    if (starts.has(state)) {
       invalid(mapping.name, `${nameOf(mapping, state)} is in ${where} twice. List each state once.`);
+    }
     starts.add(state);
   }
   return starts;

@@ -7,17 +7,19 @@ import type { Move } from './moves.js';
 /** The last look before the move is stored, since afterwards a failure could not be undone. */
 export function checkReady(move: Move, subject: Record<string, unknown>, field: string): void {
   if (subject[field] !== move.from) throw new TransitionConflictError(move.label);
-  if (!isWritable(subject, field))
+  if (!isWritable(subject, field)) {
     invalid(move.label, `the subject's ${field} is read-only, so the move was not made. Make it writable.`);
+  }
 }
 
 export function checkCommit(move: Move, stored: unknown): void {
   if (stored === false) throw new TransitionConflictError(move.label);
-  if (stored !== true)
+  if (stored !== true) {
     invalid(
       move.label,
       `commit returned ${describe(stored)}. Return true when the move is stored, and false when another came first.`,
     );
+  }
 }
 
 export function refuseAsync(move: Move): never {

@@ -42,8 +42,9 @@ export function changesSince(snapshot: unknown, enums: Tracked): Change[] {
 
 function findingsOn(before: EnumSnapshot | undefined, after: EnumSnapshot | undefined): Finding[] {
   if (!before) return [safe('It is new. Record it, so that later changes are checked.')];
-  if (!after)
+  if (!after) {
     return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
+  }
   const comparison = new Comparison(before, after);
   const findings = [...formatChanges(before, after), ...memberChanges(comparison), ...moveChanges(comparison)];
   return findings.length || isSame(before, after)
@@ -64,16 +65,20 @@ function formatChanges(before: EnumSnapshot, after: EnumSnapshot): Finding[] {
       breaking('It is no longer open, so the unknown values that it kept are not read. Restore open, or migrate them.'),
     );
   }
-  if (!before.open && after.open)
+  if (!before.open && after.open) {
     findings.push(safe('It is now open. Deploy readers that expect an Unrecognized first.'));
+  }
   return findings;
 }
 
 /** Equal as JSON, whatever order a tool has put the keys and lists in. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b;
-  const [first, second] = [a, b].map(
-    (part) => new Map<string, unknown>(Object.entries(isList(part) ? [...part].sort() : part!)),
-  );
-  return first!.size === second!.size && [...first!].every(([key, item]) => isSame(item, second!.get(key)));
+  const first = partsOf(a!);
+  const second = partsOf(b!);
+  return first.size === second.size && [...first].every(([key, item]) => isSame(item, second.get(key)));
+}
+
+function partsOf(value: object): Map<string, unknown> {
+  return new Map(Object.entries(isList(value) ? [...value].sort() : value));
 }

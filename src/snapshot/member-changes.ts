@@ -30,8 +30,9 @@ function lostSpellings(comparison: Comparison, name: string): Finding[] {
     // Beside numbers, an alias can only have been sent.
     const wasStored = i === 0 || !comparison.heldNumbers;
     const reader = wasStored ? comparison.readStored(text) : comparison.read(text);
-    if (reader === undefined)
+    if (reader === undefined) {
       return breaking(`${shown} is no longer read. ${remedyForLoss(comparison, name, wasStored)}`);
+    }
     if (reader === successor) return [];
     const remedy =
       successor === undefined

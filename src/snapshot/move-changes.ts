@@ -19,25 +19,30 @@ export function moveChanges(comparison: Comparison): Finding[] {
     from: successors.get(move.from) ?? move.from,
     to: successors.get(move.to) ?? move.to,
   }));
-  const [was, is] = [new Set(carried.map(phrase)), new Set(later.map(phrase))];
+  const was = new Set(carried.map(phrase));
+  const is = new Set(later.map(phrase));
+  const added = [...is].filter((move) => !was.has(move));
+  const removed = [...was].filter((move) => !is.has(move));
 
-  const [hadWayOut, hasWayOut] = [earlier, later].map(
-    (moves) => new Set(moves.filter(({ from, to }) => from !== to).map(({ from }) => from)),
-  );
-  const stuck = [...successors].filter(
-    ([name, now]) => hadWayOut!.has(name) && !hasWayOut!.has(now) && !comparison.isMerged(name),
-  );
+  const remedy = 'Restore a move from it, or move those rows first.';
   return [
-    ...stuck.map(([, now]) =>
-      breaking(
-        `${now} no longer has a way out, so what is in it stays there. Restore a move from it, or move those rows first.`,
-      ),
-    ),
-    ...[...is].filter((move) => !was.has(move)).map((move) => safe(`${move} is new. ${RUN_SQL}`)),
-    ...[...was]
-      .filter((move) => !is.has(move))
-      .map((move) => safe(`${move} is gone. Check that nothing still asks for it. ${RUN_SQL}`)),
+    ...newDeadEnds(comparison, earlier, later).map((name) => breaking(`${name} no longer has a way out. ${remedy}`)),
+    ...added.map((move) => safe(`${move} is new. ${RUN_SQL}`)),
+    ...removed.map((move) => safe(`${move} is gone. Check that nothing still asks for it. ${RUN_SQL}`)),
   ];
+}
+
+/** A merged state is meant to behave as the one it went into, so it is not counted. */
+function newDeadEnds(comparison: Comparison, earlier: NamedMove[], later: NamedMove[]): string[] {
+  const hadWayOut = statesWithWayOut(earlier);
+  const hasWayOut = statesWithWayOut(later);
+  return [...comparison.successors]
+    .filter(([name, successor]) => hadWayOut.has(name) && !hasWayOut.has(successor) && !comparison.isMerged(name))
+    .map(([, successor]) => successor);
+}
+
+function statesWithWayOut(moves: NamedMove[]): Set<string> {
+  return new Set(moves.filter(({ from, to }) => from !== to).map(({ from }) => from));
 }
 
 function movesIn(members: ReadonlyMap<string, MemberSnapshot>): NamedMove[] {

@@ -14,8 +14,9 @@ export function isForm(value: unknown): value is Form {
 /** How a name is written under the options. */
 export function spell(roster: Roster, name: string, options: WireOptions): string {
   const renamed: unknown = options.rename ? options.rename(name) : name;
-  if (typeof renamed !== 'string')
+  if (typeof renamed !== 'string') {
     invalid(roster.name, `rename gives ${describe(renamed)} for ${name}. Return a string.`);
+  }
   return options.case ? cases[options.case](renamed) : renamed;
 }
 

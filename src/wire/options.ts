@@ -18,7 +18,7 @@ export interface WireOptions<V = unknown, N extends string = string> {
   readonly strict?: boolean;
   /** The result, as a member or its name, for an unknown string or number. */
   readonly fallback?: V | N;
-  /** Read an unknown string or number as an {@link Unrecognized}, which is written back unchanged. */
+  /** Read an unknown string or number as an `Unrecognized`, which is written back unchanged. */
   readonly open?: boolean;
   /** Take these members alone. The rest are neither read, written nor listed. */
   readonly only?: readonly N[];

@@ -128,8 +128,9 @@ test('takes an alias for its member, lets NULL and wrong rows be mended, and kee
   expect(await update(0, 'PAID')).toBe('ruled.status cannot go from CANCELLED to PAID');
   expect(await update(3, null)).toBe('ruled.status cannot go from PAID to NULL');
   expect(await update(2, 'GONE')).toContain('no OrderStatus');
-  for (const [id, value] of ['CANCELLED', 'SHIPPED', 'PAID', 'CANCELED'].entries())
+  for (const [id, value] of ['CANCELLED', 'SHIPPED', 'PAID', 'CANCELED'].entries()) {
     expect(await update(id, value)).toBe('ok');
+  }
 });
 
 test('a bulk UPDATE with one illegal row changes none', async () => {

@@ -28,8 +28,9 @@ test('resolvers take and return members, in literals, variables and defaults', a
 
 test('the type lists the wire forms, and nothing else passes either way', async () => {
   expect(printType(priority)).toBe('enum Priority {\n  low\n  normal\n  veryHigh\n}');
-  for (const source of ['{ next(of: PAYED) }', '{ raise(of: normal) }'])
+  for (const source of ['{ next(of: PAYED) }', '{ raise(of: normal) }']) {
     expect((await graphql({ schema, source })).errors).toHaveLength(1);
+  }
 });
 
 test.each<[any, any, string]>([

@@ -142,7 +142,7 @@ describe.each(Object.entries(cases))('%s', (_, { source, options, pairs, unread,
   test.each(Object.entries(schemas))('in %s', async (_, describe) => {
     const accepts = new Ajv({ strict: false }).compile(await describe(source, options));
     expect(pairs.filter(([form]) => !accepts(form))).toEqual([]);
-    if (!rest.hasWideSchema) expect(unread.filter((input) => accepts(input) && input !== 'Mute')).toEqual([]);
+    if (!rest.hasWideSchema) expect(unread.filter((input) => accepts(input))).toEqual([]);
   });
 });
 

@@ -63,8 +63,9 @@ function jsonOn(kind: string, all: typeof tables) {
   const zod = () => all.map(({ text }, i) => zods[i]!.parse(JSON.parse(text)));
   // The bare call leaves names, so each side is checked against its own expected rows.
   const [rows, plain] = [all.map((table) => table.rows), all.map((table) => table.plain)];
-  if (JSON.stringify([ours(), zod(), bare()]) !== JSON.stringify([rows, rows, plain]))
+  if (JSON.stringify([ours(), zod(), bare()]) !== JSON.stringify([rows, rows, plain])) {
     throw new Error('parse: wrong rows');
+  }
   const peers = { 'JSON.parse': { target: 1.4, run: bare }, Zod: { target: 0.8, run: zod } };
   compare(`jsonCodec parse, ${kind}`, ours, peers, (results) => results.flat().length);
 }

@@ -55,8 +55,9 @@ test('fromJSON loses nothing silently', () => {
     code: 'MALFORMED_INPUT',
     message: '"paid" is a second key for PAID. Send each member once.',
   });
-  for (const input of [null, [], 'PAID'])
+  for (const input of [null, [], 'PAID']) {
     expect(thrown(() => EnumMap.fromJSON(OrderStatus, input as any)).code).toBe('MALFORMED_INPUT');
+  }
   expect(() => new EnumMap(enumOf({ A: 1, B: '1' }, { as: 'value' })).toJSON()).toThrow('A and B are both "1" as text');
 });
 

@@ -171,8 +171,9 @@ describe('bad input', () => {
   test.each(['next', 'extra'])('a cycle under %p is an EnumError', (key) => {
     const tree: any = {};
     tree[key] = tree;
-    for (const call of [trees.stringify, trees.encode, trees.decode])
+    for (const call of [trees.stringify, trees.encode, trees.decode]) {
       expect(() => call(tree)).toThrow('The data has a cycle');
+    }
     const hidden = { toJSON: () => ({ [key]: hidden }) };
     expect(() => trees.stringify(hidden as Tree)).toThrow(EnumError);
   });

@@ -5,8 +5,9 @@ export default class extends TestEnvironment {
   #hasFailed = false;
 
   handleTestEvent(event) {
-    if (event.name === 'setup')
+    if (event.name === 'setup') {
       this.global.WANTED_TESTS = event.testNamePattern?.replaceAll('\\x2d', '-').replaceAll('\\', '');
+    }
     if (event.name === 'test_fn_failure') this.#hasFailed = true;
     if (event.name === 'test_start' && this.#hasFailed) event.test.mode = 'skip';
   }

@@ -17,8 +17,9 @@ try {
   const probe = new pg.Client(url);
   await probe.connect();
   const { rows } = await probe.query('SELECT current_schema()').finally(() => probe.end());
-  if (rows[0].current_schema !== schema)
+  if (rows[0].current_schema !== schema) {
     throw new Error('Remove `options` from DATABASE_URL: the tests set their own schema.');
+  }
 
   const env = { ...process.env, TEST_POSTGRES_URL: url };
   process.exitCode =

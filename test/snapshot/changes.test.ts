@@ -99,8 +99,9 @@ test.each<[unknown, string]>([
 
 test('what is no enum is refused by name', () => {
   expect(() => snapshotOf({ limit: 5 } as never)).toThrow('limit: 5 is not an enum');
-  for (const bare of [OrderStatus, enumOf(Priority), undefined])
+  for (const bare of [OrderStatus, enumOf(Priority), undefined]) {
     expect(() => snapshotOf(bare as never)).toThrow('takes enums by name');
+  }
 });
 
 test('after random edits that are called safe, every stored value reads as its member, or as the one an alias names', () => {
@@ -164,10 +165,11 @@ test('after random edits that are called safe, every stored value reads as its m
           const was = before.codec.nameOf(old);
           for (const raw of before.column.spellingsOf(old)) {
             const now = after.codec.nameOf(after.column.fromStored(raw));
-            if (now !== was)
+            if (now !== was) {
               expect(after.aliases[now].some((alias) => [was, `${before.column.toStored(old)}`].includes(alias))).toBe(
                 true,
               );
+            }
           }
         }
       },

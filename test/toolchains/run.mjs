@@ -25,8 +25,9 @@ const RUNTIMES = {
 
 function install() {
   cpSync(import.meta.dirname, '.', { recursive: true });
-  for (const part of ['types', 'support/enums.ts', 'adapters/nest-app.ts', 'integrations/graphql-app.ts'])
+  for (const part of ['types', 'support/enums.ts', 'adapters/nest-app.ts', 'integrations/graphql-app.ts']) {
     cpSync(join(root, 'test', part), part, { recursive: true });
+  }
   npm(['ci']);
   npm(['pack', '--pack-destination', process.cwd()], root);
   npm(['install', '--no-save', `./${readdirSync('.').find((name) => name.endsWith('.tgz'))}`]);
@@ -98,8 +99,9 @@ function gitInstall() {
     ['init', '-q'],
     ['add', '.'],
     ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Test'],
-  ])
+  ]) {
     run('git', args, { cwd: repository });
+  }
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
   npm(['install', `git+${pathToFileURL(repository)}`], project);

@@ -26,8 +26,9 @@ describe('sources', () => {
     expect([codec.names(), codec.values()]).toEqual([names, values]);
     expect([codec.names(), codec.values(), codec].every(Object.isFrozen)).toBe(true);
     for (const method of ['nameOf', 'format']) expect(values.map(codec[method])).toEqual(names);
-    for (const method of ['fromName', 'tryFromName', 'parse', 'tryParse'])
+    for (const method of ['fromName', 'tryFromName', 'parse', 'tryParse']) {
       expect(names.map(codec[method])).toEqual(values);
+    }
     expect([...values, 'other'].map(codec.is)).toEqual([...values.map(() => true), false]);
     expect(() => codec.fromName('0')).toThrow(UnknownMemberError);
   });

@@ -120,8 +120,9 @@ describe('options', () => {
   test("a fallback takes a newer server's name or number, and nothing else", () => {
     const codec = enumOf(OrderStatus, { fallback: PENDING });
     expect(['REFUNDED', 99, 'paid'].map(codec.parse)).toEqual([PENDING, PENDING, PAID]);
-    for (const input of [{}, [], true, null, undefined, Day.MON])
+    for (const input of [{}, [], true, null, undefined, Day.MON]) {
       expect(() => codec.parse(input)).toThrow(UnknownMemberError);
+    }
     expect(enumOf(Priority, { fallback: Priority.LOW }).parse('URGENT')).toBe(0);
   });
 });
@@ -216,8 +217,9 @@ describe('for generated enums and options', () => {
   test('parse(format(m)) is m, also through JSON', () => {
     fc.assert(
       fc.property(codecs, (codec) => {
-        for (const member of codec.values())
+        for (const member of codec.values()) {
           expect(codec.parse(JSON.parse(JSON.stringify(codec.format(member))))).toBe(member);
+        }
       }),
       { numRuns: 1000 },
     );
@@ -249,8 +251,9 @@ test('only digits right beside a separator keep it', () => {
 });
 
 test('a suggestion counts letters missing at either end, and stops at 1,024 characters', () => {
-  for (const input of ['XXXXXSHIPPED', 'PED'])
+  for (const input of ['XXXXXSHIPPED', 'PED']) {
     expect(thrown(() => OrderStatus.parse(input)).message).not.toContain('Did you');
+  }
   const long = enumOf(['a'.repeat(1024)]);
   expect(thrown(() => long.parse('a'.repeat(1023) + 'b')).message).toContain('Did you');
   expect(thrown(() => long.parse('a'.repeat(1025))).message).not.toContain('Did you');
