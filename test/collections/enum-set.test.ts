@@ -139,3 +139,40 @@ describe('masks', () => {
     expect(() => EnumSet.noneOf(source).toMask()).toThrow('a single bit');
   });
 });
+
+describe('over a large enum', () => {
+  const names = Array.from({ length: 100 }, (_, i) => `M${i}`);
+  const Large: any = Enum.define('Large', names);
+  const of = (...ordinals: number[]) =>
+    EnumSet.from<any>(
+      Large,
+      ordinals.map((i) => Large.fromOrdinal(i)),
+    );
+
+  test('sets are equal by their members, however they were made', () => {
+    expect([of(1).equals(of(2)), of(1).equals(of(31))]).toEqual([false, false]);
+    expect(of(5, 65).without(Large.M65)).toEqual(of(5));
+    expect(of(5, 65).without(Large.M5).equals(of(65))).toBe(true);
+    expect(EnumSet.range(Large.M58, Large.M61).equals(of(58, 59, 60, 61))).toBe(true);
+  });
+
+  test("a subset's bits are those of the whole enum", () => {
+    const set = EnumSet.from<any>(enumOf<any, any>(Large, { only: ['M40', 'M99'] }), [Large.M99]);
+    expect([set.toJSON(), (set as any).toBSON(), set.equals(of(99))]).toEqual([['M99'], ['M99'], true]);
+  });
+
+  test("a cloner's copy that has lost its enum says so", () => {
+    const { universe } = of(1) as any;
+    const copy = Object.assign(Object.create(EnumSet.prototype), of(1), {
+      universe: Object.create(universe.constructor.prototype),
+    });
+    for (const use of [
+      () => copy.toJSON(),
+      () => copy.complement(),
+      () => copy.toMask(),
+      () => new universe.constructor(),
+    ]) {
+      expect(use).toThrow('EnumSet: it was built without its enum');
+    }
+  });
+});

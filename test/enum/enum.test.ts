@@ -168,3 +168,41 @@ describe('transitions', () => {
     }
   });
 });
+
+test('a static of its own can call each lookup through super', () => {
+  class Size extends Enum {
+    static readonly SMALL = new Size();
+    readonly code = 5;
+    static {
+      (this as any).seal({ value: 'code' });
+    }
+    static all() {
+      const found = [super.tryFromName('SMALL'), super.fromOrdinal(0), super.fromValue(5), super.tryParse('small')];
+      return [super.names(), ...found, super.findBy('ordinal', 0), super.is(Size.SMALL)];
+    }
+  }
+  expect(Size.all()).toEqual([['SMALL'], ...Array(5).fill(Size.SMALL), true]);
+});
+
+test("an enum's own nextStates has the last word", () => {
+  class Door extends Enum {
+    static readonly OPEN = new Door();
+    static {
+      this.seal({ transitions: { OPEN: [] } });
+    }
+    override nextStates(): any {
+      return [this];
+    }
+  }
+  expect([Door.OPEN.canTransitionTo('OPEN'), Door.OPEN.isTerminal]).toEqual([true, false]);
+});
+
+test('the hooks that drivers call give the wire form, quoted for MySQL', () => {
+  const Odd: any = Enum.define('Odd', ["it's", 'a\\b']);
+  const Coded: any = Enum.define('Coded', { A: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
+  expect([...Odd.values(), Coded.A].map((member) => [member.toBSON(), member.toSqlString()])).toEqual([
+    ["it's", "'it''s'"],
+    ['a\\b', "CONCAT('a', CHAR(92 USING ascii), 'b')"],
+    [7, 7],
+  ]);
+});

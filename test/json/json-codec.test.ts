@@ -258,3 +258,22 @@ test('a negative, fractional or large member is written as any other', () => {
     JSON.stringify(Object.keys(Odd).map((odd) => ({ odd }))),
   );
 });
+
+test.each<[string, (inner: unknown) => unknown]>([
+  ['lists', (inner) => [inner, null]],
+  ['objects', (inner) => ({ inner, none: null })],
+])('%s may nest 1,000 deep where the shape does not lead', (_, wrap) => {
+  const codec = jsonCodec<any, any>({ level: Priority });
+  const nested = (depth: number) => ({ other: Array.from({ length: depth - 1 }).reduce(wrap, 'end') });
+  expect(codec.parse(codec.stringify(nested(1000)))).toBeDefined();
+  expect(() => codec.stringify(nested(1001))).toThrow('1,000 levels');
+  expect(() => codec.parse(JSON.stringify(nested(1001)))).toThrow('1,000 levels');
+});
+
+test('a number is never read as the name that has its digits, and a Date is left to its toJSON', () => {
+  const codec = jsonCodec<any, any>({ size: { 1: 'one', Two: 1 } });
+  expect([codec.decode({ size: 1 }), codec.decode({ size: '1' })]).toEqual([{ size: 1 }, { size: 'one' }]);
+  const at: any = new Date(0);
+  at.self = at;
+  expect(codec.stringify({ at })).toBe('{"at":"1970-01-01T00:00:00.000Z"}');
+});

@@ -239,3 +239,27 @@ test('diagrams and paths show every rule once, with or without a context', () =>
   expect(pathBetween(DRAFT, IN_REVIEW, flow)).toEqual([DRAFT, IN_REVIEW]);
   expect(unreachableFrom(DRAFT, flow)).toEqual([WITHDRAWN]);
 });
+
+test('a guard is not called without the payload it declares, and no later rule is tried', async () => {
+  const flow = build({
+    submit: [{ to: 'APPROVED', guard: (_, sum) => sum < 50 }, { to: 'IN_REVIEW' }],
+    withdraw: { to: 'WITHDRAWN', guard: (claim) => claim.status === DRAFT },
+  });
+  expect(await flow.available({ status: DRAFT })).toEqual([
+    { event: 'submit', to: APPROVED, allowed: undefined },
+    { event: 'withdraw', to: WITHDRAWN, allowed: true },
+  ]);
+});
+
+test('two events between the same states are two edges', () => {
+  const rule = { from: 'DRAFT', to: 'APPROVED' };
+  expect(toMermaid(build({ a: rule, b: rule })).match(/-->/g)).toHaveLength(2);
+});
+
+test('a hook that is no function is refused by name, and an undefined one is none', () => {
+  expect(() => build({ go: { to: 'APPROVED' } }, { onEnter: { APPROVED: 1 } })).toThrow('onEnter.APPROVED is 1');
+  expect(build({ go: { to: 'APPROVED' } }, { onExit: { DRAFT: undefined } }).fireSync({ status: DRAFT }, 'go')).toBe(
+    APPROVED,
+  );
+  expect(() => build({ go: 'APPROVED' })).toThrow('a rule is "APPROVED"');
+});

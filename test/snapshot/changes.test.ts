@@ -67,6 +67,14 @@ test.each<[string, any, any, string[]]>([
   ['an empty table', E(['A']), table({ A: [] }), ['+ It is declared in another way']],
   ['events', machine({ go: { from: 'A', to: 'B' } }), machine({ run: { from: 'A', to: 'B' } }), ['+ The event "run" from A to B is new', '+ The event "go" from A to B is gone']],
   ['the last event of a state', machine({ go: { to: 'C' } }), machine({ go: { from: 'A', to: 'C' } }), ['! B no longer has a way out', '+ The event "go" from B to C is gone']],
+  ['a renamed target', table({ A: ['B'], B: [] }), table({ A: ['C'], C: [] }, { aliases: { C: ['B'] } }), ['+ B is renamed to C']],
+  ['a merged bit', coded({ A: 1, B: 2 }), coded({ A: 1 }, { aliases: { A: ['B'] } }), ['If its value 2 is stored too']],
+  ['an alias beside numbers', asValue({ A: 1 }, { aliases: { A: ['x'] } }), asValue({ A: 1, B: 2 }, { aliases: { A: ['x'] } }), ['+ B is new']],
+  ['a bit that is only an alias now', asValue({ A: 1n, B: 2n }, { flags: true }), asValue({ A: 1n }, { flags: true, aliases: { A: ['2'] } }), ['! "2" is no longer read']],
+  ['a list of flags', enumOf({ A: 1 }, { flags: true }), enumOf({ A: 1 }, { flags: true }), []],
+  ['a text value, even with an alias', { A: 'a' }, enumOf({ A: 'b' }, { aliases: { A: ['a'] } }), ['! The value of A was "a"']],
+  ['a rename that changes a text value', coded({ A: 'a' }), coded({ B: 'b' }, { aliases: { B: ['A'] } }), ['! The value of B was "a"', '+ A is renamed']],
+  ['a value that is stored as text', asValue({ A: 0.5 }), asValue({ A: 1.5 }, { aliases: { A: ['0.5'] } }), ['! The value of A was 0.5', '+ A is now written as 1.5']],
   ['an awkward name', ['__proto__'], ['__proto__', 'a\nb'], ['+ a\\u000ab is new']],
 ])('%s', (_, before, after, expected) => {
   expect(changes(before, after)).toEqual(expected.map((start) => expect.stringContaining(start)));
@@ -177,4 +185,22 @@ test('after random edits that are called safe, every stored value reads as its m
     { numRuns: 1500 },
   );
   expect(Math.min(verdicts.safe, verdicts.breaking)).toBeGreaterThan(300);
+});
+
+test('lists are sorted, and a lock that a tool has reordered is the same', () => {
+  const source = E(['A'], { aliases: { A: ['y', 'x'] } });
+  const snapshot = stored(source);
+  expect(snapshot.enums.E.members.A.aliases).toEqual(['x', 'y']);
+  snapshot.enums.E.members.A = { aliases: ['y', 'x'], form: 'A' };
+  expect(changesSince(snapshot, { E: source })).toEqual([]);
+  expect(snapshotOf({ E: asValue({ A: -0 }) })).toEqual(stored(asValue({ A: 0 })));
+  expect(
+    changesSince(snapshotOf({ B: Priority }), { C: Priority, B: Channel, A: Priority })
+      .map((change) => change.enum)
+      .slice(-4),
+  ).toEqual(['A', 'B', 'B', 'C']);
+});
+
+test('a copy of a machine is refused, since its moves are unknown', () => {
+  expect(() => snapshotOf({ flow: { ...machine({ go: { to: 'C' } }) } })).toThrow('flow: this machine is a copy');
 });

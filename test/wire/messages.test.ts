@@ -69,3 +69,13 @@ test('a member below seal() is told to move, and nothing about DTOs', () => {
   });
   expect(message).toBe('Late: a member was built after seal(). Declare every member above seal().');
 });
+
+test('a path quotes every key that is no identifier, and a function is called one', () => {
+  const codec = jsonCodec<any, any>(recordOf(['A']));
+  for (const key of ['a b', '1a', 'a-']) expect(() => codec.decode({ [key]: 'x' })).toThrow(`["${key}"]: "x"`);
+  expect(() => enumOf(['A']).parse(() => 'secret')).toThrow('a function is not');
+});
+
+test('an object that only shares a name is not called a copy', () => {
+  expect(() => OrderStatus.parse({ name: 'PAID' })).toThrow('an object is not an OrderStatus');
+});

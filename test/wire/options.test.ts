@@ -223,3 +223,83 @@ describe('for generated enums', () => {
     );
   });
 });
+
+test.each<[any, object, object]>([
+  [['a'], {}, { type: 'string', enum: ['a'] }],
+  [['a', 'B'], { case: 'lower' }, { type: 'string', enum: ['a', 'b'], 'x-enum-varnames': ['a', 'B'] }],
+  [
+    ['a', 'b'],
+    { deprecated: { b: 'No.' } },
+    { type: 'string', enum: ['a', 'b'], 'x-enum-descriptions': ['', 'Deprecated: No.'] },
+  ],
+  [
+    ['a'],
+    { open: true },
+    { anyOf: [{ type: 'string', enum: ['a'] }, { type: 'string', maxLength: 1024 }, { type: 'number' }] },
+  ],
+  [{ A: 1n }, { flags: true, as: 'value' }, { type: 'string', pattern: '^(0|[1-9][0-9]*)$' }],
+])('the schema for OpenAPI has extensions, and that for a draft none (%#)', (source, options, expected) => {
+  const { input } = enumOf(source, options)['~standard'].jsonSchema;
+  expect(input({ target: 'openapi-3.0' })).toEqual(expected);
+  const plain = Object.fromEntries(Object.entries(expected).filter(([key]) => !key.startsWith('x-')));
+  for (const target of ['draft-04', 'draft-07', 'draft-2020-12']) expect(input({ target })).toEqual(plain);
+  expect(thrown(() => input(undefined as never)).code).toBe('INVALID_ARGUMENT');
+});
+
+test.each(['descriptions', 'deprecated'])('a wrong name in %s is refused where it is declared', (option) => {
+  expect(() => enumOf(OrderStatus, { [option]: { PAYED: '' } } as object)).toThrow(`OrderStatus: "PAYED" in ${option}`);
+});
+
+describe('a subset, beside other options', () => {
+  test('falls back to a member that is kept, but never for a number that is left out', () => {
+    const codec = enumOf(Priority, { except: ['LOW'], fallback: 'NORMAL', strict: true });
+    expect(['URGENT', 7, 0, '0'].map(codec.tryParse)).toEqual([1, 1, undefined, undefined]);
+    expect(enumOf(OrderStatus, { except: ['PAID'], fallback: 'PENDING', strict: true }).tryParse(20)).toBeUndefined();
+  });
+
+  test('reads its own member where one that is left out has a twin spelling', () => {
+    const units = enumOf(['Mb', 'MB'], { only: ['MB'], open: true, aliases: { MB: ['mB'] } });
+    expect([units.parse('mB'), units.format(new Unrecognized('MB'))]).toEqual(['MB', 'MB']);
+    for (const value of [new Unrecognized('Mb'), { input: 'x' }]) expect(() => units.format(value as never)).toThrow();
+    expect(() => enumOf(['Mb', 'MB'], { only: ['MB'] }).format('mB' as never)).toThrow();
+  });
+
+  test('names the kept members that ambiguous input fits', () => {
+    expect(() => enumOf(['Mb', 'MB', 'x'], { except: ['x'] }).parse('mb')).toThrow('it fits Mb and MB');
+    expect(() => enumOf(Priority, { only: ['LOW'] }).parse(2 ** 60)).toThrow('is not an enum member');
+  });
+
+  test('of flags refuses its barred bits when it is open, too', () => {
+    const flags = enumOf(Access, { flags: true, as: 'value', open: true, except: ['Write'] });
+    expect([9, 10].map(flags.tryParse)).toEqual([9, undefined]);
+    expect(() => flags.format(10)).toThrow();
+    expect(() => enumOf(Access, { flags: true, as: 'value' }).format(8 as Access)).toThrow('8 is not');
+  });
+});
+
+test('a bigint is its own member, whatever the names are', () => {
+  expect(enumOf({ 8: 1n, Eight: 8n }).parse(8n)).toBe(8n);
+  expect(enumOf({ A: 1n, B: 2n }, { flags: true }).parse(3)).toBe(3n);
+  expect(enumOf({ A: 1n, B: 2n }, { only: ['B'] }).parse(2)).toBe(2n);
+  expect(() => enumOf({ A: 1n }).parse(7)).toThrow('7 is not an enum member');
+});
+
+test('a mask of wide flags is never negative, and one of signed flags keeps its sign', () => {
+  const read = (source: object, names: string) => enumOf(source as any, { flags: true }).parse(names);
+  expect(read({ A: 1, Top: 1 << 31, Wide: 2 ** 40 }, 'A, Top')).toBe(2 ** 31 + 1);
+  expect(read({ A: 1, Top: 1 << 31 }, 'A, Top')).toBe((1 << 31) | 1);
+  const open = enumOf({ None: 0, Top: 1 << 31 }, { flags: true, as: 'value', open: true });
+  expect(open.parse(2 ** 32 + 2 ** 31)).toBe(2 ** 32 + 2 ** 31);
+  expect(enumOf({ None: 0 }, { flags: true, as: 'value', open: true }).parse(2 ** 31)).toBe(2 ** 31);
+});
+
+test('an enum whose reverse entries are inherited is a source, and an instance of a class is not', () => {
+  expect(enumOf(Object.assign(Object.create({ 0: 'A' }), { A: 0 })).names()).toEqual(['A']);
+  expect(() =>
+    enumOf(
+      new (class {
+        A = 0;
+      })() as never,
+    ),
+  ).toThrow('is not an enum');
+});
