@@ -1,4 +1,4 @@
-import { Enum, EnumDefinitionError, enumOf } from 'enumerion';
+import { Enum, EnumDefinitionError, enumOf, stateMachine } from 'enumerion';
 import { columnOf, constraintSql } from 'enumerion/sql';
 import { CANCELLED, Channel, OrderStatus, PAID, Priority, Swapped } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
@@ -53,6 +53,22 @@ describe('constraintSql', () => {
       'DROP TRIGGER IF EXISTS "enum_orders_status_9a96b8a4_update" ON "shop"."orders"',
       'DROP FUNCTION IF EXISTS "shop"."enum_orders_status_9a96b8a4"()',
     ]);
+  });
+
+  test('keeps to what an older SQLite can open, up to 40 states', () => {
+    const sqlFor = (length: number) => {
+      const names = Array.from({ length }, (_, i) => `S${i}`);
+      const flow = stateMachine(names, { field: 's', events: { go: { to: 'S0' } } });
+      return constraintSql(flow, { ...place, dialect: 'sqlite' }).up.join();
+    };
+    expect([40, 41].map((length) => sqlFor(length).includes('||'))).toEqual([false, true]);
+  });
+
+  test('a subset of a machine or a table leaves the other states out', () => {
+    const flow = stateMachine(OrderStatus, { field: 's', events: { pay: { to: 'PAID' }, ship: { to: 'SHIPPED' } } });
+    for (const source of [flow, OrderStatus]) {
+      expect(constraintSql(source, { ...place, except: ['PAID'] }).up.join()).not.toContain('PAID');
+    }
   });
 
   test.each<[any, object, string]>([

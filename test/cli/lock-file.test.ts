@@ -2,6 +2,7 @@ import { snapshotOf } from 'enumerion';
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -68,4 +69,16 @@ test('writing replaces the file whole, through a link, with its permissions', ()
   expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual([`${text}\n`, 0o640]);
   expect([statSync(path).ino === ino, lstatSync(link).isSymbolicLink()]).toEqual([false, true]);
   expect(readdirSync(folder)).toHaveLength(2);
+});
+
+test('a first lock is created, and a name like a merge marker is no marker', () => {
+  const odd = snapshotOf({ Arrow: ['=======', '<<<<<<<'] });
+  lockFileAt(path).write(odd);
+  expect(lockFileAt(path).read()).toEqual(odd);
+});
+
+test('a write that fails leaves no draft behind', () => {
+  mkdirSync(path);
+  expect(() => lockFileAt(path).write(snapshot)).toThrow('cannot be written');
+  expect(readdirSync(folder)).toEqual(['lock.json']);
 });

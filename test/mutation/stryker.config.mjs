@@ -33,8 +33,7 @@ export default {
     },
     enableFindRelatedTests: false,
   },
-  // A mutant that acts as the tests load needs all of them run, with every framework. That is left to the core.
-  ignoreStatic: name === 'adapters',
+
   concurrency: 2,
   // A second run tries only what has changed or survived.
   incremental: true,

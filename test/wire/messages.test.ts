@@ -1,5 +1,5 @@
 // What an error says when the input is nearly right, where a list of accepted names would only contradict it.
-import { Enum, enumOf, EnumMap, EnumSet, stateMachine } from 'enumerion';
+import { Enum, enumOf, EnumMap, EnumSet, jsonCodec, recordOf, stateMachine } from 'enumerion';
 import { Access, Day, OrderStatus, PAID, Priority } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 
