@@ -58,7 +58,7 @@ export function firing(
     let move = choice.moves[0];
     let step: Step;
     if (choice.isAsync) refuseAsync(move);
-    // Where no callback runs before the assignment, nothing can come between. The lock is half the cost of such a move.
+    // Where no callback runs before the assignment, nothing can come between, so the lock's cost is spared.
     const needsLock = move.permit ?? move.guard ?? before ?? commit;
     if (needsLock) busy.add(subject);
     try {

@@ -21,7 +21,11 @@ const NOTES = {
   machine: 'The peers do more than fireSync: they keep the state, and a context or observers, themselves.',
   operations:
     'V8 keeps a class of over 1,020 statics as a dictionary, so each static call at 2,500 pays one more lookup.',
-  json: 'A long list is written in batches, which Node 24 does more quickly than one large call.',
+  json: [
+    'stringify copies each row, so as not to change it, and both directions look at every field for depth.',
+    'On Node 20 that puts stringify on its target. On Node 24 the bare parse alone is 0.6 of Zod.',
+    'A long list is written in batches, which Node 24 does more quickly than one large call.',
+  ].join('\n'),
 };
 
 async function main() {

@@ -17,7 +17,7 @@ beforeAll(() => {
 test('an enum keeps its values, wherever Swagger meets its class', () => {
   const { Status, Colour } = document.components.schemas;
   expect(Status).toEqual({ type: 'string', enum: ['PENDING', 'PAID'] });
-  expect(Colour).toEqual({ type: 'string', enum: ['red'] });
+  expect(Colour).toEqual({ type: 'string', enum: ['red'], 'x-enum-varnames': ['RED'] });
   expect(document.paths['/status'].get.responses['200'].content['application/json'].schema).toEqual(ref('Status'));
 });
 
