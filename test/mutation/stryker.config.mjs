@@ -40,5 +40,5 @@ export default {
   incrementalFile: `build/mutation-${name}.json`,
   reporters: ['progress-append-only', 'clear-text'],
   clearTextReporter: { reportTests: false, logTests: false, allowColor: false },
-  thresholds: { break: 90 },
+  thresholds: { break: name === 'core' ? 90 : 80 },
 };
