@@ -29,6 +29,7 @@ function splitAtCommas(mapping: Mapping, item: unknown): unknown[] {
 
 function restoreNumber(mapping: Mapping, item: unknown): unknown {
   const isDigits = typeof item === 'string' && String(Number(item)) === item;
+  if (!isDigits || mapping.find(item) !== undefined) return item;
   const wantsText = mapping.forms.every((form) => typeof form === 'string');
-  return isDigits && !wantsText && mapping.find(item) === undefined ? Number(item) : item;
+  return wantsText ? item : Number(item);
 }

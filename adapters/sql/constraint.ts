@@ -1,7 +1,7 @@
 import { Enum } from '../../src/enum/enum.js';
 import { checkChoice, invalid } from '../../src/errors/definition.js';
 import { describe, isList } from '../../src/inspect/describe.js';
-import { graphs, type Graph } from '../../src/machine/graph.js';
+import { graphs, targetsByState, type Graph } from '../../src/machine/graph.js';
 import type { AnyMachine } from '../../src/machine/types.js';
 import { declaredMember } from '../../src/roster/roster.js';
 import { codecOf } from '../../src/wire/codec.js';
@@ -71,7 +71,7 @@ export function constraintSql(source: object, options: ConstraintOptions): { up:
   const rules: Rules = {
     column: stored,
     initial: initialOf(stored.mapping, initial),
-    successors: graph ? successorsIn(graph, stored.mapping) : successorsInTable(stored.mapping),
+    successors: successorsOf(stored.mapping, graph),
   };
   return WRITERS[dialect](rules, targetOf(schema, table, column));
 }
@@ -87,17 +87,17 @@ function initialOf(mapping: Mapping, names: unknown): readonly unknown[] {
   return names.map((name) => declaredMember(mapping, name, 'the option "initial"'));
 }
 
-function successorsIn({ edges }: Graph, { members, ordinals }: Mapping): Rules['successors'] {
-  const successors = new Map(members.map((member): [unknown, unknown[]] => [member, []]));
-  for (const { from, to } of edges) if (ordinals.has(to)) successors.get(from)?.push(to);
-  return successors;
+/** By a machine's events, or else by the enum's table. Members that the column leaves out are dropped. */
+function successorsOf(mapping: Mapping, graph: Graph | undefined): Rules['successors'] {
+  const { members, ordinals } = mapping;
+  const targets = graph ? targetsByState(graph) : targetsInTable(mapping);
+  return targets && new Map(members.map((from) => [from, targets.get(from)!.filter((to) => ordinals.has(to))]));
 }
 
-function successorsInTable(mapping: Mapping): Rules['successors'] {
-  const { members, ordinals } = mapping;
+function targetsInTable({ members, next }: Mapping): Rules['successors'] {
   // An enum's own `nextStates` has the last word, as it does for `canTransitionTo`.
   const isOverridden = (member: unknown): boolean =>
     member instanceof Enum && member.nextStates !== Enum.prototype.nextStates;
-  if (!mapping.next && !members.some(isOverridden)) return undefined;
-  return new Map((members as Enum[]).map((member) => [member, member.nextStates().filter((to) => ordinals.has(to))]));
+  if (!next && !members.some(isOverridden)) return undefined;
+  return new Map((members as Enum[]).map((member) => [member, member.nextStates()]));
 }

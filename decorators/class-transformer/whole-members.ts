@@ -17,18 +17,15 @@ export interface ResponseOptions extends ClassTransformOptions {
 }
 
 class SparingExecutor extends Executor {
-  readonly #isWriting: boolean;
-
   constructor(direction: TransformationType, options: ResponseOptions) {
     // The one option of class-transformer's that is on by default.
     super(direction, { exposeUnsetFields: true, ...options });
-    this.#isWriting = direction === TransformationType.CLASS_TO_PLAIN;
   }
 
   override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
     if (value instanceof Enum || value instanceof EnumSet || value instanceof Unrecognized) return value;
     if (!(value instanceof EnumMap)) return super.transform(source, value, type, ...rest);
-    if (!this.#isWriting) return value;
+    if (this.transformationType !== TransformationType.CLASS_TO_PLAIN) return value;
     // Its values may be DTOs, with fields to exclude.
     const entries = Object.entries((value as EnumMap<unknown, unknown>).toJSON());
     return Object.fromEntries(entries.map(([key, item]) => [key, this.transform(undefined, item, type)]));

@@ -48,11 +48,17 @@ function graphAround(start: unknown, machine: object | undefined, call: string):
   return graphOf(members[0] as object, call);
 }
 
-/** Breadth first, so each state's path is a shortest one. */
-function pathsFrom(start: unknown, { mapping, edges }: Graph): Map<unknown, unknown[]> {
-  if (!mapping.ordinals.has(start)) notMember(mapping, start);
+/** The states that each state leads to. */
+export function targetsByState({ mapping, edges }: Graph): Map<unknown, unknown[]> {
   const targets = new Map(mapping.members.map((state): [unknown, unknown[]] => [state, []]));
   for (const { from, to } of edges) targets.get(from)!.push(to);
+  return targets;
+}
+
+/** Breadth first, so each state's path is a shortest one. */
+function pathsFrom(start: unknown, graph: Graph): Map<unknown, unknown[]> {
+  if (!graph.mapping.ordinals.has(start)) notMember(graph.mapping, start);
+  const targets = targetsByState(graph);
 
   const paths = new Map([[start, [start]]]);
   for (const [state, path] of paths) {

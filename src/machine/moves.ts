@@ -103,6 +103,7 @@ function movesOf(mapping: Mapping, definition: Definition): Move[] {
     .flatMap(([event, rules]) => routesOf(mapping, event, rules))
     .map((route) => {
       const hooks = [onExit.get(route.from), onEnter.get(route.to)].filter((hook) => hook !== undefined);
+      // Not a spread, whose results V8 reads far more slowly here.
       const { label, event, from, to, permit, guard } = route;
       return { label, event, from, to, permit, guard, hooks };
     });
