@@ -24,7 +24,9 @@ test('good input passes, and holds members', () => {
     record: { a: 'LOW' },
     custom: ['LOW'],
   });
-  expect([messagesOf(dto), dto.list, dto.strict]).toEqual([[], [PAID], 0]);
+  expect(messagesOf(dto)).toEqual([]);
+  expect(dto.list).toEqual([PAID]);
+  expect(dto.strict).toBe(0);
 });
 
 test.each([

@@ -97,8 +97,9 @@ test('for generated enums, the database agrees with canTransitionTo on every pai
         }
       }
       expect(await stored()).toEqual(expected);
-      for (const stranger of type === 'integer' ? [1] : awkward.filter((name) => !list.includes(name))) {
-        expect([await insert(0, stranger), await update(1, stranger)]).not.toContain('ok');
+      for (const unknown of type === 'integer' ? [1] : awkward.filter((name) => !list.includes(name))) {
+        expect(await insert(0, unknown)).not.toBe('ok');
+        expect(await update(1, unknown)).not.toBe('ok');
       }
     }),
     { numRuns: 25 },
@@ -110,14 +111,13 @@ test('refuses an INSERT outside `initial`, and judges an upsert by what it does'
   await run(sqlFor(OrderStatus, { initial: ['PENDING'] }).up);
   expect(await insert(1, 'PAID')).toBe('ruled.status cannot start as PAID');
   expect(await insert(1, 'pending')).toMatch(/^ruled.status cannot start as .*no OrderStatus/);
-  expect([await insert(1, 'PENDING'), await insert(2, null)]).toEqual(['ok', 'ok']);
+  expect(await insert(1, 'PENDING')).toBe('ok');
+  expect(await insert(2, null)).toBe('ok');
   const onConflict = dialect === 'mysql' ? 'ON DUPLICATE KEY UPDATE' : 'ON CONFLICT (id) DO UPDATE SET';
   const upsert = (to: string) =>
     attempt(`INSERT INTO ruled (id, status) VALUES (1, ?) ${onConflict} status = ?`, to, to);
-  expect([await upsert('PAID'), await upsert('PENDING')]).toEqual([
-    'ok',
-    'ruled.status cannot go from PAID to PENDING',
-  ]);
+  expect(await upsert('PAID')).toBe('ok');
+  expect(await upsert('PENDING')).toBe('ruled.status cannot go from PAID to PENDING');
 });
 
 test('takes an alias for its member, lets NULL and wrong rows be mended, and keeps a member from NULL', async () => {
@@ -150,18 +150,19 @@ test('a newer `up` replaces the older rules, and `down` leaves nothing', async (
   const flow = stateMachine(['PENDING', 'PAID', 'HELD'], { field: 'status', events: { hold: { to: 'HELD' } } });
   const { up, down } = sqlFor(flow);
   await run([...up, ...up]);
-  expect([await update(1, 'PAID'), await update(1, 'HELD')]).toEqual([
-    'ruled.status cannot go from PENDING to PAID',
-    'ok',
-  ]);
+  expect(await update(1, 'PAID')).toBe('ruled.status cannot go from PENDING to PAID');
+  expect(await update(1, 'HELD')).toBe('ok');
   await run([...down, ...down]);
-  expect([await update(1, 'ANYTHING'), await insert(2, 'ANYTHING')]).toEqual(['ok', 'ok']);
+  expect(await update(1, 'ANYTHING')).toBe('ok');
+  expect(await insert(2, 'ANYTHING')).toBe('ok');
 });
 
 test('without transitions any member may follow, or NULL; a subset keeps the rest out', async () => {
   await create();
   await run(sqlFor(Priority, { except: ['LOW'] }).up);
-  expect([await insert(1, 'VERY_HIGH'), await update(1, 'NORMAL'), await update(1, null)]).toEqual(['ok', 'ok', 'ok']);
+  expect(await insert(1, 'VERY_HIGH')).toBe('ok');
+  expect(await update(1, 'NORMAL')).toBe('ok');
+  expect(await update(1, null)).toBe('ok');
   expect(await update(1, 'LOW')).toContain('not allowed here');
 });
 
@@ -178,7 +179,8 @@ test("follows an enum's own nextStates, and names both states of a large enum", 
   await create();
   await run(sqlFor(Step).up);
   await insert(1, 'S7');
-  expect([await update(1, 'S8'), await update(1, 'S7')]).toEqual(['ok', 'ruled.status cannot go from S8 to S7']);
+  expect(await update(1, 'S8')).toBe('ok');
+  expect(await update(1, 'S7')).toBe('ruled.status cannot go from S8 to S7');
 });
 
 test('two columns of one table, with long and awkward names, keep their own rules', async () => {
@@ -192,7 +194,8 @@ test('two columns of one table, with long and awkward names, keep their own rule
   const set = (column: unknown) => attempt(`UPDATE ${quote(table)} SET ${column} = 'PENDING'`);
   expect(await set(a)).toBe(`${columns[0]} cannot go from PAID to PENDING`);
   await run(first!.down);
-  expect([await set(a), await set(b)]).toEqual(['ok', expect.stringContaining(columns[1]!)]);
+  expect(await set(a)).toBe('ok');
+  expect(await set(b)).toContain(columns[1]);
   await run([...second!.down, `DROP TABLE ${quote(table)}`]);
 });
 
@@ -209,10 +212,8 @@ test('puts the rules in the schema that it is given', async () => {
   await db.query(dialect === 'sqlite' ? `ATTACH ':memory:' AS ${quote(schema)}` : `CREATE SCHEMA ${quote(schema)}`);
   await create();
   await run([`CREATE TABLE ${quote(schema)}.ruled (status ${TEXT})`, ...sqlFor(OrderStatus, { schema }).up]);
-  expect([await attempt(`INSERT INTO ${quote(schema)}.ruled VALUES ('X')`), await insert(1, 'X')]).toEqual([
-    expect.stringContaining('cannot start'),
-    'ok',
-  ]);
+  expect(await attempt(`INSERT INTO ${quote(schema)}.ruled VALUES ('X')`)).toContain('cannot start');
+  expect(await insert(1, 'X')).toBe('ok');
   await run([...sqlFor(OrderStatus, { schema }).down, `DROP TABLE ${quote(schema)}.ruled`]);
   // Without CASCADE, so this also shows that `down` left no function behind.
   await db.query(`${dialect === 'sqlite' ? 'DETACH' : 'DROP SCHEMA'} ${quote(schema)}`);
@@ -236,11 +237,9 @@ only('mysql')('means the same with NO_BACKSLASH_ESCAPES, on a latin1 column', as
   await db.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'");
   await create('status varchar(9) CHARACTER SET latin1');
   await run([...sqlFor(['a\\', 'é']).up, 'SET sql_mode = DEFAULT']);
-  expect([await insert(1, 'a\\'), await insert(2, 'é'), await insert(3, 'e')]).toEqual([
-    'ok',
-    'ok',
-    expect.stringContaining('cannot'),
-  ]);
+  expect(await insert(1, 'a\\')).toBe('ok');
+  expect(await insert(2, 'é')).toBe('ok');
+  expect(await insert(3, 'e')).toContain('cannot');
 });
 
 only('postgres')('judges a row that moves between partitions as an INSERT, as the manual says', async () => {
@@ -251,7 +250,8 @@ only('postgres')('judges a row that moves between partitions as an INSERT, as th
     'CREATE TABLE ruled_2 PARTITION OF ruled FOR VALUES IN (2)',
     ...sqlFor(OrderStatus, { initial: ['PENDING'] }).up,
   ]);
-  expect([await insert(1, 'PENDING'), await update(1, 'PAID')]).toEqual(['ok', 'ok']);
+  expect(await insert(1, 'PENDING')).toBe('ok');
+  expect(await update(1, 'PAID')).toBe('ok');
   expect(await update(1, 'PENDING')).toContain('cannot go from PAID to PENDING');
   expect(await attempt('UPDATE ruled SET id = 2')).toContain('cannot start as PAID');
 });

@@ -134,14 +134,17 @@ describe.each(Object.entries(cases))('%s', (_, { source, options, pairs, unread,
       return;
     }
     const { read, write } = build(source, options);
-    for (const [form, value] of pairs) expect([read(form), write(value)]).toStrictEqual([value, form]);
+    for (const [serialized, value] of pairs) {
+      expect(read(serialized)).toStrictEqual(value);
+      expect(write(value)).toStrictEqual(serialized);
+    }
     for (const input of unread) expect(thrown(() => read(input))).not.toBeInstanceOf(TypeError);
     for (const value of unwritten) expect(thrown(() => write(value))).not.toBeInstanceOf(TypeError);
   });
 
   test.each(Object.entries(schemas))('in %s', async (_, describe) => {
     const accepts = new Ajv({ strict: false }).compile(await describe(source, options));
-    expect(pairs.filter(([form]) => !accepts(form))).toEqual([]);
+    expect(pairs.filter(([serialized]) => !accepts(serialized))).toEqual([]);
     if (!rest.hasWideSchema) expect(unread.filter((input) => accepts(input))).toEqual([]);
   });
 });

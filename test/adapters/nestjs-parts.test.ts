@@ -56,7 +56,8 @@ describe('the serializer', () => {
 
   test('hands GraphQL members', async () => {
     const response = Object.assign(new (dto(EnumProperty(Priority)))(), { f: Priority.NORMAL });
-    expect([await serialize(response, {}, 'graphql'), await serialize(response)]).toEqual([{ f: 1 }, { f: 'NORMAL' }]);
+    expect(await serialize(response, {}, 'graphql')).toEqual({ f: 1 });
+    expect(await serialize(response)).toEqual({ f: 'NORMAL' });
   });
 });
 
@@ -97,8 +98,9 @@ describe('a query DTO', () => {
   });
 
   test('makes no such allowance for JSON', () => {
-    const bodies = [{ f: '' }, { f: '20' }, { f: '20', hasOwnProperty: 1 }];
-    expect(bodies.map((body) => read(OrderStatus, byValue, body))).toEqual(Array(3).fill('refused'));
+    expect(read(OrderStatus, byValue, { f: '' })).toBe('refused');
+    expect(read(OrderStatus, byValue, { f: '20' })).toBe('refused');
+    expect(read(OrderStatus, byValue, { f: '20', hasOwnProperty: 1 })).toBe('refused');
   });
 });
 

@@ -154,11 +154,9 @@ describe('the OpenAPI document', () => {
       { name: 'priority', in: 'path', required: true, schema: ref('Priority') },
       { name: 'status', in: 'path', required: true, schema: ref('OrderStatus') },
     ]);
-    expect(['/one', '/maybe', '/many'].flatMap(parameters)).toEqual([
-      query('s', true, ref('OrderStatus')),
-      query('s', false, ref('OrderStatusValue')),
-      query('s', true, list('OrderStatus')),
-    ]);
+    expect(parameters('/one')).toEqual([query('s', true, ref('OrderStatus'))]);
+    expect(parameters('/maybe')).toEqual([query('s', false, ref('OrderStatusValue'))]);
+    expect(parameters('/many')).toEqual([query('s', true, list('OrderStatus'))]);
     // Swagger 11 shows no default for a parameter that refers to a schema.
     expect(parameters('/filter')[1].schema.default).toBe(process.env.NEST_12_URL ? 'PAID' : undefined);
     expect(parameters('/search')).toEqual([

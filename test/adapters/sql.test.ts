@@ -19,20 +19,23 @@ describe('columnOf', () => {
     [{ A: 1, B: 2 ** 31 }, { as: 'value' }, 'text', ['1', '2147483648'], 1, ['1']],
   ])('states what is stored (%#)', (source, options, type, forms, member, spellings) => {
     const column = columnOf(source, options);
-    expect([column.type, column.forms, column.spellingsOf(member)]).toEqual([type, forms, spellings]);
+    expect(column.type).toBe(type);
+    expect(column.forms).toEqual(forms);
+    expect(column.spellingsOf(member)).toEqual(spellings);
     expect(column.toStored(member)).toBe(spellings[0]);
     for (const raw of spellings) expect(column.fromStored(raw)).toBe(member);
   });
 
   test('passes null through, and reads integers as drivers give them', () => {
     const { toStored, fromStored } = columnOf(OrderStatus, { as: 'value' });
-    expect([toStored(null), toStored(undefined), fromStored(null), fromStored(undefined)]).toEqual([
-      null,
-      undefined,
-      null,
-      undefined,
-    ]);
-    expect([20, '20', 20n].map(fromStored)).toEqual([PAID, PAID, PAID]);
+    expect(toStored(null)).toBeNull();
+    expect(toStored(undefined)).toBeUndefined();
+    expect(fromStored(null)).toBeNull();
+    expect(fromStored(undefined)).toBeUndefined();
+    expect(fromStored(20)).toBe(PAID);
+    expect(fromStored('20')).toBe(PAID);
+    expect(fromStored(20n)).toBe(PAID);
+    expect([20, 90].map(fromStored)).toEqual([PAID, CANCELLED]);
   });
 
   test('guesses nothing, whatever the fallback', () => {
@@ -61,7 +64,8 @@ describe('constraintSql', () => {
       const flow = stateMachine(names, { field: 's', events: { go: { to: 'S0' } } });
       return constraintSql(flow, { ...place, dialect: 'sqlite' }).up.join();
     };
-    expect([40, 41].map((length) => sqlFor(length).includes('||'))).toEqual([false, true]);
+    expect(sqlFor(40)).not.toContain('||');
+    expect(sqlFor(41)).toContain('||');
   });
 
   test('a subset of a machine or a table leaves the other states out', () => {

@@ -59,10 +59,13 @@ beforeEach(async () => {
 test('the subject is left as the row is, so a later save counts on', async () => {
   const [invoice, stale] = [await load(), await load()];
   await flowOn('status').fire(invoice, 'pay');
-  expect([invoice, invoice.version, invoice.updated > stale.updated]).toEqual([await load(), 2, true]);
+  expect(invoice).toEqual(await load());
+  expect(invoice.version).toBe(2);
+  expect(invoice.updated > stale.updated).toBe(true);
   await expect(flowOn('status').fire(stale, 'pay')).rejects.toThrow(TransitionConflictError);
   await invoices.save(Object.assign(invoice, { total: 5 }));
-  expect([(await load()).version, stale.version]).toEqual([3, 1]);
+  expect((await load()).version).toBe(3);
+  expect(stale.version).toBe(1);
 });
 
 test('a row that was soft-deleted meanwhile is a conflict', async () => {
@@ -75,11 +78,11 @@ test('a row that was soft-deleted meanwhile is a conflict', async () => {
 test('an embedded column moves', async () => {
   const invoice = await load();
   const commit = compareAndSet(invoices, 'payment.status');
-  expect([await commit(step(invoice, PENDING, PAID)), await commit(step(invoice, PENDING, SHIPPED))]).toEqual([
-    true,
-    false,
-  ]);
-  expect([invoice.payment.status, (await load()).payment.status, (await load()).status]).toEqual([PAID, PAID, PENDING]);
+  expect(await commit(step(invoice, PENDING, PAID))).toBe(true);
+  expect(await commit(step(invoice, PENDING, SHIPPED))).toBe(false);
+  expect(invoice.payment.status).toBe(PAID);
+  expect((await load()).payment.status).toBe(PAID);
+  expect((await load()).status).toBe(PENDING);
 });
 
 test('a column with update: false moves, and a stale save cannot move it back', async () => {
@@ -92,10 +95,8 @@ test('a column with update: false moves, and a stale save cannot move it back', 
 test('a case twin is another state, whatever the collation', async () => {
   const invoice = await load();
   const commit = compareAndSet(invoices, 'unit');
-  expect([await commit(step(invoice, Unit.Mb, Unit.MB)), await commit(step(invoice, Unit.Mb, Unit.Gb))]).toEqual([
-    true,
-    false,
-  ]);
+  expect(await commit(step(invoice, Unit.Mb, Unit.MB))).toBe(true);
+  expect(await commit(step(invoice, Unit.Mb, Unit.Gb))).toBe(false);
 });
 
 test.each<[any, number]>([
@@ -108,7 +109,9 @@ test.each<[any, number]>([
   [Raw((column) => `${column} = :status`, { status: 'PAID' }), 0],
   [Raw("'PENDING'"), 1],
 ])('finds by any operator (%#)', async (status, count) => {
-  expect([await invoices.countBy({ status }), await invoices.countBy({ status })]).toEqual([count, count]);
+  expect(await invoices.countBy({ status })).toBe(count);
+  // The same operator object must work a second time.
+  expect(await invoices.countBy({ status })).toBe(count);
 });
 
 test('a pattern is still never stored, nor matched exactly', async () => {

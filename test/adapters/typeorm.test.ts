@@ -89,7 +89,8 @@ describe('enumColumn', () => {
     [{ code: Not(IsNull()) }, 1],
     [{ priority: Not(Priority.LOW) }, 1],
   ])('finds, updates and deletes by operator, however often it is reused (%#)', async (where, count) => {
-    expect([(await parcels.findBy(where)).length, await parcels.countBy(where)]).toEqual([count, count]);
+    expect(await parcels.findBy(where)).toHaveLength(count);
+    expect(await parcels.countBy(where)).toBe(count);
     expect((await parcels.delete(where)).affected).toBe(count);
   });
 
@@ -134,7 +135,9 @@ describe('enumColumn', () => {
       '"B" is not a Lax',
     );
     const mixed = transformerOf({ A: 1.5, B: 'b' }, { as: 'value' });
-    expect([mixed.to(1.5), mixed.to(mixed.to(1.5)), mixed.from('1.5')]).toEqual(['1.5', '1.5', 1.5]);
+    expect(mixed.to(1.5)).toBe('1.5');
+    expect(mixed.to(mixed.to(1.5))).toBe('1.5');
+    expect(mixed.from('1.5')).toBe(1.5);
   });
 
   test('refuses what it could not store safely', () => {
@@ -164,11 +167,9 @@ describe('compareAndSet', () => {
     await flowOn(parcels).fire(first, 'pay');
     expect(queries).toEqual([expect.stringMatching(/^UPDATE .* WHERE .*"shop" = .*"id" = .*"status" IN/)]);
     await expect(flowOn(parcels).fire(stale, 'cancel')).rejects.toThrow(TransitionConflictError);
-    expect([first.status, stale.status, (await stored()).map((row) => row.status)]).toEqual([
-      PAID,
-      PENDING,
-      ['PAID', 'PAID', 'PENDING'],
-    ]);
+    expect(first.status).toBe(PAID);
+    expect(stale.status).toBe(PENDING);
+    expect((await stored()).map((row) => row.status)).toEqual(['PAID', 'PAID', 'PENDING']);
   });
 
   test("joins the caller's transaction", async () => {

@@ -35,7 +35,8 @@ test('safeParse never throws, and agrees with tryParse', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   const schema = zodEnum(OrderStatus);
-  expect([proxy, Symbol()].map((input) => schema.safeParse(input).success)).toEqual([false, false]);
+  expect(schema.safeParse(proxy).success).toBe(false);
+  expect(schema.safeParse(Symbol()).success).toBe(false);
   const input = fc.oneof(fc.anything({ withBigInt: true, withNullPrototype: true }), fc.constantFrom('paid', 20, PAID));
   fc.assert(fc.property(input, (sent) => schema.safeParse(sent).data === OrderStatus.tryParse(sent)));
 });
@@ -52,8 +53,11 @@ test.each(['input', 'output'] as const)('lists the wire forms in the %s schema',
 
 test('works beside nullable, prefault, refine and union', () => {
   const status = zodEnum(OrderStatus);
-  expect([status.nullable().parse(null), status.prefault('PAID').parse(undefined)]).toEqual([null, PAID]);
+  expect(status.nullable().parse(null)).toBeNull();
+  expect(status.prefault('PAID').parse(undefined)).toBe(PAID);
   const isTerminal = status.refine((member) => member.isTerminal);
-  expect(['PAID', 'SHIPPED', 'NOPE'].map((input) => isTerminal.safeParse(input).success)).toEqual([false, true, false]);
+  expect(isTerminal.safeParse('PAID').success).toBe(false);
+  expect(isTerminal.safeParse('SHIPPED').success).toBe(true);
+  expect(isTerminal.safeParse('NOPE').success).toBe(false);
   expect(z.union([status, z.boolean()]).parse(true)).toBe(true);
 });

@@ -66,8 +66,10 @@ test('writing replaces the file whole, through a link, with its permissions', ()
   const link = join(folder, 'link.json');
   symlinkSync(path, link);
   lockFileAt(link).write(snapshot);
-  expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual([`${text}\n`, 0o640]);
-  expect([statSync(path).ino === ino, lstatSync(link).isSymbolicLink()]).toEqual([false, true]);
+  expect(readFileSync(path, 'utf8')).toBe(`${text}\n`);
+  expect(statSync(path).mode & 0o777).toBe(0o640);
+  expect(statSync(path).ino).not.toBe(ino);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(readdirSync(folder)).toHaveLength(2);
 });
 

@@ -27,11 +27,12 @@ test('agrees with Map, in declaration order', () => {
       map.forEach(function (this: unknown[], value, key, owner) {
         if (owner === map) this.push([key, value]);
       }, visited);
-      expect([map.size, [...map], [...map.entries()], visited]).toEqual([model.size, entries, entries, entries]);
-      expect([[...map.keys()], [...map.values()]]).toEqual([
-        entries.map(([key]) => key),
-        entries.map(([, value]) => value),
-      ]);
+      expect(map.size).toBe(model.size);
+      expect([...map]).toEqual(entries);
+      expect([...map.entries()]).toEqual(entries);
+      expect(visited).toEqual(entries);
+      expect([...map.keys()]).toEqual(entries.map(([key]) => key));
+      expect([...map.values()]).toEqual(entries.map(([, value]) => value));
     }),
     { numRuns: 50 },
   );
@@ -64,7 +65,10 @@ test('fromJSON loses nothing silently', () => {
 test("another enum's member cannot be a key", () => {
   const map: any = new EnumMap(OrderStatus);
   expect(() => map.set(Day.MON, 1)).toThrow(UnknownMemberError);
-  expect([map.has(Day.MON), map.get(Day.MON), map.delete(Day.MON), map.size]).toEqual([false, undefined, false, 0]);
+  expect(map.has(Day.MON)).toBe(false);
+  expect(map.get(Day.MON)).toBeUndefined();
+  expect(map.delete(Day.MON)).toBe(false);
+  expect(map.size).toBe(0);
 });
 
 test('prints names, even when it holds itself', () => {

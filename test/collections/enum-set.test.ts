@@ -22,9 +22,11 @@ test.each([1, 29, 30, 31, 32, 33, 60, 61, 250])('agrees with Set for %i members'
       check(a.intersection(b), (m) => inA.has(m) && inB.has(m));
       check(a.complement(), (m) => !inA.has(m));
       check(a, (m) => inA.has(m));
-      expect([a.size, all.map((m) => a.has(m))]).toEqual([inA.size, all.map((m) => inA.has(m))]);
+      expect(a.size).toBe(inA.size);
+      expect(all.map((m) => a.has(m))).toEqual(all.map((m) => inA.has(m)));
       expect(a.isSubsetOf(b)).toBe(left.every((m) => inB.has(m)));
-      expect([a.equals(a.union(b)), a.union(b).equals(a)]).toEqual(Array(2).fill(right.every((m) => inA.has(m))));
+      expect(a.equals(a.union(b))).toBe(right.every((m) => inA.has(m)));
+      expect(a.union(b).equals(a)).toBe(right.every((m) => inA.has(m)));
       expect(a.union(a.complement()).equals(EnumSet.allOf(Big))).toBe(true);
     }),
     { numRuns: 30 },
@@ -41,17 +43,17 @@ test('is built from members, ranges and native enums, also inside the enum', () 
     static readonly OPEN = EnumSet.of(this.B, this.A);
   }
   expect([...Stage.OPEN]).toEqual([Stage.A, Stage.B]);
-  expect([[...EnumSet.range(PAID, SHIPPED)], [...EnumSet.range(PAID, PAID)]]).toEqual([[PAID, SHIPPED], [PAID]]);
-  expect([[...EnumSet.allOf(Priority)], [...EnumSet.noneOf(Priority)]]).toEqual([[0, 1, 2], []]);
+  expect([...EnumSet.range(PAID, SHIPPED)]).toEqual([PAID, SHIPPED]);
+  expect([...EnumSet.range(PAID, PAID)]).toEqual([PAID]);
+  expect([...EnumSet.allOf(Priority)]).toEqual([0, 1, 2]);
+  expect([...EnumSet.noneOf(Priority)]).toEqual([]);
 });
 
 test('prints names, and writes wire forms', () => {
   const set = EnumSet.from(enumOf(Priority, { case: 'kebab' }), [2, 0]);
-  expect([`${set}`, inspect(set), JSON.stringify(set)]).toEqual([
-    'EnumSet {LOW, VERY_HIGH}',
-    'EnumSet {LOW, VERY_HIGH}',
-    '["low","very-high"]',
-  ]);
+  expect(`${set}`).toBe('EnumSet {LOW, VERY_HIGH}');
+  expect(inspect(set)).toBe('EnumSet {LOW, VERY_HIGH}');
+  expect(JSON.stringify(set)).toBe('["low","very-high"]');
 });
 
 test('toEqual tells different sets apart', () => {
@@ -62,17 +64,16 @@ test('toEqual tells different sets apart', () => {
 
 test('survives Vue and lodash', () => {
   const set = EnumSet.of(PAID);
-  expect([reactive({ set }).set.has(PAID), cloneDeep({ set }).set.has(PAID)]).toEqual([true, true]);
+  expect(reactive({ set }).set.has(PAID)).toBe(true);
+  expect(cloneDeep({ set }).set.has(PAID)).toBe(true);
 });
 
 test('enums never mix', () => {
   const set: any = EnumSet.of(PENDING, CANCELLED);
-  expect([set.has(Day.MON), set.has('PENDING'), set.equals(EnumSet.of(Day.MON)), set.equals(undefined)]).toEqual([
-    false,
-    false,
-    false,
-    false,
-  ]);
+  expect(set.has(Day.MON)).toBe(false);
+  expect(set.has('PENDING')).toBe(false);
+  expect(set.equals(EnumSet.of(Day.MON))).toBe(false);
+  expect(set.equals(undefined)).toBe(false);
   for (const call of [
     () => set.with(Day.MON),
     () => set.without(Day.MON),
@@ -118,7 +119,8 @@ describe('masks', () => {
     [{ A: 1, B: 2 ** 52 }, 2 ** 52 + 1],
   ])('reach the high bits of %p', (source, mask) => {
     expect(EnumSet.allOf(source).toMask()).toBe(mask);
-    expect([EnumSet.fromMask(source, mask).size, EnumSet.fromMask(source, 0).size]).toEqual([2, 0]);
+    expect(EnumSet.fromMask(source, mask).size).toBe(2);
+    expect(EnumSet.fromMask(source, 0).size).toBe(0);
   });
 
   test.each([2, 3, -1, 1.5, NaN, Infinity, '1', 1n, null])('%p is no mask of bits 1 and 4', (mask: any) => {
@@ -150,7 +152,8 @@ describe('over a large enum', () => {
     );
 
   test('sets are equal by their members, however they were made', () => {
-    expect([of(1).equals(of(2)), of(1).equals(of(31))]).toEqual([false, false]);
+    expect(of(1).equals(of(2))).toBe(false);
+    expect(of(1).equals(of(31))).toBe(false);
     expect(of(5, 65).without(Large.M65)).toEqual(of(5));
     expect(of(5, 65).without(Large.M5).equals(of(65))).toBe(true);
     expect(EnumSet.range(Large.M58, Large.M61).equals(of(58, 59, 60, 61))).toBe(true);
@@ -158,7 +161,9 @@ describe('over a large enum', () => {
 
   test("a subset's bits are those of the whole enum", () => {
     const set = EnumSet.from<any>(enumOf<any, any>(Large, { only: ['M40', 'M99'] }), [Large.M99]);
-    expect([set.toJSON(), (set as any).toBSON(), set.equals(of(99))]).toEqual([['M99'], ['M99'], true]);
+    expect(set.toJSON()).toEqual(['M99']);
+    expect((set as any).toBSON()).toEqual(['M99']);
+    expect(set.equals(of(99))).toBe(true);
   });
 
   test("a cloner's copy that has lost its enum says so", () => {

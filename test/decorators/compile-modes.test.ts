@@ -33,14 +33,15 @@ const program = `
   }
 
   const child = plainToInstance(Child, { status: Status.PAID, level: 'HIGH', seen: 'new' }, { enableImplicitConversion: true });
-  export const results = [
-    child.status === Status.PAID && instanceToInstance(child).seen![0] === Status.NEW,
-    JSON.stringify(child, enumReplacer),
-    JSON.stringify(instanceToPlain(child)),
-    JSON.stringify(plainToInstance(Base, { level: 1 }), enumReplacer),
-    enumFieldsOf(Unbuilt).map((field) => field.property).join(),
-    plainToInstance(Lone, { level: 'HIGH' }).level,
-  ];`;
+  export const results = {
+    readMember: child.status === Status.PAID,
+    copiedMember: instanceToInstance(child).seen![0] === Status.NEW,
+    childJson: JSON.stringify(child, enumReplacer),
+    childPlainJson: JSON.stringify(instanceToPlain(child)),
+    baseJson: JSON.stringify(plainToInstance(Base, { level: 1 }), enumReplacer),
+    unbuiltFields: enumFieldsOf(Unbuilt).map((field) => field.property).join(),
+    loneLevel: plainToInstance(Lone, { level: 'HIGH' }).level,
+  };`;
 
 function run(source: string, options: ts.CompilerOptions) {
   const { outputText } = ts.transpileModule(source, {
@@ -72,7 +73,13 @@ test.each([
       emitDecoratorMetadata: legacy,
       useDefineForClassFields,
     });
-    expect(results).toEqual([true, child, child, '{"status":"NEW","level":"HIGH"}', 'status,level,seen,other', 1]);
+    expect(results.readMember).toBe(true);
+    expect(results.copiedMember).toBe(true);
+    expect(results.childJson).toBe(child);
+    expect(results.childPlainJson).toBe(child);
+    expect(results.baseJson).toBe('{"status":"NEW","level":"HIGH"}');
+    expect(results.unbuiltFields).toBe('status,level,seen,other');
+    expect(results.loneLevel).toBe(1);
   },
 );
 

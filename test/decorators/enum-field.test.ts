@@ -31,15 +31,21 @@ const plain = {
   lines: [{ priority: 'NORMAL' }],
 };
 
+/** Compares by identity, because `toEqual` would also accept a copy of a member. */
+function expectSameMembers(actual: OrderStatus[], expected: OrderStatus[]) {
+  expect(actual).toHaveLength(expected.length);
+  expected.forEach((member, i) => expect(actual[i]).toBe(member));
+}
+
 function expectMembers(order: Order) {
-  const held = [order.status, order.last, ...order.list, ...order.set, ...Object.values(order.record)];
-  const members = [PAID, PENDING, PAID, PAID, CANCELLED, PAID, PENDING, CANCELLED, PAID];
-  expect(held.map((member, i) => member === members[i])).toEqual(members.map(() => true));
-  expect([order.swapped, order.strict, order.lines[0]!.priority]).toEqual([
-    Swapped.A,
-    Priority.VERY_HIGH,
-    Priority.NORMAL,
-  ]);
+  expect(order.status).toBe(PAID);
+  expect(order.last).toBe(PENDING);
+  expectSameMembers(order.list, [PAID, PAID]);
+  expectSameMembers([...order.set], [CANCELLED]);
+  expectSameMembers(Object.values(order.record), [PAID, PENDING, CANCELLED, PAID]);
+  expect(order.swapped).toBe(Swapped.A);
+  expect(order.strict).toBe(Priority.VERY_HIGH);
+  expect(order.lines[0]!.priority).toBe(Priority.NORMAL);
   expect(order.set).toBeInstanceOf(Set);
 }
 

@@ -27,7 +27,8 @@ describe('a subclass that adds a check', () => {
   test.each([Child, class extends Child {}, Picky, PickType(Child, ['status']), PartialType(Child), OfMapped])(
     'keeps the inherited one (%#)',
     (type) => {
-      expect([failing(type, { status: 'NOPE' }), failing(type, { status: 'PAID' })]).toEqual([['isEnumField'], []]);
+      expect(failing(type, { status: 'NOPE' })).toEqual(['isEnumField']);
+      expect(failing(type, { status: 'PAID' })).toEqual([]);
     },
   );
 
@@ -35,7 +36,8 @@ describe('a subclass that adds a check', () => {
     class Off extends Parent {
       @ValidateIf(() => false) override status: OrderStatus = undefined!;
     }
-    expect([failing(Picky, {}), failing(Picky, {}, { skipMissingProperties: true })]).toEqual([['isEnumField'], []]);
+    expect(failing(Picky, {})).toEqual(['isEnumField']);
+    expect(failing(Picky, {}, { skipMissingProperties: true })).toEqual([]);
     expect(failing(Off, { status: 'NOPE' })).toEqual([]);
   });
 
@@ -70,7 +72,10 @@ describe('the nearest declaration says whether a field is optional', () => {
 
   test.each([Optional, class extends Optional {}, redeclare(Required, true), class extends PartialType(Required) {}])(
     'optional (%#)',
-    (type) => expect([failing(type, {}), failing(type, { status: 'x' })]).toEqual([[], ['isEnumField']]),
+    (type) => {
+      expect(failing(type, {})).toEqual([]);
+      expect(failing(type, { status: 'x' })).toEqual(['isEnumField']);
+    },
   );
 });
 
@@ -98,7 +103,8 @@ describe('a field whose member is not its own wire form', () => {
     class extends PartialType(PickType(Dto, ['level'])) {},
   ])('is known to a mapped type (%#)', (type) => {
     const dto: any = plainToInstance(type, { level: 'VERY_HIGH' });
-    expect([dto.level, JSON.stringify(dto, enumReplacer)]).toEqual([Priority.VERY_HIGH, '{"level":"VERY_HIGH"}']);
+    expect(dto.level).toBe(Priority.VERY_HIGH);
+    expect(JSON.stringify(dto, enumReplacer)).toBe('{"level":"VERY_HIGH"}');
     expect(enumFieldsOf(type).map((field) => field.property)).toContain('level');
   });
 });
@@ -118,6 +124,10 @@ test('a discriminator is written in its wire form, and keeps its member', () => 
   }
   const plain = { last: { kind: 'paid' }, all: [{ kind: 'paid' }] };
   const log = plainToInstance(Log, plain);
-  expect([log.last instanceof Paid, instanceToPlain(log), instanceToPlain(log)]).toEqual([true, plain, plain]);
-  expect([log.last.kind === PAID, log.all[0]!.kind === PAID]).toEqual([true, true]);
+  expect(log.last).toBeInstanceOf(Paid);
+  expect(instanceToPlain(log)).toEqual(plain);
+  // The first conversion must not have changed the instance.
+  expect(instanceToPlain(log)).toEqual(plain);
+  expect(log.last.kind).toBe(PAID);
+  expect(log.all[0]!.kind).toBe(PAID);
 });

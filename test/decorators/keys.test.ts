@@ -28,7 +28,8 @@ describe("each: 'keys'", () => {
     const simple = read({ paid: 3 });
     for (const copy of [instanceToInstance(simple), plainToInstance(Stock, simple), read(simple.counts)]) {
       expect(copy.counts).not.toBe(simple.counts);
-      expect([copy.counts instanceof EnumMap, instanceToPlain(copy)]).toEqual([true, { counts: { paid: 3 } }]);
+      expect(copy.counts).toBeInstanceOf(EnumMap);
+      expect(instanceToPlain(copy)).toEqual({ counts: { paid: 3 } });
     }
   });
 

@@ -13,11 +13,9 @@ test('a copy on the prototype writes the wire form, and is no member', () => {
   }
   const copy = assigned(PAID);
   expect(JSON.stringify([copy, assigned(Sign.PLUS)])).toBe('["PAID","plus"]');
-  expect([
-    enumOf(OrderStatus, { as: 'value' }).format(copy),
-    OrderStatus.is(copy),
-    enumOf(OrderStatus).is(copy),
-  ]).toEqual([20, false, false]);
+  expect(enumOf(OrderStatus, { as: 'value' }).format(copy)).toBe(20);
+  expect(OrderStatus.is(copy)).toBe(false);
+  expect(enumOf(OrderStatus).is(copy)).toBe(false);
   expect(jsonCodec<{ s: OrderStatus }>({ s: OrderStatus }).stringify({ s: copy })).toBe('{"s":"PAID"}');
   expect(() => enumOf(Day).format(copy as any)).toThrow('is not a Day');
 });
@@ -27,11 +25,9 @@ test('a copy of a set shows no name that the set lacks', () => {
   for (const copy of [instanceToPlain(set), instanceToPlain({ set }), structuredClone(set), { ...set }]) {
     expect(JSON.stringify(copy)).not.toMatch(/PENDING|SHIPPED|CANCELLED/);
   }
-  expect([[...assigned(set).with(PENDING)], [...assigned(set)], assigned(set).equals(set)]).toEqual([
-    [PENDING, PAID],
-    [PAID],
-    true,
-  ]);
+  expect([...assigned(set).with(PENDING)]).toEqual([PENDING, PAID]);
+  expect([...assigned(set)]).toEqual([PAID]);
+  expect(assigned(set).equals(set)).toBe(true);
 });
 
 test('a cloner that calls the constructor of a collection is told what to do', () => {
@@ -41,9 +37,16 @@ test('a cloner that calls the constructor of a collection is told what to do', (
 test('every lookup works detached, overridden ones too', () => {
   const { values, names, fromName, tryFromName, fromOrdinal, fromValue, findBy, parse, tryParse, is } =
     OrderStatus as any;
-  const found = [values()[1], fromName('PAID'), tryFromName('PAID'), fromOrdinal(1), fromValue(20), findBy('code', 20)];
-  expect(new Set([...found, ...['paid'].map(parse), ...['paid'].map(tryParse)])).toEqual(new Set([PAID]));
-  expect([names()[1], is(PAID)]).toEqual(['PAID', true]);
+  expect(values()[1]).toBe(PAID);
+  expect(fromName('PAID')).toBe(PAID);
+  expect(tryFromName('PAID')).toBe(PAID);
+  expect(fromOrdinal(1)).toBe(PAID);
+  expect(fromValue(20)).toBe(PAID);
+  expect(findBy('code', 20)).toBe(PAID);
+  expect(['paid'].map(parse)[0]).toBe(PAID);
+  expect(['paid'].map(tryParse)[0]).toBe(PAID);
+  expect(names()[1]).toBe('PAID');
+  expect(is(PAID)).toBe(true);
 
   class Lax extends Enum {
     static readonly A = new Lax();
@@ -68,5 +71,6 @@ test("a member's own hook wins, as a field or a method", () => {
       return 7;
     }
   }
-  expect([Own.A.toBSON, Own.A.toPostgres()]).toEqual(['mine', 7]);
+  expect(Own.A.toBSON).toBe('mine');
+  expect(Own.A.toPostgres()).toBe(7);
 });

@@ -18,16 +18,13 @@ describe('lookups', () => {
   });
 
   test('each finds the very member', () => {
-    const found = [
-      OrderStatus.fromName('PAID'),
-      OrderStatus.tryFromName('PAID'),
-      OrderStatus.fromOrdinal(1),
-      OrderStatus.fromValue(20),
-      OrderStatus.findBy('label', 'Paid'),
-      OrderStatus.parse(' paid'),
-      OrderStatus.tryParse('20'),
-    ];
-    for (const member of found) expect(member).toBe(PAID);
+    expect(OrderStatus.fromName('PAID')).toBe(PAID);
+    expect(OrderStatus.tryFromName('PAID')).toBe(PAID);
+    expect(OrderStatus.fromOrdinal(1)).toBe(PAID);
+    expect(OrderStatus.fromValue(20)).toBe(PAID);
+    expect(OrderStatus.findBy('label', 'Paid')).toBe(PAID);
+    expect(OrderStatus.parse(' paid')).toBe(PAID);
+    expect(OrderStatus.tryParse('20')).toBe(PAID);
     expect(OrderStatus.findBy('label', 'paid')).toBeUndefined();
     expect(OrderStatus.tryParse('PAYED')).toBeUndefined();
   });
@@ -62,12 +59,10 @@ describe('lookups', () => {
 
 describe('a member', () => {
   test('prints as its name', () => {
-    expect([`${PAID}`, PAID + '', JSON.stringify(PAID), inspect([PAID])]).toEqual([
-      'PAID',
-      'PAID',
-      '"PAID"',
-      '[ OrderStatus.PAID ]',
-    ]);
+    expect(`${PAID}`).toBe('PAID');
+    expect(PAID + '').toBe('PAID');
+    expect(JSON.stringify(PAID)).toBe('"PAID"');
+    expect(inspect([PAID])).toBe('[ OrderStatus.PAID ]');
   });
 
   test("is written in its enum's wire form", () => {
@@ -78,24 +73,27 @@ describe('a member', () => {
   });
 
   test('is ordered by declaration, not by name', () => {
-    expect([PENDING < PAID, CANCELLED > SHIPPED, PAID < PENDING]).toEqual([true, true, false]);
-    expect([PENDING.compareTo(SHIPPED), PAID.compareTo(PAID), SHIPPED.compareTo(PAID)]).toEqual([-2, 0, 1]);
+    expect(PENDING < PAID).toBe(true);
+    expect(CANCELLED > SHIPPED).toBe(true);
+    expect(PAID < PENDING).toBe(false);
+    expect(PENDING.compareTo(SHIPPED)).toBe(-2);
+    expect(PAID.compareTo(PAID)).toBe(0);
+    expect(SHIPPED.compareTo(PAID)).toBe(1);
     expect(() => PAID.compareTo(Day.MON as any)).toThrow('Day.MON is not an OrderStatus.');
   });
 
   test('isOneOf takes members and names, and refuses a misspelt name', () => {
-    expect([
-      PAID.isOneOf(PENDING, 'PAID'),
-      PAID.isOneOf(PAID),
-      PAID.isOneOf('PENDING', Day.TUE as any),
-      PAID.isOneOf(),
-    ]).toEqual([true, true, false, false]);
+    expect(PAID.isOneOf(PENDING, 'PAID')).toBe(true);
+    expect(PAID.isOneOf(PAID)).toBe(true);
+    expect(PAID.isOneOf('PENDING', Day.TUE as any)).toBe(false);
+    expect(PAID.isOneOf()).toBe(false);
     expect(() => PAID.isOneOf(PAID, 'PAYED' as any)).toThrow(UnknownMemberError);
   });
 
   test('match calls its own case, or the catch-all', () => {
     const cases = { PAID: () => 'paid', _: () => 'other' };
-    expect([PAID.match(cases), SHIPPED.match(cases)]).toEqual(['paid', 'other']);
+    expect(PAID.match(cases)).toBe('paid');
+    expect(SHIPPED.match(cases)).toBe('other');
     expect(
       Enum.define('Odd', ['valueOf'])
         .values()[0]!
@@ -122,14 +120,13 @@ describe('transitions', () => {
   test('follow the table, by member or by name', () => {
     expect(PENDING.transitionTo('PAID')).toBe(PAID);
     expect(PAID.transitionTo(SHIPPED)).toBe(SHIPPED);
-    expect([PAID.canTransitionTo('CANCELLED'), PAID.canTransitionTo(PENDING), PAID.canTransitionTo(PAID)]).toEqual([
-      true,
-      false,
-      false,
-    ]);
+    expect(PAID.canTransitionTo('CANCELLED')).toBe(true);
+    expect(PAID.canTransitionTo(PENDING)).toBe(false);
+    expect(PAID.canTransitionTo(PAID)).toBe(false);
     expect(PAID.nextStates()).toEqual([SHIPPED, CANCELLED]);
     expect(Object.isFrozen(PAID.nextStates())).toBe(true);
-    expect([PAID.isTerminal, SHIPPED.isTerminal]).toEqual([false, true]);
+    expect(PAID.isTerminal).toBe(false);
+    expect(SHIPPED.isTerminal).toBe(true);
   });
 
   test('allow staying put where it is declared', () => {
@@ -176,12 +173,17 @@ test('a static of its own can call each lookup through super', () => {
     static {
       (this as any).seal({ value: 'code' });
     }
-    static all() {
-      const found = [super.tryFromName('SMALL'), super.fromOrdinal(0), super.fromValue(5), super.tryParse('small')];
-      return [super.names(), ...found, super.findBy('ordinal', 0), super.is(Size.SMALL)];
+    static checkLookups() {
+      expect(super.names()).toEqual(['SMALL']);
+      expect(super.tryFromName('SMALL')).toBe(Size.SMALL);
+      expect(super.fromOrdinal(0)).toBe(Size.SMALL);
+      expect(super.fromValue(5)).toBe(Size.SMALL);
+      expect(super.tryParse('small')).toBe(Size.SMALL);
+      expect(super.findBy('ordinal', 0)).toBe(Size.SMALL);
+      expect(super.is(Size.SMALL)).toBe(true);
     }
   }
-  expect(Size.all()).toEqual([['SMALL'], ...Array(5).fill(Size.SMALL), true]);
+  Size.checkLookups();
 });
 
 test("an enum's own nextStates has the last word", () => {
@@ -194,15 +196,18 @@ test("an enum's own nextStates has the last word", () => {
       return [this];
     }
   }
-  expect([Door.OPEN.canTransitionTo('OPEN'), Door.OPEN.isTerminal]).toEqual([true, false]);
+  expect(Door.OPEN.canTransitionTo('OPEN')).toBe(true);
+  expect(Door.OPEN.isTerminal).toBe(false);
 });
 
 test('the hooks that drivers call give the wire form, quoted for MySQL', () => {
   const Odd: any = Enum.define('Odd', ["it's", 'a\\b']);
   const Coded: any = Enum.define('Coded', { A: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
-  expect([...Odd.values(), Coded.A].map((member) => [member.toBSON(), member.toSqlString()])).toEqual([
-    ["it's", "'it''s'"],
-    ['a\\b', "CONCAT('a', CHAR(92 USING ascii), 'b')"],
-    [7, 7],
-  ]);
+  const [quoted, backslashed] = Odd.values();
+  expect(quoted.toBSON()).toBe("it's");
+  expect(quoted.toSqlString()).toBe("'it''s'");
+  expect(backslashed.toBSON()).toBe('a\\b');
+  expect(backslashed.toSqlString()).toBe("CONCAT('a', CHAR(92 USING ascii), 'b')");
+  expect(Coded.A.toBSON()).toBe(7);
+  expect(Coded.A.toSqlString()).toBe(7);
 });

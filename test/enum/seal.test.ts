@@ -30,13 +30,11 @@ describe('sealing', () => {
     data.self = data;
     Object.defineProperty(data, 'trap', { get: () => JSON.parse('never read') });
     draft({ data }).seal();
-    expect([data, data.list, data.list[0], bare, data.cache].map(Object.isFrozen)).toEqual([
-      true,
-      true,
-      true,
-      true,
-      false,
-    ]);
+    expect(Object.isFrozen(data)).toBe(true);
+    expect(Object.isFrozen(data.list)).toBe(true);
+    expect(Object.isFrozen(data.list[0])).toBe(true);
+    expect(Object.isFrozen(bare)).toBe(true);
+    expect(Object.isFrozen(data.cache)).toBe(false);
   });
 
   test('lists a member once, under its first field, and ignores other statics', () => {
@@ -56,7 +54,9 @@ describe('sealing', () => {
     }
     expect(Door.names()).toEqual(['OPEN']);
     expect(Door.USUAL).toBe(Door.OPEN);
-    expect([Door.DEFAULT.name, Door.ALL, ++Door.count]).toEqual(['OPEN', [Door.OPEN], 1]);
+    expect(Door.DEFAULT.name).toBe('OPEN');
+    expect(Door.ALL).toEqual([Door.OPEN]);
+    expect(++Door.count).toBe(1);
   });
 
   test('members may behave differently, and enums may share a base', () => {
@@ -86,13 +86,15 @@ describe('sealing', () => {
     expect(Operation.values().map((operation) => operation.apply(2, 3))).toEqual([5, 6]);
     expect(Operation.fromValue('+').transitionTo('TIMES')).toBe(Operation.TIMES);
     expect(inspect([Operation.PLUS, Unit.KG])).toBe('[ Operation.PLUS, Weight.KG ]');
-    expect([Unit.names(), Unit.KG.ordinal]).toEqual([['KG'], 0]);
+    expect(Unit.names()).toEqual(['KG']);
+    expect(Unit.KG.ordinal).toBe(0);
   });
 
   test('a failure changes nothing, so a mended call succeeds', () => {
     const Draft = draft();
     expect(() => Draft.seal({ wire: { fallback: 'C' } })).toThrow(EnumDefinitionError);
-    expect([Object.isFrozen(Draft.A), Object.keys(Draft.A)]).toEqual([false, []]);
+    expect(Object.isFrozen(Draft.A)).toBe(false);
+    expect(Object.keys(Draft.A)).toEqual([]);
     Draft.seal();
     expect(Draft.names()).toEqual(['A', 'B']);
   });
@@ -112,7 +114,8 @@ describe('sealing', () => {
 
   test("fromName can be replaced, as by a test's spy", () => {
     const spy = jest.spyOn(OrderStatus, 'fromName');
-    expect([OrderStatus.fromName('PAID'), spy.mock.calls]).toEqual([PAID, [['PAID']]]);
+    expect(OrderStatus.fromName('PAID')).toBe(PAID);
+    expect(spy.mock.calls).toEqual([['PAID']]);
     spy.mockRestore();
   });
 
@@ -189,12 +192,10 @@ describe('Enum.define', () => {
   test('makes a named class whose members hold their data', () => {
     const Colour = Enum.define('Colour', { RED: { hex: '#f00' } }, { value: 'hex' });
     expect(Colour.fromValue('#f00')).toBe(Colour.RED);
-    expect([Colour.name, Colour.RED instanceof Colour, Colour.RED instanceof Enum, Object.keys(Colour)]).toEqual([
-      'Colour',
-      true,
-      true,
-      ['RED'],
-    ]);
+    expect(Colour.name).toBe('Colour');
+    expect(Colour.RED).toBeInstanceOf(Colour);
+    expect(Colour.RED).toBeInstanceOf(Enum);
+    expect(Object.keys(Colour)).toEqual(['RED']);
   });
 
   test('keeps the order of a list, whatever the names', () => {

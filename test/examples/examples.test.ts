@@ -46,7 +46,8 @@ test.each([
     env,
     encoding: 'utf8',
   });
-  expect([stdout, stderr]).toEqual([lines.join('\n') + '\n', '']);
+  expect(stdout).toBe(lines.join('\n') + '\n');
+  expect(stderr).toBe('');
 });
 
 describe('npm start', () => {
@@ -67,7 +68,8 @@ describe('npm start', () => {
   ])('on %s pays where that is legal, and prints names', (_, run) => {
     const { status, stdout, stderr } = run();
     const [first, ...rest] = JSON.parse(sample);
-    expect([status, JSON.parse(stdout)]).toEqual([0, [{ ...first, status: 'PAID' }, ...rest]]);
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toEqual([{ ...first, status: 'PAID' }, ...rest]);
     expect(stderr).toContain(
       'Order 1: PENDING -> PAID\nOrder 2: OrderStatus cannot go from SHIPPED to PAID. Allowed: none.\n',
     );
@@ -82,7 +84,9 @@ describe('npm start', () => {
     ['save the file as UTF-8', Buffer.from(sample, 'latin1')],
   ])('fails in one line: %s', (message, content) => {
     const { status, stdout, stderr } = startOn(content);
-    expect([status, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringContaining(message), '']]);
+    expect(status).toBe(1);
+    expect(stdout).toBe('');
+    expect(stderr.split('\n')).toEqual([expect.stringContaining(message), '']);
   });
 });
 

@@ -79,9 +79,8 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
       "const { Enum } = require('enumerion'); module.exports = { ['D' + 'ay']: Enum.define('Day', ['MON']) };",
     );
     write('a.mjs', "import { Enum } from 'enumerion'; export const Day = Enum.define('Day', ['MON']);");
-    expect([enumerion('check a.cjs --lock a.json --update').code, enumerion('check a.mjs --lock a.json').code]).toEqual(
-      [0, 0],
-    );
+    expect(enumerion('check a.cjs --lock a.json --update').code).toBe(0);
+    expect(enumerion('check a.mjs --lock a.json').code).toBe(0);
     npm(cwd, 'install', '--save-dev', `jiti@${manifest.devDependencies.jiti}`);
   });
 
@@ -98,21 +97,24 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
 
     write('src/status.ts', status(['CANCELLED', 'OPEN']));
     const refused = enumerion('check src/model.ts --update');
-    expect([refused.code, lock(), ...refused.out.split('\n')]).toEqual([
-      1,
-      first,
+    expect(refused.code).toBe(1);
+    expect(lock()).toBe(first);
+    expect(refused.out.split('\n')).toEqual([
       'OrderStatus: "VOID" is no longer read. If it was renamed, add it to the aliases of its successor.',
       expect.stringMatching(/^OrderStatus: CANCELLED is new/),
       '',
     ]);
 
     write('src/status.ts', status(['CANCELLED', 'OPEN'], "aliases: { CANCELLED: ['VOID'] }"));
-    const mended = enumerion('check src/model.ts --json');
-    expect([mended.code, JSON.parse(mended.out)]).toMatchObject([1, [{ enum: 'OrderStatus', breaking: false }]]);
-    expect([enumerion('check src/model.ts --update').code, enumerion('check src/model.ts').code]).toEqual([0, 0]);
+    const aliased = enumerion('check src/model.ts --json');
+    expect(aliased.code).toBe(1);
+    expect(JSON.parse(aliased.out)).toMatchObject([{ enum: 'OrderStatus', breaking: false }]);
+    expect(enumerion('check src/model.ts --update').code).toBe(0);
+    expect(enumerion('check src/model.ts').code).toBe(0);
 
     write('src/status.ts', status(['OPEN']));
-    expect([enumerion('check src/model.ts --update --force').code, lock().includes('VOID')]).toEqual([0, false]);
+    expect(enumerion('check src/model.ts --update --force').code).toBe(0);
+    expect(lock()).not.toContain('VOID');
   });
 
   test.each([
@@ -127,7 +129,8 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
   ])('the module `%s` leaves the lock alone', (code, problem) => {
     const before = lock();
     write('bad.ts', code);
-    expect([enumerion('check bad.ts --update --force'), lock()]).toEqual([failure(problem), before]);
+    expect(enumerion('check bad.ts --update --force')).toEqual(failure(problem));
+    expect(lock()).toBe(before);
   });
 
   test.each(['{', '<<<<<<< HEAD\n', '{"version":2}'])('the lock %j is never overwritten', (content) => {

@@ -91,7 +91,8 @@ test('for jsonb, pg sends a lone member as it would a string, and a document or 
   const pool = new pg.Pool({ connectionString: url });
   const asJson = async (value: unknown) => (await pool.query('SELECT $1::jsonb AS v', [value])).rows[0].v;
   await expect(asJson(PAID)).rejects.toThrow('invalid input syntax for type json');
-  expect([await asJson({ status: PAID }), await asJson(EnumSet.of(PAID))]).toEqual([{ status: 'PAID' }, ['PAID']]);
+  expect(await asJson({ status: PAID })).toEqual({ status: 'PAID' });
+  expect(await asJson(EnumSet.of(PAID))).toEqual(['PAID']);
   await pool.end();
 });
 
@@ -123,7 +124,8 @@ describe('drivers with no hook', () => {
   test('Postgres.js sends the name', async () => {
     const db = postgres(url);
     const echo = async (value: any) => (await db`SELECT ${value}::text AS v`)[0]!.v;
-    expect([await echo(PAID), await echo(Stage.ON_HOLD)]).toEqual(['PAID', 'ON_HOLD']);
+    expect(await echo(PAID)).toBe('PAID');
+    expect(await echo(Stage.ON_HOLD)).toBe('ON_HOLD');
     await db.end();
   });
 });

@@ -77,7 +77,8 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
   test('drizzle-kit pushes the defaults, and then finds no change', async () => {
     const defaults = { status: PENDING, code: PAID, priority: Priority.VERY_HIGH, level: Priority.LOW, unit: Unit.Mb };
     await db.insert(orders).values({ id: 2 });
-    expect([await load(1), await load(2)]).toMatchObject([defaults, defaults]);
+    expect(await load(1)).toMatchObject(defaults);
+    expect(await load(2)).toMatchObject(defaults);
     // drizzle-kit misreads MariaDB, where it finds changes in Drizzle's own columns too. So there the SQL is compared.
     if (dialect !== 'mysql') expect(kit('push')).toContain('No changes detected');
     else expect(kit('export')).toContain("`status` varchar(255) NOT NULL DEFAULT 'PENDING',\n\t`code` int DEFAULT 20,");
@@ -108,10 +109,8 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     const [order, stale] = [await load(), await load()];
     await flow.fire(order, 'pay');
     await expect(flow.fire(stale, 'cancel')).rejects.toMatchObject({ code: 'TRANSITION_CONFLICT' });
-    expect([order, stale]).toMatchObject([
-      { status: PAID, version: 2 },
-      { status: PENDING, version: 1 },
-    ]);
+    expect(order).toMatchObject({ status: PAID, version: 2 });
+    expect(stale).toMatchObject({ status: PENDING, version: 1 });
     expect(await load()).toEqual(order);
     await expect(flow.fire({ status: PAID }, 'cancel')).rejects.toThrow('the subject has no id');
   });
@@ -120,12 +119,11 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     await raw(sql`UPDATE drizzle_orders SET status = 'CANCELED', unit = 'MB'`);
     const move = (field: string, from: unknown, to: unknown) =>
       compareAndSet(db, orders, field as never)({ subject: { id: 1 }, from, to } as never);
-    expect([
-      await move('status', CANCELLED, PAID),
-      await move('code', PAID, SHIPPED),
-      await move('code', SHIPPED, SHIPPED),
-    ]).toEqual([true, true, true]);
-    expect([await move('unit', Unit.Mb, Unit["it's"]), await move('unit', Unit.MB, Unit.Mb)]).toEqual([false, true]);
+    expect(await move('status', CANCELLED, PAID)).toBe(true);
+    expect(await move('code', PAID, SHIPPED)).toBe(true);
+    expect(await move('code', SHIPPED, SHIPPED)).toBe(true);
+    expect(await move('unit', Unit.Mb, Unit["it's"])).toBe(false);
+    expect(await move('unit', Unit.MB, Unit.Mb)).toBe(true);
   });
 
   test('moves one row of a composite key, in the transaction of its context', async () => {

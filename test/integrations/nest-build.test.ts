@@ -29,7 +29,8 @@ test('defaults are wire forms, and an optional field is nullable', () => {
     levels: { type: 'array', items: ref('Level'), default: ['LOW'] },
     bare: ref('Status'),
   };
-  expect([OrderDto.properties, Level]).toEqual([properties, { type: 'string', enum: ['LOW', 'HIGH'] }]);
+  expect(OrderDto.properties).toEqual(properties);
+  expect(Level).toEqual({ type: 'string', enum: ['LOW', 'HIGH'] });
   expect(PatchDto.properties).toMatchObject({ status: properties.status, level: properties.level });
 });
 

@@ -124,6 +124,7 @@ describe.each([ExpressAdapter, FastifyAdapter])('%p', (Adapter) => {
   test("the filter takes the client's faults, and leaves the server's to a reporter", async () => {
     reported.length = 0;
     const answers = await Promise.all(['csv', 'guarded', 'illegal', 'corrupt'].map((path) => call(path)));
-    expect([answers.map(({ status }) => status), reported]).toEqual([[400, 400, 409, 500], ['CORRUPT_VALUE']]);
+    expect(answers.map(({ status }) => status)).toEqual([400, 400, 409, 500]);
+    expect(reported).toEqual(['CORRUPT_VALUE']);
   });
 });

@@ -51,10 +51,8 @@ test('a ws client is told, and the gateway goes on', async () => {
     client.send(JSON.stringify({ event: 'parse', data }));
     return JSON.parse((await once(client, 'message'))[0]);
   };
-  expect([await ask('PAYED'), await ask('paid')]).toEqual([
-    { event: 'exception', data: refusal },
-    { event: 'parsed', data: 'PAID' },
-  ]);
+  expect(await ask('PAYED')).toEqual({ event: 'exception', data: refusal });
+  expect(await ask('paid')).toEqual({ event: 'parsed', data: 'PAID' });
   client.close();
   await app.close();
 });
@@ -63,7 +61,8 @@ test('a socket.io client is told, and the gateway goes on', async () => {
   const app = await startGateway(IoAdapter);
   const client = io(await app.getUrl(), { transports: ['websocket'] });
   const ask = (data: string, event: string) => new Promise((done) => client.once(event, done).emit('parse', data));
-  expect([await ask('PAYED', 'exception'), await ask('paid', 'parsed')]).toEqual([refusal, 'PAID']);
+  expect(await ask('PAYED', 'exception')).toEqual(refusal);
+  expect(await ask('paid', 'parsed')).toBe('PAID');
   client.close();
   await app.close();
 });

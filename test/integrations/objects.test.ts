@@ -63,7 +63,8 @@ test.each<[string, (value: any) => any]>(
   Object.entries({ lodash: lodash.cloneDeep, 'es-toolkit': toolkit.cloneDeep, Ramda: ramda.clone }),
 )("%s's copy keeps the JSON of a member and a set", (_, clone) => {
   const copy = clone({ status: PAID, set: EnumSet.from(enumOf(OrderStatus, { case: 'lower' }), [PAID]) });
-  expect([JSON.stringify(copy), copy.set.has(PAID)]).toEqual(['{"status":"PAID","set":["paid"]}', true]);
+  expect(JSON.stringify(copy)).toBe('{"status":"PAID","set":["paid"]}');
+  expect(copy.set.has(PAID)).toBe(true);
 });
 
 test('a library that rebuilds every Map loses the JSON of an EnumMap, as the manual says', () => {
@@ -79,7 +80,9 @@ test("another library's objects are not frozen", () => {
   const data = { icon, page: lazy(async () => ({ default: Label })), schema: valibot.string(), own: { tags: ['a'] } };
   const { A } = Enum.define('View', { A: data });
   expect(renderToString(createElement('p', null, A.icon))).toBe('<p><i><b>ok</b></i></p>');
-  expect([A.page, A.schema, A.own.tags].map(Object.isFrozen)).toEqual([false, false, true]);
+  expect(Object.isFrozen(A.page)).toBe(false);
+  expect(Object.isFrozen(A.schema)).toBe(false);
+  expect(Object.isFrozen(A.own.tags)).toBe(true);
 });
 
 test('Valtio keeps a member that is wrapped in ref()', () => {
@@ -93,5 +96,6 @@ test("an enum of protobufjs's static module is a source", () => {
   const options = ['-t', 'static-module', '-w', 'commonjs', '-o', 'a.js', 'a.proto'];
   execFileSync(join(__dirname, 'node_modules/.bin/pbjs'), options, { cwd: folder });
   const levels = enumOf(jest.requireActual<any>(join(folder, 'a.js')).Level);
-  expect([levels.names(), levels.parse('high')]).toEqual([['LOW', 'HIGH'], 5]);
+  expect(levels.names()).toEqual(['LOW', 'HIGH']);
+  expect(levels.parse('high')).toBe(5);
 });

@@ -61,11 +61,9 @@ describe('canonical protobuf JSON', () => {
         expect(codec.parse(written.state)).toBe(state);
       }
     }
-    expect(['ORDER_STATE_SETTLED', 'ORDER_STATE_UNSPECIFIED', 0].map(codec.tryParse)).toEqual([
-      1,
-      undefined,
-      undefined,
-    ]);
+    expect(codec.tryParse('ORDER_STATE_SETTLED')).toBe(1);
+    expect(codec.tryParse('ORDER_STATE_UNSPECIFIED')).toBeUndefined();
+    expect(codec.tryParse(0)).toBeUndefined();
   });
 
   test('is read and written for an enum of ts-proto, which adds UNRECOGNIZED', () => {
@@ -75,7 +73,8 @@ describe('canonical protobuf JSON', () => {
       expect(tsProto.Order.toJSON({ state })).toEqual({ state: codec.format(state) });
       expect(codec.parse(tsProto.Order.toJSON({ state }).state)).toBe(state);
     }
-    expect([-1, 'UNRECOGNIZED'].map(codec.tryParse)).toEqual([undefined, undefined]);
+    expect(codec.tryParse(-1)).toBeUndefined();
+    expect(codec.tryParse('UNRECOGNIZED')).toBeUndefined();
   });
 });
 

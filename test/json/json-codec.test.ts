@@ -272,7 +272,8 @@ test.each<[string, (inner: unknown) => unknown]>([
 
 test('a number is never read as the name that has its digits, and a Date is left to its toJSON', () => {
   const codec = jsonCodec<any, any>({ size: { 1: 'one', Two: 1 } });
-  expect([codec.decode({ size: 1 }), codec.decode({ size: '1' })]).toEqual([{ size: 1 }, { size: 'one' }]);
+  expect(codec.decode({ size: 1 })).toEqual({ size: 1 });
+  expect(codec.decode({ size: '1' })).toEqual({ size: 'one' });
   const at: any = new Date(0);
   at.self = at;
   expect(codec.stringify({ at })).toBe('{"at":"1970-01-01T00:00:00.000Z"}');

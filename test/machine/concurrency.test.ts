@@ -17,7 +17,8 @@ test('the later of two overlapping calls fails and runs nothing, even from anoth
   await expect(cancelling).rejects.toThrow(
     'Event "cancel" was not made, since another move came first. Load the subject again, then retry.',
   );
-  expect([await paying, before.mock.calls.length]).toEqual([PAID, 1]);
+  expect(await paying).toBe(PAID);
+  expect(before).toHaveBeenCalledTimes(1);
 });
 
 test('a call that never ends holds up no other subject, and no other field', async () => {
@@ -29,7 +30,8 @@ test('a call that never ends holds up no other subject, and no other field', asy
   });
   const days = stateMachine(Day, { field: 'day', events: { next: { from: 'MON', to: 'TUE' } } });
   void flow.fire(stuck, 'pay');
-  expect([await flow.fire({ status: PENDING }, 'pay'), await days.fire(stuck, 'next')]).toEqual([PAID, Day.TUE]);
+  expect(await flow.fire({ status: PENDING }, 'pay')).toBe(PAID);
+  expect(await days.fire(stuck, 'next')).toBe(Day.TUE);
 });
 
 test('any interleaving leaves legal histories, conflicts only within a subject, and no lock', async () => {
@@ -79,7 +81,8 @@ test('any interleaving leaves legal histories, conflicts only within a subject, 
           expect(from).toBe(state);
           return state.transitionTo(to);
         }, PENDING);
-        expect([order.status, order.moved]).toEqual([end, order.commits.length]);
+        expect(order.status).toBe(end);
+        expect(order.moved).toBe(order.commits.length);
         order.status = PENDING;
         expect(plain.fireSync(order, 'pay')).toBe(PAID);
       }

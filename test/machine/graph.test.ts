@@ -2,11 +2,9 @@ import { Enum, pathBetween, stateMachine, unreachableFrom, UnknownMemberError } 
 import { CANCELLED, Day, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
 
 test('a path has both ends, or is undefined', () => {
-  expect([pathBetween(PENDING, SHIPPED), pathBetween(PAID, PAID), pathBetween(SHIPPED, PAID)]).toEqual([
-    [PENDING, PAID, SHIPPED],
-    [PAID],
-    undefined,
-  ]);
+  expect(pathBetween(PENDING, SHIPPED)).toEqual([PENDING, PAID, SHIPPED]);
+  expect(pathBetween(PAID, PAID)).toEqual([PAID]);
+  expect(pathBetween(SHIPPED, PAID)).toBeUndefined();
   expect(pathBetween(PENDING, CANCELLED)).toEqual([PENDING, CANCELLED]);
 });
 
@@ -14,7 +12,8 @@ test('the shortest path is found among cycles', () => {
   const G = Enum.define('G', ['A', 'B', 'C', 'D', 'E'], {
     transitions: { A: ['B', 'D'], B: ['A', 'C'], C: ['E'], D: ['E'], E: ['A'] },
   });
-  expect([pathBetween(G.A, G.E), unreachableFrom(G.C)]).toEqual([[G.A, G.D, G.E], []]);
+  expect(pathBetween(G.A, G.E)).toEqual([G.A, G.D, G.E]);
+  expect(unreachableFrom(G.C)).toEqual([]);
 });
 
 test('dead states are listed in declaration order', () => {
@@ -23,7 +22,8 @@ test('dead states are listed in declaration order', () => {
 
 test("a machine's events serve as the table", () => {
   const flow = stateMachine(Priority, { field: 'level', events: { raise: { from: 'LOW', to: 'VERY_HIGH' } } });
-  expect([pathBetween(0, 2, flow), unreachableFrom(0, flow)]).toEqual([[0, 2], [1]]);
+  expect(pathBetween(0, 2, flow)).toEqual([0, 2]);
+  expect(unreachableFrom(0, flow)).toEqual([1]);
   expect(() => unreachableFrom(7 as Priority, flow)).toThrow(UnknownMemberError);
 });
 

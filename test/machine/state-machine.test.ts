@@ -78,7 +78,8 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
         code: 'TRANSITION_REFUSED',
         reason: typeof verdict === 'string' ? verdict : undefined,
       });
-      expect([order.status, log]).toEqual([PENDING, ['guard PENDING']]);
+      expect(order.status).toBe(PENDING);
+      expect(log).toEqual(['guard PENDING']);
     },
   );
 
@@ -87,11 +88,9 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
     [undefined, 'INVALID_DEFINITION'],
   ])('a commit that returns %p leaves the subject alone', async (result, code) => {
     const { order, log, flow } = setUp({ commit: () => result });
-    expect([(await failureOf(() => flow[fire](order, 'pay'))).code, order.status, log]).toEqual([
-      code,
-      PENDING,
-      FULL_LOG.slice(0, 3),
-    ]);
+    expect((await failureOf(() => flow[fire](order, 'pay'))).code).toBe(code);
+    expect(order.status).toBe(PENDING);
+    expect(log).toEqual(FULL_LOG.slice(0, 3));
   });
 
   test('a field that changed meanwhile is a conflict, and nothing is committed', async () => {
@@ -102,7 +101,8 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
       message:
         'Event "pay" from PENDING to PAID was not made, since another move came first. Load the subject again, then retry.',
     });
-    expect([order.status, log]).toEqual([CANCELLED, FULL_LOG.slice(0, 2)]);
+    expect(order.status).toBe(CANCELLED);
+    expect(log).toEqual(FULL_LOG.slice(0, 2));
   });
 
   test('a field that cannot be written fails before the commit', async () => {
@@ -135,12 +135,11 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
 
   test('a hook after the assignment may fire the next event; one before it may not', async () => {
     const late: any = setUp({ onEnter: ({ subject }) => late.flow[fire](subject, 'ship') });
-    expect([await late.flow[fire](late.order, 'pay'), late.order.status]).toEqual([PAID, SHIPPED]);
+    expect(await late.flow[fire](late.order, 'pay')).toBe(PAID);
+    expect(late.order.status).toBe(SHIPPED);
     const early: any = setUp({ before: ({ subject }) => early.flow[fire](subject, 'cancel') });
-    expect([(await failureOf(() => early.flow[fire](early.order, 'pay'))).code, early.order.status]).toEqual([
-      'TRANSITION_CONFLICT',
-      PENDING,
-    ]);
+    expect((await failureOf(() => early.flow[fire](early.order, 'pay'))).code).toBe('TRANSITION_CONFLICT');
+    expect(early.order.status).toBe(PENDING);
   });
 });
 
@@ -166,7 +165,8 @@ describe.each(CALLBACKS.map((name, position) => [name, position] as const))('a f
       expect(error instanceof TransitionHookError).toBe(stands);
       expect(stands ? error.cause : error).toEqual(expected);
       if (stands) expect(error).toMatchObject({ name: 'TransitionHookError', code: 'TRANSITION_HOOK_FAILED' });
-      expect([order.status, log]).toEqual([stands ? PAID : PENDING, FULL_LOG.slice(0, position + 1)]);
+      expect(order.status).toBe(stands ? PAID : PENDING);
+      expect(log).toEqual(FULL_LOG.slice(0, position + 1));
       delete overrides[name];
       expect(await flow[fire](order, 'cancel')).toBe(CANCELLED);
     },
@@ -187,18 +187,20 @@ test('fireSync starts nothing when a callback is declared async', () => {
 
 test('can asks the table and the guard, and runs nothing else', async () => {
   const { order, log, flow } = setUp({ guard: async (_, amount) => amount > 1 || 'underpaid' });
-  expect([
-    await flow.can(order, 'pay', 2),
-    await flow.can(order, 'pay', 1),
-    await flow.can(order, 'ship'),
-    await flow.can(order, 'cancel'),
-  ]).toEqual([true, false, false, true]);
-  expect([order.status, log]).toEqual([PENDING, ['guard PENDING', 'guard PENDING']]);
+  expect(await flow.can(order, 'pay', 2)).toBe(true);
+  expect(await flow.can(order, 'pay', 1)).toBe(false);
+  expect(await flow.can(order, 'ship')).toBe(false);
+  expect(await flow.can(order, 'cancel')).toBe(true);
+  expect(order.status).toBe(PENDING);
+  expect(log).toEqual(['guard PENDING', 'guard PENDING']);
 });
 
-test('eventsFrom takes a member or a name', () => {
+test('eventsFrom takes a member or a name, and can be passed to map', () => {
   const { flow } = setUp();
-  expect([PENDING, 'PAID', SHIPPED].map(flow.eventsFrom)).toEqual([['pay', 'cancel'], ['ship', 'cancel'], []]);
+  expect(flow.eventsFrom(PENDING)).toEqual(['pay', 'cancel']);
+  expect(flow.eventsFrom('PAID')).toEqual(['ship', 'cancel']);
+  expect(flow.eventsFrom(SHIPPED)).toEqual([]);
+  expect([PAID].map(flow.eventsFrom)).toEqual([['ship', 'cancel']]);
   expect(thrown(() => flow.eventsFrom(Day.MON)).code).toBe('UNKNOWN_MEMBER');
 });
 
@@ -229,11 +231,9 @@ test('for a native enum the events are the table, and a target may depend on the
     },
   });
   const ticket = { level: Priority.LOW };
-  expect([flow.eventsFrom(Priority.LOW), flow.fireSync(ticket, 'raise'), flow.fireSync(ticket, 'raise')]).toEqual([
-    ['raise'],
-    1,
-    2,
-  ]);
+  expect(flow.eventsFrom(Priority.LOW)).toEqual(['raise']);
+  expect(flow.fireSync(ticket, 'raise')).toBe(1);
+  expect(flow.fireSync(ticket, 'raise')).toBe(2);
   expect(() => flow.fireSync(ticket, 'raise')).toThrow(IllegalTransitionError);
 });
 

@@ -152,7 +152,8 @@ describe('a rule with no `from`', () => {
 
   test('takes the states that earlier rules leave open', () => {
     const flow = build({ end: [{ from: 'IN_REVIEW', to: 'APPROVED' }, { to: 'WITHDRAWN' }] });
-    expect([DRAFT, IN_REVIEW].map((status) => flow.fireSync({ status }, 'end'))).toEqual([WITHDRAWN, APPROVED]);
+    expect(flow.fireSync({ status: DRAFT }, 'end')).toBe(WITHDRAWN);
+    expect(flow.fireSync({ status: IN_REVIEW }, 'end')).toBe(APPROVED);
     expect(toDot(flow).match(/->/g)).toHaveLength(3);
   });
 });

@@ -59,19 +59,27 @@ test('the main job compiles and runs on the installed package', () => {
   expect(JSON.parse(run(process.execPath, ['main.js']))[0]).toMatchObject({ status: 'PAID', priority: 'HIGH' });
 });
 
-test('import and require give the very same exports', () => {
+test.each(['enumerion', 'enumerion/decorators'])('import and require of %s give identical exports', (entry) => {
+  const { importedNames, requiredNames, differing } = evaluate(`
+    const [imported, required] = [await import('${entry}'), require('${entry}')];
+    console.log(JSON.stringify({
+      importedNames: Object.keys(imported),
+      requiredNames: Object.keys(required).sort(),
+      differing: Object.keys(required).filter((name) => imported[name] !== required[name]),
+    }));`);
+  expect(importedNames).toEqual(requiredNames);
+  expect(differing).toEqual([]);
+});
+
+test('an enum that is defined through require works with the imported library', () => {
   const results = evaluate(`
-    const results = [];
-    for (const entry of ['enumerion', 'enumerion/decorators']) {
-      const [imported, required] = [await import(entry), require(entry)];
-      results.push(Object.keys(imported).join() === Object.keys(required).sort().join(), Object.keys(required).every((name) => imported[name] === required[name]));
-    }
     const { enumOf, EnumError } = await import('enumerion');
     const Day = require('enumerion').Enum.define('Day', ['MON']);
-    results.push(enumOf(Day).parse('mon') === Day.MON);
-    try { Day.parse('x'); } catch (error) { results.push(error instanceof EnumError); }
+    const results = { isSameMember: enumOf(Day).parse('mon') === Day.MON };
+    try { Day.parse('x'); } catch (error) { results.isEnumError = error instanceof EnumError; }
     console.log(JSON.stringify(results));`);
-  expect(results).toEqual(Array(6).fill(true));
+  expect(results.isSameMember).toBe(true);
+  expect(results.isEnumError).toBe(true);
 });
 
 test('a bundle that both imports and requires holds one copy', () => {

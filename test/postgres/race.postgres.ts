@@ -81,7 +81,8 @@ each('%s: a process killed between its UPDATE and its COMMIT leaves every row le
       expect(OrderStatus.fromName(source)).toBe(state);
       state = state.transitionTo(target);
     }
-    expect([status, status.isTerminal]).toEqual([state, true]);
+    expect(status).toBe(state);
+    expect(status.isTerminal).toBe(true);
   }
   expect(outcomes.filter((outcome) => outcome[250] !== 'TransitionConflictError')).toHaveLength(1);
 });

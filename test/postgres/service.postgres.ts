@@ -91,7 +91,8 @@ test("with one of four processes killed in a move, every order's history replays
       state = state.transitionTo(to);
       recorded.push(`${id} ${event} ${who}`);
     }
-    expect([status, state.isTerminal]).toEqual([state.name, true]);
+    expect(status).toBe(state.name);
+    expect(state.isTerminal).toBe(true);
   }
   expect(recorded.sort()).toEqual(answered.sort());
 });

@@ -23,32 +23,36 @@ describe('sources', () => {
     ['a codec', enumOf(Swapped), ['A', 'B'], ['B', 'A']],
   ])('%s lists, names and round-trips its members', (_, source, names, values) => {
     const codec: any = enumOf(source);
-    expect([codec.names(), codec.values()]).toEqual([names, values]);
-    expect([codec.names(), codec.values(), codec].every(Object.isFrozen)).toBe(true);
+    expect(codec.names()).toEqual(names);
+    expect(codec.values()).toEqual(values);
+    expect(Object.isFrozen(codec.names())).toBe(true);
+    expect(Object.isFrozen(codec.values())).toBe(true);
+    expect(Object.isFrozen(codec)).toBe(true);
     for (const method of ['nameOf', 'format']) expect(values.map(codec[method])).toEqual(names);
     for (const method of ['fromName', 'tryFromName', 'parse', 'tryParse']) {
       expect(names.map(codec[method])).toEqual(values);
     }
-    expect([...values, 'other'].map(codec.is)).toEqual([...values.map(() => true), false]);
+    expect(values.filter(codec.is)).toEqual(values);
+    expect(codec.is('other')).toBe(false);
     expect(() => codec.fromName('0')).toThrow(UnknownMemberError);
   });
 
   test('names that share a value are all read, and the first is written', () => {
     const Shared = { A: 1, B: 1, 1: 'B' };
     const codec = enumOf(Shared);
-    expect([codec.parse('A'), codec.parse('B'), codec.fromName('B'), codec.format(1), codec.names()]).toEqual([
-      1,
-      1,
-      1,
-      'A',
-      ['A'],
-    ]);
+    expect(codec.parse('A')).toBe(1);
+    expect(codec.parse('B')).toBe(1);
+    expect(codec.fromName('B')).toBe(1);
+    expect(codec.format(1)).toBe('A');
+    expect(codec.names()).toEqual(['A']);
     expect(enumOf(Shared, { strict: true, case: 'lower' }).parse('b')).toBe(1);
   });
 
   test("a codec inherits its source's options, and adds to its aliases", () => {
     const codec = enumOf(enumOf(OrderStatus, { case: 'lower', aliases: { CANCELLED: ['void'] } }), { strict: true });
-    expect([codec.format(PAID), codec.parse('void'), codec.parse('CANCELED')]).toEqual(['paid', CANCELLED, CANCELLED]);
+    expect(codec.format(PAID)).toBe('paid');
+    expect(codec.parse('void')).toBe(CANCELLED);
+    expect(codec.parse('CANCELED')).toBe(CANCELLED);
     expect(OrderStatus.tryParse('void')).toBeUndefined();
   });
 
@@ -90,10 +94,8 @@ describe('writing', () => {
   });
 
   test('values are written on request', () => {
-    expect([
-      enumOf(OrderStatus, { as: 'value' }).format(PAID),
-      enumOf(Channel, { as: 'value' }).format(Channel.SMS),
-    ]).toEqual([20, 'sms']);
+    expect(enumOf(OrderStatus, { as: 'value' }).format(PAID)).toBe(20);
+    expect(enumOf(Channel, { as: 'value' }).format(Channel.SMS)).toBe('sms');
   });
 
   test.each([99, 'LOW', '0', null, undefined, PAID])('format(%p) blames the program', (value: any) => {
@@ -125,7 +127,9 @@ describe('schemas', () => {
 
   test('Standard Schema gives a value or an issue', () => {
     const { version, vendor, validate } = enumOf(Priority)['~standard'];
-    expect([version, vendor, validate('low')]).toEqual([1, 'enumerion', { value: 0 }]);
+    expect(version).toBe(1);
+    expect(vendor).toBe('enumerion');
+    expect(validate('low')).toEqual({ value: 0 });
     expect(validate('x')).toEqual({
       issues: [{ message: '"x" is not an enum member. Accepted: LOW, NORMAL, VERY_HIGH.' }],
     });

@@ -11,7 +11,9 @@ test.each([
   [3, ['Read', 'Write']],
   [Access.Top | Access.Read, ['Read', 'Top']],
 ])('%p is written as %p and read back', (mask, names) => {
-  expect([access.format(mask), access.parse(names), access.is(mask)]).toEqual([names, mask, true]);
+  expect(access.format(mask)).toEqual(names);
+  expect(access.parse(names)).toBe(mask);
+  expect(access.is(mask)).toBe(true);
 });
 
 test.each(
@@ -54,53 +56,49 @@ test('the error points at the bad item', () => {
   expect(thrown(() => access.parse(['Read', 'Wrote']))).toMatchObject({ path: '[1]', input: 'Wrote' });
   expect(thrown(() => access.parse('Read,Wrote'))).toMatchObject({ path: undefined, input: 'Wrote' });
   expect(thrown(() => access.format(4 as Access)).code).toBe('CORRUPT_VALUE');
-  expect([access.is(4), access.is('1')]).toEqual([false, false]);
+  expect(access.is(4)).toBe(false);
+  expect(access.is('1')).toBe(false);
 });
 
 test('a composite is written only for bits that have no name', () => {
   const codec = enumOf({ A: 1, Pair: 6, Same: 7, All: -1 }, { flags: true });
-  expect([1, 6, 7, -1].map(codec.format)).toEqual([['A'], ['Pair'], ['A', 'Pair'], ['A', 'Pair', 'All']]);
+  expect(codec.format(1)).toEqual(['A']);
+  expect(codec.format(6)).toEqual(['Pair']);
+  expect(codec.format(7)).toEqual(['A', 'Pair']);
+  expect(codec.format(-1)).toEqual(['A', 'Pair', 'All']);
   expect(codec.tryParse(2)).toBeUndefined();
 });
 
 test('bit 31 keeps the sign it was declared with', () => {
   const unsigned = enumOf({ Low: 1, Top: 0x80000000 }, { flags: true });
-  expect([unsigned.parse(['Top']), unsigned.parse(['Top', 'Low']), unsigned.format((1 << 31) | 1)]).toEqual([
-    2 ** 31,
-    2 ** 31 + 1,
-    ['Low', 'Top'],
-  ]);
+  expect(unsigned.parse(['Top'])).toBe(2 ** 31);
+  expect(unsigned.parse(['Top', 'Low'])).toBe(2 ** 31 + 1);
+  expect(unsigned.format((1 << 31) | 1)).toEqual(['Low', 'Top']);
   expect(access.parse(2 ** 31 + 1)).toBe((1 << 31) | 1);
   expect(enumOf({ Low: 1, Rest: 0x7fffffff, Top: 1 << 31 }, { flags: true }).parse(['Low', 'Top'])).toBe((1 << 31) | 1);
 });
 
 test('the other options apply', () => {
   const strict = enumOf(access, { strict: true, case: 'lower' });
-  expect([['read', 'write'], ['Read'], 'read', 3, [1]].map(strict.tryParse)).toEqual([
-    3,
-    undefined,
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect(strict.tryParse(['read', 'write'])).toBe(3);
+  expect(strict.tryParse(['Read'])).toBeUndefined();
+  expect(strict.tryParse('read')).toBeUndefined();
+  expect(strict.tryParse(3)).toBeUndefined();
+  expect(strict.tryParse([1])).toBeUndefined();
   expect(() => strict.parse('read')).toThrow('Send a list.');
 
   const numeric = enumOf(access, { strict: true, as: 'value' });
-  expect([numeric.format(3), ...[Access.Top | 1, '3', [1]].map(numeric.tryParse)]).toEqual([
-    3,
-    Access.Top | 1,
-    undefined,
-    undefined,
-  ]);
+  expect(numeric.format(3)).toBe(3);
+  expect(numeric.tryParse(Access.Top | 1)).toBe(Access.Top | 1);
+  expect(numeric.tryParse('3')).toBeUndefined();
+  expect(numeric.tryParse([1])).toBeUndefined();
   expect(() => numeric.parse([1])).toThrow('Send a number.');
 
   const tolerant = enumOf(access, { fallback: Access.None });
-  expect([['Read', 'Share'], 'Read, Write', Access.Top | 1, [{}]].map(tolerant.tryParse)).toEqual([
-    1,
-    3,
-    Access.Top | 1,
-    undefined,
-  ]);
+  expect(tolerant.tryParse(['Read', 'Share'])).toBe(1);
+  expect(tolerant.tryParse('Read, Write')).toBe(3);
+  expect(tolerant.tryParse(Access.Top | 1)).toBe(Access.Top | 1);
+  expect(tolerant.tryParse([{}])).toBeUndefined();
 });
 
 test('the JSON Schema is a list of names, or an integer', () => {
@@ -158,7 +156,8 @@ test('a composite that is declared first still gives way to the single bits', ()
 
 test('a name may hold a comma, and a declared mask keeps its own sign', () => {
   const codec = enumOf({ 'a,b': 1, Top: 2 ** 31, All: -1 }, { flags: true });
-  expect([codec.parse('a,b'), codec.parse(['All'])]).toEqual([1, -1]);
+  expect(codec.parse('a,b')).toBe(1);
+  expect(codec.parse(['All'])).toBe(-1);
 });
 
 test('a first item, an object and a symbol are each refused in their own place', () => {
@@ -170,6 +169,11 @@ test('a first item, an object and a symbol are each refused in their own place',
 test('under a fallback, a mask keeps its known bits, as a list keeps its known names', () => {
   const rights = { None: 0, Read: 1, Write: 2, Other: 16 };
   const dropping = enumOf(rights, { flags: true, fallback: 'None' });
-  expect([11, '11', [8, 3], ['Read', 'Write', 'Admin'], 8, 1.5].map(dropping.parse)).toEqual([3, 3, 3, 3, 0, 0]);
+  expect(dropping.parse(11)).toBe(3);
+  expect(dropping.parse('11')).toBe(3);
+  expect(dropping.parse([8, 3])).toBe(3);
+  expect(dropping.parse(['Read', 'Write', 'Admin'])).toBe(3);
+  expect(dropping.parse(8)).toBe(0);
+  expect(dropping.parse(1.5)).toBe(0);
   expect(enumOf(rights, { flags: true, fallback: 'Other', as: 'value', strict: true }).parse(9)).toBe(17);
 });

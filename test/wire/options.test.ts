@@ -40,24 +40,38 @@ test.each(['only', 'except', 'open'])('an enum cannot have %s as its own option'
 test('an enum can have rename and descriptions as its own', () => {
   const wire = { rename: (name: string) => `E_${name}`, descriptions: ({ name }) => `An ${name}.` };
   const E = Enum.define('E', ['A'], { wire });
-  expect([JSON.stringify(E.A), E.parse('E_A'), E.parse('A'), E.parse('e a')]).toEqual(['"E_A"', E.A, E.A, E.A]);
+  expect(JSON.stringify(E.A)).toBe('"E_A"');
+  expect(E.parse('E_A')).toBe(E.A);
+  expect(E.parse('A')).toBe(E.A);
+  expect(E.parse('e a')).toBe(E.A);
   expect(enumOf(E)['~standard'].jsonSchema.input({ target: 'openapi-3.0' })['x-enum-descriptions']).toEqual(['An A.']);
   expect(() => enumOf(E)['~standard'].jsonSchema.input({ target: 'xsd' })).toThrow(
     'no JSON Schema for the target "xsd"',
   );
 });
 
+test.each<[string, any, object, unknown[], unknown[]]>([
+  ['strict', Priority, { strict: true }, ['LOW', 'NORMAL'], [0, 1]],
+  ['a fallback', Priority, { fallback: 'LOW' }, ['LOW', 'NORMAL'], [0, 1]],
+  ['a subset', Priority, { except: ['LOW'] }, ['NORMAL', 'VERY_HIGH'], [1, 2]],
+  ['open', Priority, { open: true }, ['LOW', 'URGENT'], [0, new Unrecognized('URGENT')]],
+  ['flags', Access, { flags: true }, [['Read'], ['Read', 'Write']], [1, 3]],
+  ['bigint values', { A: 1n, B: 2n }, {}, ['A', 'B'], [1n, 2n]],
+  ['bigint flags', { A: 1n, B: 2n }, { flags: true, as: 'value' }, ['1', '3'], [1n, 3n]],
+])('with %s, parse, tryParse and format can be passed to map', (_, source, options, serialized, values) => {
+  const codec: any = enumOf(source, options);
+  expect(serialized.map(codec.parse)).toEqual(values);
+  expect(serialized.map(codec.tryParse)).toEqual(values);
+  expect(values.map(codec.format)).toEqual(serialized);
+});
+
 describe('a subset', () => {
   test('lists, suggests and finds its own members alone', () => {
-    expect([closing.names(), closing.values()]).toEqual([
-      ['SHIPPED', 'CANCELLED'],
-      [SHIPPED, CANCELLED],
-    ]);
-    expect([closing.is(PAID), closing.tryFromName('PAID'), closing.tryParse(PAID)]).toEqual([
-      false,
-      undefined,
-      undefined,
-    ]);
+    expect(closing.names()).toEqual(['SHIPPED', 'CANCELLED']);
+    expect(closing.values()).toEqual([SHIPPED, CANCELLED]);
+    expect(closing.is(PAID)).toBe(false);
+    expect(closing.tryFromName('PAID')).toBeUndefined();
+    expect(closing.tryParse(PAID)).toBeUndefined();
     expect(closing.parse('canceled')).toBe(CANCELLED);
     expect(thrown(() => closing.parse('PAYD')).message).toBe(
       '"PAYD" is not an OrderStatus. Accepted: SHIPPED, CANCELLED.',
@@ -78,7 +92,9 @@ describe('a subset', () => {
 
   test('does not take a twin of a member that is left out', () => {
     const units = enumOf(['Mb', 'MB'], { only: ['MB'] });
-    expect(['MB', 'Mb', 'mb'].map(units.tryParse)).toEqual(['MB', undefined, undefined]);
+    expect(units.tryParse('MB')).toBe('MB');
+    expect(units.tryParse('Mb')).toBeUndefined();
+    expect(units.tryParse('mb')).toBeUndefined();
     expect(thrown(() => units.parse('mb')).message).not.toContain('Mb');
   });
 
@@ -106,8 +122,11 @@ describe('an open enum', () => {
 
   test('reads what is unknown as a frozen Unrecognized, which is no member', () => {
     const unknown = open.parse(' Urgent ') as Unrecognized;
-    expect([unknown.input, `${unknown}`, JSON.stringify(unknown)]).toEqual([' Urgent ', ' Urgent ', '" Urgent "']);
-    expect([Object.isFrozen(unknown), open.is(unknown)]).toEqual([true, false]);
+    expect(unknown.input).toBe(' Urgent ');
+    expect(`${unknown}`).toBe(' Urgent ');
+    expect(JSON.stringify(unknown)).toBe('" Urgent "');
+    expect(Object.isFrozen(unknown)).toBe(true);
+    expect(open.is(unknown)).toBe(false);
     expect(open.parse(unknown)).toBe(unknown);
     expect(open.parse(new Unrecognized('low'))).toBe(Priority.LOW);
     expect(() => enumOf(Priority).format(unknown as never)).toThrow('Unrecognized(" Urgent ") is not');
@@ -119,7 +138,10 @@ describe('an open enum', () => {
     expect(open.parse('x'.repeat(1024))).toBeInstanceOf(Unrecognized);
     expect(() => open.parse('x'.repeat(1025))).toThrow('1024 characters at most');
     expect(() => enumOf(['Mb', 'MB'], { open: true }).parse('mb')).toThrow('it fits Mb and MB');
-    expect([NaN, null, 1n, []].map(open.tryParse)).toEqual(Array(4).fill(undefined));
+    expect(open.tryParse(NaN)).toBeUndefined();
+    expect(open.tryParse(null)).toBeUndefined();
+    expect(open.tryParse(1n)).toBeUndefined();
+    expect(open.tryParse([])).toBeUndefined();
   });
 
   test('is refused by the collections', () => {
@@ -137,10 +159,19 @@ describe('bigint values', () => {
   const Big = { Small: 8n, Large: 2n ** 53n };
 
   test('are read from themselves, from text, and from a number that is exact', () => {
-    expect([8n, '8', 8, 'small', `${2n ** 53n}`].map(enumOf(Big).parse)).toEqual([8n, 8n, 8n, 8n, 2n ** 53n]);
-    expect([8n, 8, '8'].map(enumOf(Big, { as: 'value', strict: true }).tryParse)).toEqual([undefined, undefined, 8n]);
+    expect(enumOf(Big).parse(8n)).toBe(8n);
+    expect(enumOf(Big).parse('8')).toBe(8n);
+    expect(enumOf(Big).parse(8)).toBe(8n);
+    expect(enumOf(Big).parse('small')).toBe(8n);
+    expect(enumOf(Big).parse(`${2n ** 53n}`)).toBe(2n ** 53n);
+    const strict = enumOf(Big, { as: 'value', strict: true });
+    expect(strict.tryParse(8n)).toBeUndefined();
+    expect(strict.tryParse(8)).toBeUndefined();
+    expect(strict.tryParse('8')).toBe(8n);
     const flags = enumOf(Big, { flags: true, as: 'value', strict: true });
-    expect([8n, 8, '8'].map(flags.tryParse)).toEqual([undefined, undefined, 8n]);
+    expect(flags.tryParse(8n)).toBeUndefined();
+    expect(flags.tryParse(8)).toBeUndefined();
+    expect(flags.tryParse('8')).toBe(8n);
     expect(() => flags.parse(['Small'])).toThrow('Send decimal text.');
     expect(() => EnumSet.allOf(Big).toMask()).toThrow('Use flags: true');
   });
@@ -181,8 +212,11 @@ describe('for generated enums', () => {
         expect(part.names()).toEqual(kept);
         for (const name of kept) expect(part.parse(throughJson(part.format(source[name])))).toBe(source[name]);
         for (const name of others) {
-          const spellings = [name, name.toLowerCase(), whole.format(source[name]), source[name], `${source[name]}`];
-          expect(spellings.map(part.tryParse)).toEqual(Array(5).fill(undefined));
+          expect(part.tryParse(name)).toBeUndefined();
+          expect(part.tryParse(name.toLowerCase())).toBeUndefined();
+          expect(part.tryParse(whole.format(source[name]))).toBeUndefined();
+          expect(part.tryParse(source[name])).toBeUndefined();
+          expect(part.tryParse(`${source[name]}`)).toBeUndefined();
         }
       }),
     );
@@ -253,13 +287,17 @@ test.each(['descriptions', 'deprecated'])('a wrong name in %s is refused where i
 describe('a subset, beside other options', () => {
   test('falls back to a member that is kept, but never for a number that is left out', () => {
     const codec = enumOf(Priority, { except: ['LOW'], fallback: 'NORMAL', strict: true });
-    expect(['URGENT', 7, 0, '0'].map(codec.tryParse)).toEqual([1, 1, undefined, undefined]);
+    expect(codec.tryParse('URGENT')).toBe(1);
+    expect(codec.tryParse(7)).toBe(1);
+    expect(codec.tryParse(0)).toBeUndefined();
+    expect(codec.tryParse('0')).toBeUndefined();
     expect(enumOf(OrderStatus, { except: ['PAID'], fallback: 'PENDING', strict: true }).tryParse(20)).toBeUndefined();
   });
 
   test('reads its own member where one that is left out has a twin spelling', () => {
     const units = enumOf(['Mb', 'MB'], { only: ['MB'], open: true, aliases: { MB: ['mB'] } });
-    expect([units.parse('mB'), units.format(new Unrecognized('MB'))]).toEqual(['MB', 'MB']);
+    expect(units.parse('mB')).toBe('MB');
+    expect(units.format(new Unrecognized('MB'))).toBe('MB');
     for (const value of [new Unrecognized('Mb'), { input: 'x' }]) expect(() => units.format(value as never)).toThrow();
     expect(() => enumOf(['Mb', 'MB'], { only: ['MB'] }).format('mB' as never)).toThrow();
   });
@@ -271,7 +309,8 @@ describe('a subset, beside other options', () => {
 
   test('of flags refuses its barred bits when it is open, too', () => {
     const flags = enumOf(Access, { flags: true, as: 'value', open: true, except: ['Write'] });
-    expect([9, 10].map(flags.tryParse)).toEqual([9, undefined]);
+    expect(flags.tryParse(9)).toBe(9);
+    expect(flags.tryParse(10)).toBeUndefined();
     expect(() => flags.format(10)).toThrow();
     expect(() => enumOf(Access, { flags: true, as: 'value' }).format(8 as Access)).toThrow('8 is not');
   });

@@ -107,19 +107,25 @@ describe('text as people type it', () => {
 describe('options', () => {
   test('strict reads the wire form, aliases and members, and no more', () => {
     const codec = enumOf(OrderStatus, { strict: true, case: 'lower' });
-    expect(['paid', 'CANCELED', PAID].map(codec.tryParse)).toEqual([PAID, CANCELLED, PAID]);
-    expect(['PAID', ' paid', 20, '20'].map(codec.tryParse)).toEqual([undefined, undefined, undefined, undefined]);
-    expect([1, 'NORMAL'].map(enumOf(Priority, { strict: true }).tryParse)).toEqual([undefined, 1]);
-    expect([1, '1', 'NORMAL'].map(enumOf(Priority, { strict: true, as: 'value' }).tryParse)).toEqual([
-      1,
-      undefined,
-      undefined,
-    ]);
+    expect(codec.tryParse('paid')).toBe(PAID);
+    expect(codec.tryParse('CANCELED')).toBe(CANCELLED);
+    expect(codec.tryParse(PAID)).toBe(PAID);
+    expect(codec.tryParse('PAID')).toBeUndefined();
+    expect(codec.tryParse(' paid')).toBeUndefined();
+    expect(codec.tryParse(20)).toBeUndefined();
+    expect(codec.tryParse('20')).toBeUndefined();
+    expect(enumOf(Priority, { strict: true }).tryParse(1)).toBeUndefined();
+    expect(enumOf(Priority, { strict: true }).tryParse('NORMAL')).toBe(1);
+    expect(enumOf(Priority, { strict: true, as: 'value' }).tryParse(1)).toBe(1);
+    expect(enumOf(Priority, { strict: true, as: 'value' }).tryParse('1')).toBeUndefined();
+    expect(enumOf(Priority, { strict: true, as: 'value' }).tryParse('NORMAL')).toBeUndefined();
   });
 
   test("a fallback takes a newer server's name or number, and nothing else", () => {
     const codec = enumOf(OrderStatus, { fallback: PENDING });
-    expect(['REFUNDED', 99, 'paid'].map(codec.parse)).toEqual([PENDING, PENDING, PAID]);
+    expect(codec.parse('REFUNDED')).toBe(PENDING);
+    expect(codec.parse(99)).toBe(PENDING);
+    expect(codec.parse('paid')).toBe(PAID);
     for (const input of [{}, [], true, null, undefined, Day.MON]) {
       expect(() => codec.parse(input)).toThrow(UnknownMemberError);
     }
@@ -246,8 +252,12 @@ describe('for generated enums and options', () => {
 
 test('only digits right beside a separator keep it', () => {
   const codec = enumOf(['A1B_2', 'C1_D2', '--E']);
-  expect(['a1b2', 'c1d2', '-_e', 'c1 d 2'].map(codec.tryParse)).toEqual(['A1B_2', 'C1_D2', undefined, 'C1_D2']);
-  expect(['V1_A2', 'x.Y'].map((name) => enumOf([name], { case: 'camel' }).format(name))).toEqual(['v1A2', 'x.y']);
+  expect(codec.tryParse('a1b2')).toBe('A1B_2');
+  expect(codec.tryParse('c1d2')).toBe('C1_D2');
+  expect(codec.tryParse('-_e')).toBeUndefined();
+  expect(codec.tryParse('c1 d 2')).toBe('C1_D2');
+  expect(enumOf(['V1_A2'], { case: 'camel' }).format('V1_A2')).toBe('v1A2');
+  expect(enumOf(['x.Y'], { case: 'camel' }).format('x.Y')).toBe('x.y');
 });
 
 test('a suggestion counts letters missing at either end, and stops at 1,024 characters', () => {
