@@ -47,7 +47,7 @@ test.each([
   expect(messagesOf(plainToInstance(Dto, input))).toEqual([expect.stringContaining(message)]);
 });
 
-test('refused input stays in the field, and never passes for a member', () => {
+test('rejected input stays in the field, and is never treated as a member', () => {
   expect(plainToInstance(Dto, { status: 'x' }).status).toBe('x');
   const dto = plainToInstance(Dto, { strict: 1 });
   expect(messagesOf(instanceToInstance(dto))).toHaveLength(1);
@@ -56,7 +56,7 @@ test('refused input stays in the field, and never passes for a member', () => {
   expect(messagesOf(dto)).toEqual([]);
 });
 
-test('a name that was never transformed is no member', () => {
+test('a name that was never transformed fails validation', () => {
   expect(messagesOf(Object.assign(new Dto(), { status: 'PAID' }))).toEqual([
     expect.stringContaining('status: "PAID" is the name of an OrderStatus, where the member itself belongs'),
   ]);
@@ -76,7 +76,7 @@ test('a subclass may add the validator, or change the enum', () => {
   expect(messagesOf(plainToInstance(Other, { status: 'LOW' }))).toEqual([]);
 });
 
-test('a faulty declaration is thrown, and not blamed on the input', () => {
+test('a faulty declaration throws, instead of becoming a validation error', () => {
   class Lone {
     @IsEnumField() status = PAID;
   }
@@ -90,7 +90,7 @@ test('a faulty declaration is thrown, and not blamed on the input', () => {
   expect(() => validateSync(new Cyclic())).toThrow('the enum is undefined');
 });
 
-test('refusing leaves the stack traces of other errors as they were', () => {
+test('rejecting input leaves Error.stackTraceLimit unchanged', () => {
   class Dto {
     @IsEnumField() @EnumField(OrderStatus, { each: true }) status!: OrderStatus[];
   }

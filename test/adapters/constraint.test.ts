@@ -7,7 +7,7 @@ import { dialect, openRaw, type RawDatabase } from '../support/raw-database.js';
 
 const mark = dialect === 'mysql' ? '`' : '"';
 const quote = (name: string) => mark + name.replaceAll(mark, mark + mark) + mark;
-/** A type under which case twins are equal, where the engine has one built in. */
+/** A case-insensitive text type, if the database has one built in. */
 const TEXT = { sqlite: 'text COLLATE NOCASE', postgres: 'text', mysql: 'varchar(99) CHARACTER SET utf8mb4' }[dialect];
 const only = (wanted: string) => (dialect === wanted ? test : test.skip);
 
@@ -89,7 +89,7 @@ test('for generated enums, the database agrees with canTransitionTo on every pai
           const id = expected.push(toStored(isLegal ? to : from));
           expect(await insert(id, toStored(from))).toBe('ok');
           const label = ({ name, code }) => (type === 'integer' && name !== `${code}` ? `${name} (${code})` : name);
-          // MariaDB's messages have no room for a character of four bytes.
+          // MariaDB replaces a four-byte character in a message with "?".
           const message = `ruled.status cannot go from ${label(from)} to ${label(to)}`;
           expect(await update(id, toStored(to))).toBe(
             isLegal ? 'ok' : dialect === 'mysql' ? message.replaceAll('😀', '?') : message,
@@ -106,7 +106,7 @@ test('for generated enums, the database agrees with canTransitionTo on every pai
   );
 });
 
-test('refuses an INSERT outside `initial`, and judges an upsert by what it does', async () => {
+test('refuses an INSERT outside `initial`, and checks an upsert of an existing row as an UPDATE', async () => {
   await create();
   await run(sqlFor(OrderStatus, { initial: ['PENDING'] }).up);
   expect(await insert(1, 'PAID')).toBe('ruled.status cannot start as PAID');
@@ -120,7 +120,7 @@ test('refuses an INSERT outside `initial`, and judges an upsert by what it does'
   expect(await upsert('PENDING')).toBe('ruled.status cannot go from PAID to PENDING');
 });
 
-test('takes an alias for its member, lets NULL and wrong rows be mended, and keeps a member from NULL', async () => {
+test('treats an alias as its member, lets NULL and invalid rows be fixed, and refuses to set a member to NULL', async () => {
   await create();
   for (const [id, value] of ['CANCELED', null, 'LOST', 'PAID'].entries()) await insert(id, value);
   await run(sqlFor(OrderStatus).up);
@@ -157,7 +157,7 @@ test('a newer `up` replaces the older rules, and `down` leaves nothing', async (
   expect(await insert(2, 'ANYTHING')).toBe('ok');
 });
 
-test('without transitions any member may follow, or NULL; a subset keeps the rest out', async () => {
+test('without transitions, a row may change to any member of the subset or to NULL', async () => {
   await create();
   await run(sqlFor(Priority, { except: ['LOW'] }).up);
   expect(await insert(1, 'VERY_HIGH')).toBe('ok');
@@ -219,7 +219,7 @@ test('puts the rules in the schema that it is given', async () => {
   await db.query(`${dialect === 'sqlite' ? 'DETACH' : 'DROP SCHEMA'} ${quote(schema)}`);
 });
 
-only('postgres')('compares exactly under a collation that does not, and gives a check violation', async () => {
+only('postgres')('compares exactly under a case-insensitive collation, and raises a check violation', async () => {
   await db.query(
     "CREATE COLLATION IF NOT EXISTS caseless (provider = icu, locale = 'und-u-ks-level2', deterministic = false)",
   );
@@ -233,7 +233,7 @@ only('postgres')('compares exactly under a collation that does not, and gives a 
   });
 });
 
-only('mysql')('means the same with NO_BACKSLASH_ESCAPES, on a latin1 column', async () => {
+only('mysql')('enforces the same rules with NO_BACKSLASH_ESCAPES, on a latin1 column', async () => {
   await db.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'");
   await create('status varchar(9) CHARACTER SET latin1');
   await run([...sqlFor(['a\\', 'é']).up, 'SET sql_mode = DEFAULT']);
@@ -242,7 +242,7 @@ only('mysql')('means the same with NO_BACKSLASH_ESCAPES, on a latin1 column', as
   expect(await insert(3, 'e')).toContain('cannot');
 });
 
-only('postgres')('judges a row that moves between partitions as an INSERT, as the manual says', async () => {
+only('postgres')('checks a row that moves between partitions as an INSERT, as the manual says', async () => {
   await run([
     'DROP TABLE IF EXISTS ruled',
     'CREATE TABLE ruled (id integer, status text) PARTITION BY LIST (id)',

@@ -26,7 +26,7 @@ test('resolvers take and return members, in literals, variables and defaults', a
   expect(result).toEqual({ data: { a: 'PAID', b: 'SHIPPED', c: 'SHIPPED', d: 'veryHigh', e: 'veryHigh' } });
 });
 
-test('the type lists the wire forms, and nothing else passes either way', async () => {
+test('the type lists the serialized values, and rejects any other value in arguments and results', async () => {
   expect(printType(priority)).toBe('enum Priority {\n  low\n  normal\n  veryHigh\n}');
   for (const source of ['{ next(of: PAYED) }', '{ raise(of: normal) }']) {
     expect((await graphql({ schema, source })).errors).toHaveLength(1);

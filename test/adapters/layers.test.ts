@@ -1,4 +1,4 @@
-// Each option through each layer. All must give the same verdict, or refuse the option when it is declared.
+// Tests each option in each layer. Each layer must give the same result, or reject the option at declaration.
 import 'reflect-metadata';
 import Ajv from 'ajv';
 import { instanceToPlain, plainToInstance } from 'class-transformer';
@@ -21,15 +21,15 @@ const Wide = { Low: 1, High: 2 ** 40 };
 interface Case {
   source: any;
   options: any;
-  /** Wire forms, with what each stands for. */
+  /** Pairs of a serialized value and the value that it is read as. */
   pairs: [unknown, unknown][];
   /** Input that no layer takes. */
   unread: unknown[];
   /** Values that no layer writes. */
   unwritten: unknown[];
-  /** The layers that cannot hold the option. */
+  /** The layers that do not support the option. */
   refusedBy?: string[];
-  /** Its schema cannot say which values are refused. */
+  /** Set if the JSON Schema cannot express which values are rejected. */
   hasWideSchema?: true;
 }
 const CLOSED = ['GraphQL', 'columnOf', 'TypeORM'];
@@ -171,7 +171,7 @@ test('descriptions and deprecations reach OpenAPI and GraphQL, for the members t
   ]);
 });
 
-test('a subset never takes the schema name of its enum, and keeps one that it was given', async () => {
+test('a subset never uses the schema name of the whole enum, and keeps its own `name` option', async () => {
   const named = enumOf(Priority, { only: ['NORMAL'], name: 'Usual' });
   expect(Object.keys(await schemasOf(dto(EnumProperty(named))))).toEqual(['Usual', 'Dto']);
   const whole = enumOf(['x', 'y'], { name: 'Axis' });

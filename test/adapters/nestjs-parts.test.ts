@@ -1,4 +1,4 @@
-// The serializer, the filter, URL text and schema names, each by itself. The integration tests have them over HTTP.
+// Unit tests of the serializer, the filter, query strings and schema names. The integration tests use them over HTTP.
 import 'reflect-metadata';
 import { Reflector } from '@nestjs/core';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host';
@@ -33,7 +33,7 @@ describe('the serializer', () => {
     return lastValueFrom(await interceptor.intercept(hostOf(transport, handler), { handle: () => of(response) }));
   }
 
-  test('leaves members whole, and converts the values of a map', async () => {
+  test('leaves members intact, and converts the values of a map', async () => {
     class User {
       status = PAID;
       @Exclude() password = 'secret';
@@ -54,14 +54,14 @@ describe('the serializer', () => {
     await expect(serialize({ f: {} }, { type })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
   });
 
-  test('hands GraphQL members', async () => {
+  test('passes members to GraphQL without serializing them', async () => {
     const response = Object.assign(new (dto(EnumProperty(Priority)))(), { f: Priority.NORMAL });
     expect(await serialize(response, {}, 'graphql')).toEqual({ f: 1 });
     expect(await serialize(response)).toEqual({ f: 'NORMAL' });
   });
 });
 
-test('the filter tells a microservice and GraphQL in their own ways', async () => {
+test('the filter reports errors in the formats that microservices and GraphQL expect', async () => {
   const error = thrown(() => PAID.transitionTo('PENDING'));
   const answer = (transport: string): any => new EnumExceptionFilter().catch(error, hostOf(transport));
   await expect(lastValueFrom(answer('rpc'))).rejects.toStrictEqual({
@@ -93,11 +93,11 @@ describe('a query DTO', () => {
     [Access, { flags: true, strict: true }, 'f=Read,Write', 3],
     [Access, { flags: true, ...byValue }, 'f=3', 3],
     [Access, { flags: true, each: true }, 'f=Read,Write&f=Read', [3, 1]],
-  ])('reads text as JSON would have had it (%#)', (source, options, query, expected) => {
+  ])('reads a query string like the equivalent JSON (%#)', (source, options, query, expected) => {
     expect(read(source, options, parse(query))).toEqual(expected);
   });
 
-  test('makes no such allowance for JSON', () => {
+  test('does not apply the query string conversions to a JSON body', () => {
     expect(read(OrderStatus, byValue, { f: '' })).toBe('refused');
     expect(read(OrderStatus, byValue, { f: '20' })).toBe('refused');
     expect(read(OrderStatus, byValue, { f: '20', hasOwnProperty: 1 })).toBe('refused');
@@ -115,17 +115,17 @@ test.each<[unknown, unknown]>([
       ['PAYED', 2],
     ]),
   ],
-])('under each: %j, one stranger among members fails validation (%#)', (each, f) => {
+])('under each: %j, one unknown value among members fails validation (%#)', (each, f) => {
   const instance = Object.assign(new (dto(EnumProperty(OrderStatus, { each } as any)))(), { f });
   expect(validateSync(instance)).toHaveLength(1);
 });
 
 describe('OpenAPI', () => {
-  test('lists an Enum class that is given as a type by its forms', async () => {
+  test('lists the serialized values of an Enum class that is given as a type', async () => {
     expect(await schemasOf(Enum.define('Tide', ['EBB']))).toEqual({ Tide: { type: 'string', enum: ['EBB'] } });
   });
 
-  test('names each different list differently', async () => {
+  test('gives each different list of values its own schema name', async () => {
     const Moon = Enum.define('Moon', { NEW: { day: 0 }, old: { day: 1 } }, { value: 'day' });
     const options = [
       {},
@@ -141,7 +141,7 @@ describe('OpenAPI', () => {
     expect(names).toEqual(['Moon', 'MoonValue', 'MoonLower', 'MoonRenamed', 'MoonSubset', 'MoonSubset2', 'a_b']);
   });
 
-  test('shows a default and an example in wire form, and keeps nullable', async () => {
+  test('shows a default and an example as serialized values, and keeps nullable', async () => {
     const described = ApiProperty({ default: Priority.NORMAL, example: 'LOW', nullable: true });
     const { Dto } = await schemasOf(dto(described, EnumProperty(Priority, { name: 'Urgency' })));
     expect(Dto).toMatchObject({

@@ -13,7 +13,7 @@ afterAll(() => app?.close());
 const call = (path: string, method?: string, body?: unknown) => send(`${base}/${path}`, method, body);
 
 describe('a body', () => {
-  test('arrives as members, and returns as wire forms', async () => {
+  test('arrives as members, and returns as serialized values', async () => {
     const rest = { code: 30, seen: ['pending'], access: ['Read'], channels: { a: 'SMS' }, lines: [{ role: 'ADMIN' }] };
     expect(await call('orders', 'POST', { status: 'paid', extra: 1, ...rest })).toEqual({
       status: 201,
@@ -120,7 +120,7 @@ describe('the OpenAPI document', () => {
   const list = (name: string) => ({ type: 'array', items: ref(name) });
   const strings = (...names: string[]) => ({ type: 'string', enum: names });
 
-  test('has one named schema for each wire format', async () => {
+  test('has one named schema for each way of serializing an enum', async () => {
     const { schemas } = (await call('docs-json')).body.components;
     const varnames = { 'x-enum-varnames': ['PENDING', 'PAID', 'SHIPPED', 'CANCELLED'] };
     expect(Object.fromEntries(Object.entries<any>(schemas).filter(([, schema]) => schema.enum))).toEqual({
@@ -146,7 +146,7 @@ describe('the OpenAPI document', () => {
     expect(schemas.OrderPatch).toEqual({ type: 'object', properties });
   });
 
-  test('refers to them from parameters', async () => {
+  test('refers to the named schemas from parameters', async () => {
     const { paths } = (await call('docs-json')).body;
     const query = (name: string, required: boolean, schema: object) => ({ name, in: 'query', required, schema });
     const parameters = (path: string) => paths[path].get.parameters.sort((a, b) => a.name.localeCompare(b.name));

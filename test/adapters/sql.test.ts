@@ -17,7 +17,7 @@ describe('columnOf', () => {
     [OrderStatus, { as: 'value', native: true }, 'text', ['10', '20', '30', '90'], CANCELLED, ['90']],
     [Channel, {}, 'text', ['EMAIL', 'SMS'], Channel.SMS, ['SMS', 'sms']],
     [{ A: 1, B: 2 ** 31 }, { as: 'value' }, 'text', ['1', '2147483648'], 1, ['1']],
-  ])('states what is stored (%#)', (source, options, type, forms, member, spellings) => {
+  ])('describes the column type and its stored values (%#)', (source, options, type, forms, member, spellings) => {
     const column = columnOf(source, options);
     expect(column.type).toBe(type);
     expect(column.forms).toEqual(forms);
@@ -26,7 +26,7 @@ describe('columnOf', () => {
     for (const raw of spellings) expect(column.fromStored(raw)).toBe(member);
   });
 
-  test('passes null through, and reads integers as drivers give them', () => {
+  test('passes null through, and reads an integer from a number, a string or a bigint', () => {
     const { toStored, fromStored } = columnOf(OrderStatus, { as: 'value' });
     expect(toStored(null)).toBeNull();
     expect(toStored(undefined)).toBeUndefined();
@@ -38,7 +38,7 @@ describe('columnOf', () => {
     expect([20, 90].map(fromStored)).toEqual([PAID, CANCELLED]);
   });
 
-  test('guesses nothing, whatever the fallback', () => {
+  test('rejects an inexact value, even if the enum has a fallback', () => {
     const { toStored, fromStored, spellingsOf } = columnOf(enumOf(Priority, { fallback: 'LOW' }));
     for (const raw of ['low', 'LOW ', 1, '']) expect(thrown(() => fromStored(raw)).code).toBe('CORRUPT_VALUE');
     for (const write of [toStored, spellingsOf]) expect(thrown(() => write('LOW' as never)).code).toBe('CORRUPT_VALUE');
@@ -50,7 +50,7 @@ describe('columnOf', () => {
 describe('constraintSql', () => {
   const place = { dialect: 'postgres', table: 'orders', column: 'status' } as const;
 
-  test('names its triggers as every release must, or a later `down` would miss them', () => {
+  test('keeps the released trigger names, so that a later `down` finds the triggers', () => {
     expect(constraintSql(OrderStatus, { ...place, schema: 'shop' }).down).toEqual([
       'DROP TRIGGER IF EXISTS "enum_orders_status_9a96b8a4_insert" ON "shop"."orders"',
       'DROP TRIGGER IF EXISTS "enum_orders_status_9a96b8a4_update" ON "shop"."orders"',
@@ -58,7 +58,7 @@ describe('constraintSql', () => {
     ]);
   });
 
-  test('keeps to what an older SQLite can open, up to 40 states', () => {
+  test('uses only syntax that an older SQLite supports, for up to 40 states', () => {
     const sqlFor = (length: number) => {
       const names = Array.from({ length }, (_, i) => `S${i}`);
       const flow = stateMachine(names, { field: 's', events: { go: { to: 'S0' } } });

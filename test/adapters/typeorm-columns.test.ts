@@ -1,4 +1,4 @@
-// The columns and operators that TypeORM itself looks after. It runs wherever typeorm.test.ts does, and on MariaDB.
+// Tests the columns and operators that TypeORM manages. Runs wherever typeorm.test.ts does, and on MariaDB.
 import 'reflect-metadata';
 import { Enum, stateMachine, TransitionConflictError } from 'enumerion';
 import { compareAndSet, enumColumn } from 'enumerion/typeorm';
@@ -56,7 +56,7 @@ beforeEach(async () => {
   await invoices.insert({ id: 1, updated: new Date(2001, 1, 1) });
 });
 
-test('the subject is left as the row is, so a later save counts on', async () => {
+test('the entity matches its row after a transition, so a later save increments the version correctly', async () => {
   const [invoice, stale] = [await load(), await load()];
   await flowOn('status').fire(invoice, 'pay');
   expect(invoice).toEqual(await load());
@@ -75,7 +75,7 @@ test('a row that was soft-deleted meanwhile is a conflict', async () => {
   expect(await flowOn('status').fire(await load(), 'pay')).toBe(PAID);
 });
 
-test('an embedded column moves', async () => {
+test('compareAndSet updates an embedded column', async () => {
   const invoice = await load();
   const commit = compareAndSet(invoices, 'payment.status');
   expect(await commit(step(invoice, PENDING, PAID))).toBe(true);
@@ -85,14 +85,14 @@ test('an embedded column moves', async () => {
   expect((await load()).status).toBe(PENDING);
 });
 
-test('a column with update: false moves, and a stale save cannot move it back', async () => {
+test('a transition updates a column with update: false, and a stale save cannot undo it', async () => {
   const stale = await load();
   await flowOn('guarded').fire(await load(), 'pay');
   await invoices.save(Object.assign(stale, { total: 5 }));
   expect(await load()).toMatchObject({ guarded: PAID, total: 5 });
 });
 
-test('a case twin is another state, whatever the collation', async () => {
+test('names that differ only in case are different states, even under a case-insensitive collation', async () => {
   const invoice = await load();
   const commit = compareAndSet(invoices, 'unit');
   expect(await commit(step(invoice, Unit.Mb, Unit.MB))).toBe(true);
@@ -114,7 +114,7 @@ test.each<[any, number]>([
   expect(await invoices.countBy({ status })).toBe(count);
 });
 
-test('a pattern is still never stored, nor matched exactly', async () => {
+test('a LIKE pattern is rejected in an update and in an exact match', async () => {
   await expect(invoices.update(1, { status: 'PA%' as any })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
   await expect(invoices.countBy({ status: In(['PA%']) })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
 });

@@ -69,7 +69,7 @@ beforeEach(async () => {
 });
 
 describe('enumColumn', () => {
-  test('stores wire forms, null and defaults, and loads the very members', async () => {
+  test('stores serialized values, null and defaults, and loads the original members', async () => {
     expect((await stored()).slice(0, 2)).toEqual([
       { status: 'PENDING', code: null, priority: 'low' },
       { status: 'PAID', code: 30, priority: 'very-high' },
@@ -94,13 +94,13 @@ describe('enumColumn', () => {
     expect((await parcels.delete(where)).affected).toBe(count);
   });
 
-  test('converts an operator that a delete sees first', async () => {
+  test('converts an operator that is first used in a delete', async () => {
     expect(
       (await parcels.delete({ status: In([PAID]), code: Not(IsNull()), priority: Equal(Priority.VERY_HIGH) })).affected,
     ).toBe(1);
   });
 
-  test('an unchanged entity causes no UPDATE, and the schema no migration', async () => {
+  test('an unchanged entity causes no UPDATE, and an unchanged schema causes no migration', async () => {
     const all = await parcels.find();
     await parcels.save(all);
     expect(queries.filter((query) => query.startsWith('UPDATE'))).toEqual([]);
@@ -147,7 +147,7 @@ describe('enumColumn', () => {
     expect(() => enumColumn(Priority, { default: 9 as Priority })).toThrow('9 is not');
   });
 
-  (url ? test : test.skip)('native: true makes a PostgreSQL enum type of the wire forms', async () => {
+  (url ? test : test.skip)('native: true makes a PostgreSQL enum type of the serialized values', async () => {
     const [{ labels }] = await database.query('SELECT enum_range(priority)::text AS labels FROM parcel LIMIT 1');
     expect(labels).toBe('{low,normal,very-high}');
   });
@@ -161,7 +161,7 @@ describe('compareAndSet', () => {
       commit: compareAndSet(repository, field),
     });
 
-  test('is one UPDATE of one row, by its whole key, and a stale copy loses', async () => {
+  test('sends one UPDATE by the full primary key, and a stale copy gets a conflict', async () => {
     const [first, stale] = [await load(1), await load(1)];
     queries.length = 0;
     await flowOn(parcels).fire(first, 'pay');
@@ -185,7 +185,7 @@ describe('compareAndSet', () => {
     expect((await load(1)).status).toBe(PENDING);
   });
 
-  test('moves a row that holds an alias, an old value, an integer or an enum type', async () => {
+  test('updates a row that holds an alias, an old value, an integer or an enum type', async () => {
     await database.query("UPDATE parcel SET status = 'CANCELED', channel = 'email'");
     const subject = await load(2);
     const step = (from: unknown, to: unknown) => ({ subject, event: '', payload: undefined, from, to });
@@ -207,7 +207,7 @@ describe('compareAndSet', () => {
     expect(queries).toEqual([]);
   });
 
-  test('refuses a field that is no column', async () => {
+  test('refuses a field that is not a column', async () => {
     await expect(flowOn(parcels, 'state').fire(await load(1), 'pay')).rejects.toThrow(
       'compareAndSet on Parcel.state: the entity has no such column',
     );

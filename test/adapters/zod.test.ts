@@ -9,7 +9,7 @@ const Order = z.object({
   priorities: z.array(zodEnum(Priority)).optional(),
 });
 
-test('reads aliases and loose text, and encodes under the options', () => {
+test('reads aliases and case-insensitive text, and encodes under the options', () => {
   const order = Order.parse({ status: 'Canceled', priorities: ['low', 2] });
   expect(order).toEqual({ status: CANCELLED, priorities: [0, 2] });
   expect(order.status).toBe(CANCELLED);
@@ -41,7 +41,7 @@ test('safeParse never throws, and agrees with tryParse', () => {
   fc.assert(fc.property(input, (sent) => schema.safeParse(sent).data === OrderStatus.tryParse(sent)));
 });
 
-test.each(['input', 'output'] as const)('lists the wire forms in the %s schema', (io) => {
+test.each(['input', 'output'] as const)('lists the serialized values in the %s schema', (io) => {
   expect(z.toJSONSchema(Order, { io })).toMatchObject({
     required: ['status'],
     properties: {

@@ -53,13 +53,13 @@ test.each([
   expect(message).toContain(problem);
 });
 
-test('a missing lock is none, and a folder is an error', () => {
+test('a missing lock is read as undefined, and a folder is an error', () => {
   expect(lockFileAt(path).read()).toBeUndefined();
   expect(lockFileAt(folder).read).toThrow('It is not a file');
   expect(() => lockFileAt(join(path, 'lock.json')).write(snapshot)).toThrow('cannot be written');
 });
 
-test('writing replaces the file whole, through a link, with its permissions', () => {
+test('writing replaces the file atomically, follows a symbolic link and keeps the permissions', () => {
   writeFileSync(path, 'old');
   chmodSync(path, 0o640);
   const { ino } = statSync(path);
@@ -73,13 +73,13 @@ test('writing replaces the file whole, through a link, with its permissions', ()
   expect(readdirSync(folder)).toHaveLength(2);
 });
 
-test('a first lock is created, and a name like a merge marker is no marker', () => {
+test('a first lock is created, and a name that looks like a merge marker is read as a name', () => {
   const odd = snapshotOf({ Arrow: ['=======', '<<<<<<<'] });
   lockFileAt(path).write(odd);
   expect(lockFileAt(path).read()).toEqual(odd);
 });
 
-test('a write that fails leaves no draft behind', () => {
+test('a write that fails leaves no temporary file behind', () => {
   mkdirSync(path);
   expect(() => lockFileAt(path).write(snapshot)).toThrow('cannot be written');
   expect(readdirSync(folder)).toEqual(['lock.json']);

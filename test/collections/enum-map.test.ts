@@ -43,7 +43,7 @@ test.each<[any, unknown, string]>([
   [enumOf(Priority, { case: 'kebab' }), 2, '{"very-high":1}'],
   [enumOf(OrderStatus, { as: 'value', strict: true }), PAID, '{"20":1}'],
   [['__proto__'], '__proto__', '{"__proto__":1}'],
-])('JSON is keyed by wire form, and read back (%#)', (source, key, text) => {
+])('JSON is keyed by serialized value, and read back (%#)', (source, key, text) => {
   const map = new EnumMap(source, [[key, 1]]);
   expect(JSON.stringify(map)).toBe(text);
   expect(EnumMap.fromJSON(source, JSON.parse(text))).toEqual(map);
@@ -93,7 +93,7 @@ test('toJSON has no key for an absent member', () => {
   expect(new EnumMap(OrderStatus, [[PAID, 1]]).toJSON()).toStrictEqual({ PAID: 1 });
 });
 
-test('a walk over a large enum sees what is added and deleted meanwhile', () => {
+test('iteration over a large enum sees keys that are added and deleted during it', () => {
   const names = Array.from({ length: 100 }, (_, i) => `M${i}`);
   const map = new EnumMap(names, [
     ['M95', 0],

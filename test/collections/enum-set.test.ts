@@ -33,7 +33,7 @@ test.each([1, 29, 30, 31, 32, 33, 60, 61, 250])('agrees with Set for %i members'
   );
 });
 
-test('is built from members, ranges and native enums, also inside the enum', () => {
+test('is built from members, ranges and TypeScript enums, also inside the enum', () => {
   class Stage extends Enum<typeof Stage> {
     static readonly A = new Stage();
     static readonly B = new Stage();
@@ -49,7 +49,7 @@ test('is built from members, ranges and native enums, also inside the enum', () 
   expect([...EnumSet.noneOf(Priority)]).toEqual([]);
 });
 
-test('prints names, and writes wire forms', () => {
+test('prints names, and writes serialized values', () => {
   const set = EnumSet.from(enumOf(Priority, { case: 'kebab' }), [2, 0]);
   expect(`${set}`).toBe('EnumSet {LOW, VERY_HIGH}');
   expect(inspect(set)).toBe('EnumSet {LOW, VERY_HIGH}');
@@ -68,7 +68,7 @@ test('survives Vue and lodash', () => {
   expect(cloneDeep({ set }).set.has(PAID)).toBe(true);
 });
 
-test('enums never mix', () => {
+test('members and sets of different enums cannot be mixed', () => {
   const set: any = EnumSet.of(PENDING, CANCELLED);
   expect(set.has(Day.MON)).toBe(false);
   expect(set.has('PENDING')).toBe(false);
@@ -123,7 +123,7 @@ describe('masks', () => {
     expect(EnumSet.fromMask(source, 0).size).toBe(0);
   });
 
-  test.each([2, 3, -1, 1.5, NaN, Infinity, '1', 1n, null])('%p is no mask of bits 1 and 4', (mask: any) => {
+  test.each([2, 3, -1, 1.5, NaN, Infinity, '1', 1n, null])('%p is not a mask of bits 1 and 4', (mask: any) => {
     expect(() => EnumSet.fromMask({ A: 1, B: 4 }, mask)).toThrow('Pass a sum of some of: 1, 4.');
   });
 
@@ -166,7 +166,7 @@ describe('over a large enum', () => {
     expect(set.equals(of(99))).toBe(true);
   });
 
-  test("a cloner's copy that has lost its enum says so", () => {
+  test('a deep copy that has lost its enum throws a clear error', () => {
     const { universe } = of(1) as any;
     const copy = Object.assign(Object.create(EnumSet.prototype), of(1), {
       universe: Object.create(universe.constructor.prototype),

@@ -15,7 +15,7 @@ class Filter {
 const plain = { statuses: ['pending', 'paid'], priorities: [], access: ['Read', 'Write'], grants: [[], ['Read']] };
 const held = { statuses: EnumSet.of(PAID, PENDING), priorities: EnumSet.noneOf(Priority), access: 3, grants: [0, 1] };
 
-test('enum sets and flags travel through class-transformer and the replacer', () => {
+test('enum sets and flags round-trip through class-transformer and the replacer', () => {
   const filter = plainToInstance(Filter, plain);
   for (const dto of [filter, instanceToInstance(filter), plainToInstance(Filter, held)]) expect(dto).toEqual(held);
   expect(instanceToPlain(filter)).toEqual(plain);

@@ -67,7 +67,7 @@ describe.each([
     expectMembers(plainToInstance(Order, { ...plain, status, last_status: last, list, set, record }, options));
   });
 
-  test('copies containers and keeps members, reading nothing again', () => {
+  test('copies containers and keeps members, without parsing them again', () => {
     const order = plainToInstance(Order, plain);
     const copy = instanceToInstance(order, options);
     expectMembers(copy);
@@ -100,7 +100,7 @@ test('the replacer writes what instanceToPlain does, under the property names', 
   expect(JSON.parse(text)).toEqual({ orders: [{ ...rest, last }], strict: 2, bare: { status: 1 } });
 });
 
-test('a lone value is a list of one', () => {
+test('a single value is read as a list of one item', () => {
   expect(plainToInstance(Order, { list: 'paid', set: 'paid' })).toMatchObject({ list: [PAID], set: new Set([PAID]) });
 });
 
@@ -193,7 +193,7 @@ describe('errors', () => {
     expect(() => plainToInstance(Line, { other: PAID })).toThrow('a field is not decorated. Add @EnumField');
   });
 
-  test('an enum that an import cycle left undefined names the field; a thunk waits for it', () => {
+  test('if an import cycle leaves the enum undefined, the error names the field, and a function defers the lookup', () => {
     const module: any = {};
     class Dto {
       @EnumField(() => module.Status) status!: OrderStatus;
@@ -219,7 +219,7 @@ describe('errors', () => {
   });
 });
 
-// When one of these fails, class-transformer has changed, and the workaround that it names may go.
+// When one of these fails, class-transformer has changed, and the workaround that the title names can be removed.
 describe('class-transformer', () => {
   test('still constructs a member before a transform sees it (carrier.ts)', () => {
     class Bare {
@@ -236,7 +236,7 @@ describe('class-transformer', () => {
   });
 });
 
-test("a field converts even when the user's @Type has replaced its own, whatever was converted before", () => {
+test("a field converts even when the user's @Type replaces the one from @EnumField, whatever was converted before", () => {
   class Typed {
     @EnumField(OrderStatus) status?: OrderStatus;
     @Expose() @Type(() => String) @EnumField(Priority) priority?: Priority;

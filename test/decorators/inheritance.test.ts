@@ -25,7 +25,7 @@ describe('a subclass that adds a check', () => {
   }
 
   test.each([Child, class extends Child {}, Picky, PickType(Child, ['status']), PartialType(Child), OfMapped])(
-    'keeps the inherited one (%#)',
+    'keeps the inherited enum check (%#)',
     (type) => {
       expect(failing(type, { status: 'NOPE' })).toEqual(['isEnumField']);
       expect(failing(type, { status: 'PAID' })).toEqual([]);
@@ -79,7 +79,7 @@ describe('the nearest declaration says whether a field is optional', () => {
   );
 });
 
-describe('a field whose member is not its own wire form', () => {
+describe('a field whose member differs from its serialized value', () => {
   class Dto {
     @EnumProperty(Priority, { strict: true, fallback: 'LOW' }) level!: Priority;
     @EnumField(Swapped, { each: 'enumSet' }) swapped?: EnumSet<Swapped>;
@@ -109,7 +109,7 @@ describe('a field whose member is not its own wire form', () => {
   });
 });
 
-test('a discriminator is written in its wire form, and keeps its member', () => {
+test('a discriminator is written as its serialized value, and keeps its member', () => {
   class Event {
     @EnumField(OrderStatus, { case: 'lower' }) kind!: OrderStatus;
   }

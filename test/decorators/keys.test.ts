@@ -33,7 +33,7 @@ describe("each: 'keys'", () => {
     }
   });
 
-  test('excludes what the values exclude', () => {
+  test('applies @Exclude inside the values of the map', () => {
     class User {
       name = 'a';
       @Exclude() password = 'b';
@@ -51,7 +51,7 @@ describe("each: 'keys'", () => {
     expect(validateSync(read(counts))[0]!.constraints!.isEnumField).toContain(message);
   });
 
-  test('is documented, and refuses what is no map or no single member', async () => {
+  test('has an OpenAPI schema, and rejects a plain object, a reserved key and an open enum', async () => {
     const counts = { type: 'object', properties: { paid: {}, shipped: {} }, additionalProperties: false };
     expect((await schemasOf(Stock)).Stock.properties).toEqual({ counts });
     expect(() => instanceToPlain(Object.assign(new Stock(), { counts: { PAID: 1 } }))).toThrow('is not an EnumMap');

@@ -4,7 +4,7 @@ import { Day, OrderStatus, PAID, PENDING } from '../support/enums.js';
 
 const assigned = <T extends object>(value: T): T => Object.assign(Object.create(Object.getPrototypeOf(value)), value);
 
-test('a copy on the prototype writes the wire form, and is no member', () => {
+test('a copy that keeps the prototype is serialized like the member, but is() rejects it', () => {
   class Sign extends Enum {
     static readonly PLUS: Sign = new (class extends Sign {})();
     static {
@@ -30,11 +30,11 @@ test('a copy of a set shows no name that the set lacks', () => {
   expect(assigned(set).equals(set)).toBe(true);
 });
 
-test('a cloner that calls the constructor of a collection is told what to do', () => {
+test('calling the constructor of a collection without arguments, as cloning libraries do, gives advice', () => {
   for (const type of [EnumSet, EnumMap] as any[]) expect(() => new type()).toThrow('Copy its toJSON() instead');
 });
 
-test('every lookup works detached, overridden ones too', () => {
+test('every lookup is bound to its class, including an overridden lookup', () => {
   const { values, names, fromName, tryFromName, fromOrdinal, fromValue, findBy, parse, tryParse, is } =
     OrderStatus as any;
   expect(values()[1]).toBe(PAID);
@@ -60,7 +60,7 @@ test('every lookup works detached, overridden ones too', () => {
   expect([null].map(Lax.parse)[0]).toBe(Lax.A);
 });
 
-test("a member's own hook wins, as a field or a method", () => {
+test('a member can override a driver hook with a field or a method', () => {
   class Own extends Enum {
     static readonly A = new Own();
     static {

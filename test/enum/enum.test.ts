@@ -17,7 +17,7 @@ describe('lookups', () => {
     expect(Object.isFrozen(OrderStatus[method]())).toBe(true);
   });
 
-  test('each finds the very member', () => {
+  test('each lookup returns the original member', () => {
     expect(OrderStatus.fromName('PAID')).toBe(PAID);
     expect(OrderStatus.tryFromName('PAID')).toBe(PAID);
     expect(OrderStatus.fromOrdinal(1)).toBe(PAID);
@@ -49,7 +49,7 @@ describe('lookups', () => {
     expect(() => Day.fromValue(0)).toThrow('Day: fromValue() needs declared values.');
   });
 
-  test('is() knows its own members, and no copy', () => {
+  test('is() accepts members of the enum, and rejects copies', () => {
     expect(OrderStatus.is(PAID)).toBe(true);
     for (const other of [{ ...PAID }, Object.create(PAID), structuredClone(PAID), Day.TUE, 'PAID', 20, null]) {
       expect(OrderStatus.is(other)).toBe(false);
@@ -65,7 +65,7 @@ describe('a member', () => {
     expect(inspect([PAID])).toBe('[ OrderStatus.PAID ]');
   });
 
-  test("is written in its enum's wire form", () => {
+  test('is serialized according to the `wire` options of its enum', () => {
     const Size = Enum.define('Size', { EXTRA_LARGE: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
     const Mood = Enum.define('Mood', ['NOT_BAD', 'UNKNOWN'], { wire: { case: 'kebab', fallback: 'UNKNOWN' } });
     expect(JSON.stringify([Size.EXTRA_LARGE, Mood.NOT_BAD])).toBe('[7,"not-bad"]');
@@ -90,7 +90,7 @@ describe('a member', () => {
     expect(() => PAID.isOneOf(PAID, 'PAYED' as any)).toThrow(UnknownMemberError);
   });
 
-  test('match calls its own case, or the catch-all', () => {
+  test('match calls its own case, or the default case', () => {
     const cases = { PAID: () => 'paid', _: () => 'other' };
     expect(PAID.match(cases)).toBe('paid');
     expect(SHIPPED.match(cases)).toBe('other');
@@ -129,12 +129,12 @@ describe('transitions', () => {
     expect(SHIPPED.isTerminal).toBe(true);
   });
 
-  test('allow staying put where it is declared', () => {
+  test('allow a transition to the same state if it is declared', () => {
     const Loop = Enum.define('Loop', ['A'], { transitions: { A: ['A'] } });
     expect(Loop.A.transitionTo('A')).toBe(Loop.A);
   });
 
-  test('an illegal one says what is allowed', () => {
+  test('an illegal transition says what is allowed', () => {
     const error = thrown(() => PENDING.transitionTo('SHIPPED'));
     expect(error).toBeInstanceOf(IllegalTransitionError);
     expect(error).toBeInstanceOf(EnumError);
@@ -149,7 +149,7 @@ describe('transitions', () => {
     expect(() => SHIPPED.transitionTo('PAID')).toThrow('Allowed: none.');
   });
 
-  test.each(['SENT', Day.TUE, null])('%p is no target', (target: any) => {
+  test.each(['SENT', Day.TUE, null])('%p is not a valid target', (target: any) => {
     expect(() => PENDING.transitionTo(target)).toThrow(UnknownMemberError);
   });
 
@@ -166,7 +166,7 @@ describe('transitions', () => {
   });
 });
 
-test('a static of its own can call each lookup through super', () => {
+test('a custom static method can call each lookup through super', () => {
   class Size extends Enum {
     static readonly SMALL = new Size();
     readonly code = 5;
@@ -186,7 +186,7 @@ test('a static of its own can call each lookup through super', () => {
   Size.checkLookups();
 });
 
-test("an enum's own nextStates has the last word", () => {
+test('an overridden nextStates takes precedence over the table', () => {
   class Door extends Enum {
     static readonly OPEN = new Door();
     static {
@@ -200,7 +200,7 @@ test("an enum's own nextStates has the last word", () => {
   expect(Door.OPEN.isTerminal).toBe(false);
 });
 
-test('the hooks that drivers call give the wire form, quoted for MySQL', () => {
+test('the hooks that drivers call give the serialized value, quoted for MySQL', () => {
   const Odd: any = Enum.define('Odd', ["it's", 'a\\b']);
   const Coded: any = Enum.define('Coded', { A: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
   const [quoted, backslashed] = Odd.values();

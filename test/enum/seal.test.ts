@@ -16,7 +16,7 @@ function draft(a: object = {}, b: object = {}): any {
 }
 
 describe('sealing', () => {
-  test('fixes the members and their fields, and forbids more', () => {
+  test('freezes the members and their fields, and forbids new members', () => {
     expect(() => ((PAID as any).label = '')).toThrow(TypeError);
     expect(() => ((OrderStatus as any).PAID = null)).toThrow(TypeError);
     expect(() => delete (OrderStatus as any).PAID).toThrow(TypeError);
@@ -90,7 +90,7 @@ describe('sealing', () => {
     expect(Unit.KG.ordinal).toBe(0);
   });
 
-  test('a failure changes nothing, so a mended call succeeds', () => {
+  test('a failure changes nothing, so a corrected call succeeds', () => {
     const Draft = draft();
     expect(() => Draft.seal({ wire: { fallback: 'C' } })).toThrow(EnumDefinitionError);
     expect(Object.isFrozen(Draft.A)).toBe(false);
@@ -119,7 +119,7 @@ describe('sealing', () => {
     spy.mockRestore();
   });
 
-  test('a draft can be inspected', () => {
+  test('a member can be inspected before seal()', () => {
     const Draft = draft({ size: 1 });
     expect(inspect(Draft.A)).toContain('size: 1');
   });

@@ -21,7 +21,7 @@ beforeAll(async () => {
 });
 afterAll(() => app.close());
 
-test('creates an order, moves it by events, and lists it by status', async () => {
+test('creates an order, changes its status by events, and lists it by status', async () => {
   const order = await create();
   const other = await create();
   const actions = [
@@ -49,7 +49,7 @@ test('of many requests that cancel one order, one wins', async () => {
   expect((await call(`orders/${id}/history`)).body).toHaveLength(1);
 });
 
-test('says why an action is refused, and records who made each move', async () => {
+test('says why an action is refused, and records who made each transition', async () => {
   const { id } = await create();
   const customer = { 'x-user': "o'customer", 'x-role': 'customer' };
   expect((await call(`orders/${id}/pay`, 'POST', { amount: 40 }, customer)).body.actions).toEqual([
@@ -68,7 +68,7 @@ test('says why an action is refused, and records who made each move', async () =
   expect((await call('orders/999/history')).status).toBe(404);
 });
 
-test('a move whose history cannot be written is not made', async () => {
+test('a transition is rolled back if its history cannot be written', async () => {
   const { id } = await create();
   const database = app.get(DataSource);
   await database.query('ALTER TABLE order_moves RENAME TO away');

@@ -1,4 +1,4 @@
-// The command as a new user meets it: from the packed tarball, in a folder outside the checkout.
+// Tests the command as a new user runs it: installed from the packed tarball, in a folder outside the checkout.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -84,7 +84,7 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     npm(cwd, 'install', '--save-dev', `jiti@${manifest.devDependencies.jiti}`);
   });
 
-  test('takes an enum through its first lock, a breaking rename and its remedy', () => {
+  test('takes an enum through its first lock, a breaking rename and its fix', () => {
     expect(enumerion('check src/model.ts')).toMatchObject({
       code: 1,
       err: 'There is no enums.lock.json. Create it with --update.\n',

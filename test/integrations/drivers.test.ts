@@ -18,7 +18,7 @@ const Stage = Enum.define('Stage', ['ON_HOLD'], { wire: { case: 'kebab' } });
 const Code = Enum.define('Code', { A: { code: 7 } }, { value: 'code', wire: { as: 'value' } });
 const awkward = "it's \\' OR 1 -- ? é😀\\";
 const members = [PAID, Stage.ON_HOLD, Code.A, Enum.define('Odd', [awkward]).fromOrdinal(0)];
-const forms = ['PAID', 'on-hold', '7', awkward];
+const serialized = ['PAID', 'on-hold', '7', awkward];
 
 type Echo = (value: any) => Promise<unknown>;
 const echoAll = async (echo: Echo, close: () => unknown) => {
@@ -83,11 +83,11 @@ test.each<[string, () => Promise<unknown>]>(
       );
     },
   }),
-)('%s sends the wire form', async (_, run) => {
-  expect(await run()).toEqual(forms);
+)('%s sends the serialized value', async (_, run) => {
+  expect(await run()).toEqual(serialized);
 });
 
-test('for jsonb, pg sends a lone member as it would a string, and a document or set as JSON', async () => {
+test('for jsonb, pg sends a single member as it would a string, and a document or set as JSON', async () => {
   const pool = new pg.Pool({ connectionString: url });
   const asJson = async (value: unknown) => (await pool.query('SELECT $1::jsonb AS v', [value])).rows[0].v;
   await expect(asJson(PAID)).rejects.toThrow('invalid input syntax for type json');
@@ -101,7 +101,7 @@ test('SQLite refuses a member', async () => {
   expect(() => db.exec('SELECT ?', [PAID])).toThrow('unknown type');
 });
 
-test('BSON holds wire forms, also through Mongoose', () => {
+test('BSON holds serialized values, also through Mongoose', () => {
   const data = { members, set: EnumSet.of(PAID), map: new EnumMap(OrderStatus, [[PENDING, PAID]]) };
   expect(deserialize(serialize(data))).toEqual({
     members: ['PAID', 'on-hold', 7, awkward],
@@ -113,7 +113,7 @@ test('BSON holds wire forms, also through Mongoose', () => {
   expect(deserialize(serialize((document as any).toBSON())).mixed).toEqual({ stage: 'on-hold', set: ['PAID'] });
 });
 
-// The manual states these. When one fails, the driver has gained a way to do better.
+// The manual lists these limitations. If a test fails, the driver may have gained a serialization hook.
 describe('drivers with no hook', () => {
   test("mysql2's execute sends JSON text", async () => {
     const db = mysql2.createConnection(socket).promise();

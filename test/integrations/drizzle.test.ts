@@ -23,7 +23,7 @@ const events = { pay: { to: 'PAID' }, cancel: { to: 'CANCELLED' } } as const;
 const flowWith = (commit: any, field = 'status', source: any = OrderStatus, rules: object = events): any =>
   stateMachine(source, { field, events: rules, commit } as any);
 
-/** Each makes an empty database, and gives the URL for drizzle-kit, and the database through Drizzle. */
+/** Each function creates an empty database. It returns the URL for drizzle-kit and a Drizzle connection. */
 const engines = {
   async postgres(schema: any) {
     const admin = new Pool({ connectionString: process.env.TEST_POSTGRES_URL });
@@ -79,12 +79,12 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     await db.insert(orders).values({ id: 2 });
     expect(await load(1)).toMatchObject(defaults);
     expect(await load(2)).toMatchObject(defaults);
-    // drizzle-kit misreads MariaDB, where it finds changes in Drizzle's own columns too. So there the SQL is compared.
+    // On MariaDB, drizzle-kit reports changes even in Drizzle's own columns, so the test compares the SQL instead.
     if (dialect !== 'mysql') expect(kit('push')).toContain('No changes detected');
     else expect(kit('export')).toContain("`status` varchar(255) NOT NULL DEFAULT 'PENDING',\n\t`code` int DEFAULT 20,");
   });
 
-  test('stores wire forms, and finds members', async () => {
+  test('stores serialized values, and finds members', async () => {
     const insert = db
       .insert(orders)
       .values({ id: 2, status: SHIPPED, code: sql.placeholder('code'), unit: Unit["it's"] });
@@ -104,7 +104,7 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     await expect(load()).rejects.toThrow('"NULL" is not an OrderStatus');
   });
 
-  test('a stale object loses, and the winner is as its row is', async () => {
+  test('a stale object gets a conflict, and the updated object matches its row', async () => {
     const flow = flowWith(compareAndSet(db, orders, 'status'));
     const [order, stale] = [await load(), await load()];
     await flow.fire(order, 'pay');
@@ -115,18 +115,18 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     await expect(flow.fire({ status: PAID }, 'cancel')).rejects.toThrow('the subject has no id');
   });
 
-  test('matches an alias and an integer, and no case twin', async () => {
+  test('matches an alias and an integer, but not a name that differs only in case', async () => {
     await raw(sql`UPDATE drizzle_orders SET status = 'CANCELED', unit = 'MB'`);
-    const move = (field: string, from: unknown, to: unknown) =>
+    const commit = (field: string, from: unknown, to: unknown) =>
       compareAndSet(db, orders, field as never)({ subject: { id: 1 }, from, to } as never);
-    expect(await move('status', CANCELLED, PAID)).toBe(true);
-    expect(await move('code', PAID, SHIPPED)).toBe(true);
-    expect(await move('code', SHIPPED, SHIPPED)).toBe(true);
-    expect(await move('unit', Unit.Mb, Unit["it's"])).toBe(false);
-    expect(await move('unit', Unit.MB, Unit.Mb)).toBe(true);
+    expect(await commit('status', CANCELLED, PAID)).toBe(true);
+    expect(await commit('code', PAID, SHIPPED)).toBe(true);
+    expect(await commit('code', SHIPPED, SHIPPED)).toBe(true);
+    expect(await commit('unit', Unit.Mb, Unit["it's"])).toBe(false);
+    expect(await commit('unit', Unit.MB, Unit.Mb)).toBe(true);
   });
 
-  test('moves one row of a composite key, in the transaction of its context', async () => {
+  test('updates one row by its composite key, in the transaction from the context', async () => {
     await db.insert(lines).values([
       { order: 1, line: 1 },
       { order: 1, line: 2 },
@@ -153,7 +153,7 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
   });
 });
 
-test('a synchronous driver moves inside its own transactions, with fireSync', async () => {
+test('fireSync works inside the transactions of a synchronous driver', async () => {
   const { lines } = tablesOf('sqlite');
   const db = onSqlJs(new (await initSqlJs()).Database());
   db.run(sql`CREATE TABLE drizzle_lines ("order" integer, line integer, status text)`);

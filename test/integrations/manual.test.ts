@@ -14,7 +14,7 @@ beforeAll(() => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'model.ts'), "export * from '../../../../examples/orders/model.js';");
   writeFileSync(join(folder, 'schema.prisma'), codeOf('docs/prisma.md', 'prisma'));
-  // Generating a client needs no schema engine, and naming one keeps Prisma from downloading it.
+  // Generating a client needs no schema engine, and setting a path stops Prisma from downloading one.
   const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false', CHECKPOINT_DISABLE: '1' };
   execFileSync(join(__dirname, 'node_modules/.bin/prisma'), ['generate'], { cwd: folder, env, stdio: 'pipe' });
 });

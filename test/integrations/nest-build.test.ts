@@ -14,14 +14,14 @@ beforeAll(() => {
   document = JSON.parse(execFileSync(process.execPath, ['build/main.js'], { cwd, encoding: 'utf8' }));
 });
 
-test('an enum keeps its values, wherever Swagger meets its class', () => {
+test('an enum keeps its values, wherever Swagger finds its class', () => {
   const { Status, Colour } = document.components.schemas;
   expect(Status).toEqual({ type: 'string', enum: ['PENDING', 'PAID'] });
   expect(Colour).toEqual({ type: 'string', enum: ['red'], 'x-enum-varnames': ['RED'] });
   expect(document.paths['/status'].get.responses['200'].content['application/json'].schema).toEqual(ref('Status'));
 });
 
-test('defaults are wire forms, and an optional field is nullable', () => {
+test('defaults are serialized values, and an optional field is nullable', () => {
   const { OrderDto, PatchDto, Level } = document.components.schemas;
   const properties = {
     status: { allOf: [ref('StatusLower')], default: 'paid' },
@@ -34,7 +34,7 @@ test('defaults are wire forms, and an optional field is nullable', () => {
   expect(PatchDto.properties).toMatchObject({ status: properties.status, level: properties.level });
 });
 
-test('a thunk waits for the document, and a description beside it is kept', () => {
+test('an enum given as a function is resolved when the document is built, and its description is kept', () => {
   expect(document.paths['/late'].get.parameters).toEqual([
     { name: 's', in: 'query', required: false, description: 'Which', schema: ref('Late') },
   ]);

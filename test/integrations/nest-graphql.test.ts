@@ -53,7 +53,7 @@ test('literals, defaults and null work', async () => {
   });
 });
 
-test('a wrong name, a member outside a subset and an illegal move are refused', async () => {
+test('a wrong name, a member outside a subset and an illegal transition are refused', async () => {
   expect((await ask('{ next(of: PAYED) }')).errors[0].message).toContain('PAYED');
   expect((await ask('mutation { close(from: PENDING, to: PAID) }')).errors[0].message).toContain('"Closed" enum');
   expect((await ask('mutation { close(from: PENDING, to: SHIPPED) }')).errors).toMatchObject([

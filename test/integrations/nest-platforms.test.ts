@@ -113,15 +113,18 @@ describe.each([ExpressAdapter, FastifyAdapter])('%p', (Adapter) => {
     expect(await call(path)).toEqual({ status: 200, body });
   });
 
-  test.each([{ p: '2' }, { s: 'PAID,PENDING' }, { one: '' }])('JSON gets no allowance for %j', async (body) => {
-    expect((await call('search', 'POST', body)).status).toBe(400);
-  });
+  test.each([{ p: '2' }, { s: 'PAID,PENDING' }, { one: '' }])(
+    'the JSON body %j is not converted like a query string',
+    async (body) => {
+      expect((await call('search', 'POST', body)).status).toBe(400);
+    },
+  );
 
   test('a second pipe changes nothing', async () => {
     expect((await call('twice', 'POST', { level: 'VERY_HIGH' })).body).toEqual({ level: 'VERY_HIGH' });
   });
 
-  test("the filter takes the client's faults, and leaves the server's to a reporter", async () => {
+  test('the filter handles client errors, and leaves server errors to another filter', async () => {
     reported.length = 0;
     const answers = await Promise.all(['csv', 'guarded', 'illegal', 'corrupt'].map((path) => call(path)));
     expect(answers.map(({ status }) => status)).toEqual([400, 400, 409, 500]);

@@ -43,7 +43,7 @@ async function startGateway(Adapter: any) {
   return app;
 }
 
-test('a ws client is told, and the gateway goes on', async () => {
+test('a ws client receives the error, and the gateway keeps running', async () => {
   const app = await startGateway(WsAdapter);
   const client = new WebSocket((await app.getUrl()).replace('http', 'ws'));
   await once(client, 'open');
@@ -57,7 +57,7 @@ test('a ws client is told, and the gateway goes on', async () => {
   await app.close();
 });
 
-test('a socket.io client is told, and the gateway goes on', async () => {
+test('a socket.io client receives the error, and the gateway keeps running', async () => {
   const app = await startGateway(IoAdapter);
   const client = io(await app.getUrl(), { transports: ['websocket'] });
   const ask = (data: string, event: string) => new Promise((done) => client.once(event, done).emit('parse', data));
@@ -67,7 +67,7 @@ test('a socket.io client is told, and the gateway goes on', async () => {
   await app.close();
 });
 
-test('a TCP client is told, and the microservice goes on', async () => {
+test('a TCP client receives the error, and the microservice keeps running', async () => {
   const at = (port: number) => ({ transport: Transport.TCP, options: { host: '127.0.0.1', port } }) as const;
   const app = await NestFactory.createMicroservice(Service, { ...at(0), logger: false });
   await app.listen();

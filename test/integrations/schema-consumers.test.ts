@@ -1,4 +1,4 @@
-// What we describe and write, in the hands of the tools that consume it.
+// Checks the library's schemas and serialized values with the tools that consume them.
 import 'reflect-metadata';
 import { fromJson, toJson, create } from '@bufbuild/protobuf';
 import { enumOf } from 'enumerion';
@@ -82,7 +82,7 @@ describe('discord-api-types', () => {
   const exported = Object.entries<any>(jest.requireActual('discord-api-types/v10'));
   const flagEnums = exported.filter(([name]) => /Flags(Bits)?$|IntentBits$/.test(name));
 
-  test('has the enums that this is about', () => {
+  test('exports the flag enums that these tests need', () => {
     expect(flagEnums.map(([name]) => name)).toEqual(
       expect.arrayContaining(['PermissionFlagsBits', 'UserFlags', 'GatewayIntentBits']),
     );

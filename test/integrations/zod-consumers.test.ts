@@ -10,7 +10,7 @@ import { CANCELLED, OrderStatus, Priority } from '../support/enums.js';
 
 const Order = z.object({ status: zodEnum(OrderStatus), priority: zodEnum(Priority, { case: 'kebab' }) });
 
-test('a tRPC procedure gets members, and its client sends and gets wire forms', async () => {
+test('a tRPC procedure gets members, and its client sends and gets serialized values', async () => {
   const t = initTRPC.create();
   const router = t.router({
     ship: t.procedure
@@ -63,7 +63,7 @@ test('neither a tRPC client nor a form compiles with a wrong name', () => {
   ).toEqual([expect.stringMatching(/probe.ts:14 .*"PAYED"/), expect.stringMatching(/probe.ts:18 .*"PAYED"/)]);
 });
 
-test('a react-hook-form form holds wire forms, submits members and shows the message', async () => {
+test('a react-hook-form form holds serialized values, submits members and shows the message', async () => {
   const { window } = new JSDOM('<main></main>');
   Object.assign(globalThis, {
     window,

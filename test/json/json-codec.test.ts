@@ -147,7 +147,7 @@ describe('bad input', () => {
     expect(error.message).toMatch(/^The text is not valid JSON: .*[^g]\.$/);
   });
 
-  test('bytes are no text, and a bigint no JSON', () => {
+  test('parse rejects a Buffer, and stringify rejects a bigint', () => {
     expect(thrown(() => trees.parse(Buffer.from('{}') as any)).code).toBe('INVALID_ARGUMENT');
     expect(thrown(() => trees.stringify({ extra: 1n }))).toMatchObject({
       code: 'CORRUPT_VALUE',
@@ -182,7 +182,7 @@ describe('bad input', () => {
     expect(() => jsonCodec({ owner: { role: undefined } })).toThrow('shape.owner.role: the enum is undefined');
   });
 
-  test('a thunk is not called until data reaches it', () => {
+  test('a function in a shape is not called until data reaches it', () => {
     const endless = (): Shape<Tree> => ({ priority: Priority, next: () => endless(), children: () => endless() });
     expect(jsonCodec<Tree>(endless()).stringify({ next: { next: { priority: 0 } } })).toContain('LOW');
   });
@@ -205,7 +205,7 @@ describe('JSON as people save it', () => {
     ['UTF-8 read as Latin-1', Buffer.from(text).toString('latin1')],
     ['UTF-8 read as Windows-1252', text.replaceAll('É', 'Ã‰')],
     ['Latin-1 read as UTF-8', Buffer.from(text, 'latin1').toString()],
-  ])('%s says so', (_, garbled) => {
+  ])('%s is reported as a wrong encoding', (_, garbled) => {
     expect(() => seasons.parse(garbled)).toThrow('wrong encoding');
   });
 });
@@ -228,7 +228,7 @@ describe('a long list, which is written in batches', () => {
   const rows = (length: number): any[] => Array.from({ length }, (_, id) => ({ id, level: id % 3 }));
   const codec = jsonCodec<any, any>({ level: Priority });
 
-  test.each([500, 501, 1000, 1501])('of %d rows is the text that one call would give', (length) => {
+  test.each([500, 501, 1000, 1501])('gives the same text for %d rows as one JSON.stringify call', (length) => {
     const list = Object.freeze([
       ...rows(length - 3),
       undefined,
@@ -262,7 +262,7 @@ test('a negative, fractional or large member is written as any other', () => {
 test.each<[string, (inner: unknown) => unknown]>([
   ['lists', (inner) => [inner, null]],
   ['objects', (inner) => ({ inner, none: null })],
-])('%s may nest 1,000 deep where the shape does not lead', (_, wrap) => {
+])('%s may nest 1,000 deep in a field that the shape does not list', (_, wrap) => {
   const codec = jsonCodec<any, any>({ level: Priority });
   const nested = (depth: number) => ({ other: Array.from({ length: depth - 1 }).reduce(wrap, 'end') });
   expect(codec.parse(codec.stringify(nested(1000)))).toBeDefined();
@@ -270,7 +270,7 @@ test.each<[string, (inner: unknown) => unknown]>([
   expect(() => codec.parse(JSON.stringify(nested(1001)))).toThrow('1,000 levels');
 });
 
-test('a number is never read as the name that has its digits, and a Date is left to its toJSON', () => {
+test('a number is never read as a name with the same digits, and a Date is left to its toJSON', () => {
   const codec = jsonCodec<any, any>({ size: { 1: 'one', Two: 1 } });
   expect(codec.decode({ size: 1 })).toEqual({ size: 1 });
   expect(codec.decode({ size: '1' })).toEqual({ size: 'one' });

@@ -9,14 +9,14 @@ describe('recordOf with keys', () => {
     [Swapped, {}, { B: 'a' }, { A: 'a' }],
     [{ Big: 5n }, {}, { 5: 1 }, { Big: 1 }],
     [['__proto__'], {}, JSON.parse('{"__proto__":1}'), JSON.parse('{"__proto__":1}')],
-  ])('converts them both ways (%#)', (keys, values, held, plain) => {
+  ])('converts the keys in both directions (%#)', (keys, values, held, plain) => {
     const codec = jsonCodec<any, any>({ byKey: recordOf(values, { keys }) });
     const [memory, wire] = [held, plain].map((record) => Object.freeze({ byKey: [Object.freeze(record), null] }));
     expect(codec.stringify(memory)).toBe(JSON.stringify(wire));
     expect(JSON.stringify(codec.decode(wire))).toBe(JSON.stringify(memory));
   });
 
-  test('names the path of a bad key, and loses no value to a second spelling', () => {
+  test('names the path of a bad key, and rejects two keys for the same member', () => {
     const codec = jsonCodec<any, any>({ counts: recordOf({}, { keys: Priority }) });
     expect(thrown(() => codec.decode({ counts: [{ TOP: 1 }] }))).toMatchObject({
       code: 'UNKNOWN_MEMBER',

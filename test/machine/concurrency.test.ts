@@ -21,7 +21,7 @@ test('the later of two overlapping calls fails and runs nothing, even from anoth
   expect(before).toHaveBeenCalledTimes(1);
 });
 
-test('a call that never ends holds up no other subject, and no other field', async () => {
+test('a call that never ends does not block another subject or another field', async () => {
   const stuck = { status: PENDING, day: Day.MON };
   const flow = stateMachine(OrderStatus, {
     field: 'status',

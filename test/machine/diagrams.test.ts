@@ -20,7 +20,7 @@ test("a machine's events label the arrows, escaped for each language", () => {
   expect(toDot(flow)).toContain('s0 -> s1 [label="x &amp; \\"y\\"\\\\u000a"]\n');
 });
 
-test('no underscore that Mermaid would read as emphasis is left bare', () => {
+test('underscores that Mermaid would read as emphasis are escaped', () => {
   const Odd = Enum.define('Odd', ['__x__y_z'], { transitions: { __x__y_z: [] } });
   expect(toMermaid(Odd)).toContain('"#95;#95;x#95;#95;y_z"');
 });

@@ -1,7 +1,7 @@
 import { Enum, pathBetween, stateMachine, unreachableFrom, UnknownMemberError } from 'enumerion';
 import { CANCELLED, Day, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
 
-test('a path has both ends, or is undefined', () => {
+test('a path includes its start and its end, and is undefined if none exists', () => {
   expect(pathBetween(PENDING, SHIPPED)).toEqual([PENDING, PAID, SHIPPED]);
   expect(pathBetween(PAID, PAID)).toEqual([PAID]);
   expect(pathBetween(SHIPPED, PAID)).toBeUndefined();
@@ -16,7 +16,7 @@ test('the shortest path is found among cycles', () => {
   expect(unreachableFrom(G.C)).toEqual([]);
 });
 
-test('dead states are listed in declaration order', () => {
+test('unreachable states are listed in declaration order', () => {
   expect(unreachableFrom(SHIPPED)).toEqual([PENDING, PAID, CANCELLED]);
 });
 

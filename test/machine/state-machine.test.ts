@@ -68,7 +68,7 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
   });
 
   test.each([false, undefined, null, 1, {}, 'underpaid', ''])(
-    'a guard that returns %p lets nothing through',
+    'a guard that returns %p blocks the transition',
     async (verdict) => {
       const { order, log, flow } = setUp({ guard: () => verdict });
       const error = await failureOf(() => flow[fire](order, 'pay'));
@@ -133,7 +133,7 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
     expect(entity.status).toBe(PAID);
   });
 
-  test('a hook after the assignment may fire the next event; one before it may not', async () => {
+  test('a hook may fire the next event only after the field is assigned', async () => {
     const late: any = setUp({ onEnter: ({ subject }) => late.flow[fire](subject, 'ship') });
     expect(await late.flow[fire](late.order, 'pay')).toBe(PAID);
     expect(late.order.status).toBe(SHIPPED);
@@ -157,7 +157,7 @@ describe.each(CALLBACKS.map((name, position) => [name, position] as const))('a f
     ['fireSync', 'a rejection', () => Promise.reject(boom), expect.any(EnumDefinitionError)],
     ['fireSync', 'a promise of true', () => Promise.resolve(true), expect.any(EnumDefinitionError)],
   ])(
-    `%s, %s: ${stands ? 'the move stands' : 'nothing changes'}, and no lock is left`,
+    `%s, %s: ${stands ? 'the transition is kept' : 'nothing changes'}, and no lock is left`,
     async (fire, _, fail, expected) => {
       const overrides = { [name]: fail };
       const { order, log, flow } = setUp(overrides);
@@ -185,7 +185,7 @@ test('fireSync starts nothing when a callback is declared async', () => {
   expect(before).not.toHaveBeenCalled();
 });
 
-test('can asks the table and the guard, and runs nothing else', async () => {
+test('`can` checks the table and the guard, and runs nothing else', async () => {
   const { order, log, flow } = setUp({ guard: async (_, amount) => amount > 1 || 'underpaid' });
   expect(await flow.can(order, 'pay', 2)).toBe(true);
   expect(await flow.can(order, 'pay', 1)).toBe(false);
@@ -220,7 +220,7 @@ test.each(['fire', 'fireSync', 'can'])('%s refuses an unknown event, and a field
   }
 });
 
-test('for a native enum the events are the table, and a target may depend on the state', () => {
+test('for a TypeScript enum the events are the table, and a target may depend on the state', () => {
   const flow = stateMachine(Priority, {
     field: 'level',
     events: {
@@ -269,7 +269,7 @@ test.each([
   [{ guard: () => 1 }, ' was refused, since a check returned 1'],
   [{ commit: () => 1 }, ': commit returned 1'],
   [{ after: () => JSON.parse('') }, ' was made and stands, but a hook failed afterwards'],
-])('an error names the move and the cause (%#)', (overrides, cause) => {
+])('an error names the transition and the cause (%#)', (overrides, cause) => {
   const { order, flow } = setUp(overrides);
   expect(() => flow.fireSync(order, 'pay')).toThrow(`Event "pay" from PENDING to PAID${cause}.`);
 });

@@ -11,7 +11,7 @@ const tick = () => new Promise((resolve) => setImmediate(resolve));
 describe.each(['fire', 'fireSync'])('%s', (method) => {
   const fire = async (flow: any, ...args: unknown[]) => flow[method](...args);
 
-  test('takes the first rule that passes, and asks no later guard', async () => {
+  test('takes the first rule that passes, and calls no later guard', async () => {
     const later = jest.fn(() => true);
     const flow = build({
       submit: [
@@ -40,7 +40,7 @@ describe.each(['fire', 'fireSync'])('%s', (method) => {
     expect(claim.status).toBe(DRAFT);
   });
 
-  test('asks the permit first, and gives the context to it and to every step', async () => {
+  test('calls the permit first, and passes the context to the permit and to every hook', async () => {
     const calls: unknown[] = [];
     const note = (name: string) => (step: any) => calls.push([name, step.context]) > 0;
     const permit = (_: unknown, user: string) => user === 'manager' || 'managers only';
@@ -69,7 +69,7 @@ describe.each(['fire', 'fireSync'])('%s', (method) => {
     expect(inner.code).toBe('TRANSITION_CONFLICT');
   });
 
-  test('a failure of an `after` that ran early goes to its own move', async () => {
+  test('if an `after` runs early and fails, the error goes to the transition that it belongs to', async () => {
     const seen: unknown[] = [];
     const flow = build(
       { submit: { to: 'IN_REVIEW' }, approve: { to: 'APPROVED' } },
@@ -85,7 +85,7 @@ describe.each(['fire', 'fireSync'])('%s', (method) => {
     expect(seen).toEqual(['submit', 'approve']);
   });
 
-  test('a move whose hook failed never reaches `after`, not even with the next move', async () => {
+  test('`after` never runs for a transition whose hook failed, even during the next transition', async () => {
     const after = jest.fn();
     const onEnter = { IN_REVIEW: () => Claim.parse('x') };
     const flow = build({ submit: { to: 'IN_REVIEW' }, approve: { to: 'APPROVED' } }, { onEnter, after });
@@ -111,7 +111,7 @@ describe('the order of `after`', () => {
     expect(log).toEqual(['submit', 'approve']);
   });
 
-  test('holds when another caller overtakes a slow hook, and a lazy result runs once', async () => {
+  test('holds when another caller overtakes a slow hook, and a returned thenable runs once', async () => {
     const log: string[] = [];
     const after = ({ event }) => ({ then: (resolve) => resolve(log.push(event)) });
     const flow = build(
@@ -128,7 +128,7 @@ describe('the order of `after`', () => {
   });
 });
 
-test('fireSync refuses an async permit of any rule before one runs', () => {
+test('fireSync rejects an async permit in any rule before it runs a guard', () => {
   const guard = jest.fn(() => true);
   const flow = build({
     go: [
@@ -150,7 +150,7 @@ describe('a rule with no `from`', () => {
     expect(build({ stay: { to: 'A' } }, {}, Loop).statesFor('stay')).toEqual([Loop.A]);
   });
 
-  test('takes the states that earlier rules leave open', () => {
+  test('applies to the states that earlier rules do not cover', () => {
     const flow = build({ end: [{ from: 'IN_REVIEW', to: 'APPROVED' }, { to: 'WITHDRAWN' }] });
     expect(flow.fireSync({ status: DRAFT }, 'end')).toBe(WITHDRAWN);
     expect(flow.fireSync({ status: IN_REVIEW }, 'end')).toBe(APPROVED);
@@ -257,7 +257,7 @@ test('two events between the same states are two edges', () => {
   expect(toMermaid(build({ a: rule, b: rule })).match(/-->/g)).toHaveLength(2);
 });
 
-test('a hook that is no function is refused by name, and an undefined one is none', () => {
+test('the error names a hook that is not a function, and an undefined hook is ignored', () => {
   expect(() => build({ go: { to: 'APPROVED' } }, { onEnter: { APPROVED: 1 } })).toThrow('onEnter.APPROVED is 1');
   expect(build({ go: { to: 'APPROVED' } }, { onExit: { DRAFT: undefined } }).fireSync({ status: DRAFT }, 'go')).toBe(
     APPROVED,

@@ -1,4 +1,4 @@
-// The tests that run the library in Jest's own process, since only those can see a mutant.
+// The tests that run the library in Jest's own process, because only those can detect a mutant.
 // Stryker starts Jest once for each mutant, and one file loads far sooner than many.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';

@@ -42,7 +42,7 @@ test('one install brings what the decorators need, and no framework', () => {
   ]);
 });
 
-test('the main job compiles and runs on the installed package', () => {
+test('the orders example compiles and runs on the installed package', () => {
   cpSync(join(root, 'examples/orders'), folder, { recursive: true });
   tool(
     'tsc',

@@ -23,7 +23,7 @@ async function spawn(events: string, env = {}) {
   return worker;
 }
 
-/** Workers that go the same way collide on each row; those that start apart all win some. */
+/** Workers that go in the same direction collide on each row. Workers that start apart each win some. */
 function release(worker: ChildProcess, first: number, step: number) {
   worker.send({ first, step });
   return nextMessage(worker);
@@ -64,7 +64,7 @@ each('%s: a process killed between its UPDATE and its COMMIT leaves every row le
     ...['cancel', 'pay ship', 'pay cancel'].map((events) => spawn(events, { ORM })),
   ]);
   expect(await release(victim!, 200, 1)).toBe('hanging');
-  // The survivors meet the victim's row lock, which only its death releases.
+  // The other workers wait for the victim's row lock, which is released only when the victim is killed.
   const finished = Promise.all(survivors.map((worker, i) => release(worker, 240, i ? 1 : -1)));
   const waiting = () =>
     database.query("SELECT 1 FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%raced_order%'");

@@ -44,10 +44,10 @@ test('a database that the first release made keeps its rows and its own columns'
   expect((await database.query('SELECT note FROM orders WHERE id = 1')).rows).toEqual([{ note: 'mine' }]);
 });
 
-test("with one of four processes killed in a move, every order's history replays to its state", async () => {
+test("with one of four processes killed during a transition, every order's history replays to its state", async () => {
   const [victim, ...survivors] = await Promise.all([start(), start(), start(), start()]);
   await database.query(`INSERT INTO orders (total, priority) SELECT 1, 'LOW' FROM generate_series(1, ${ORDERS})`);
-  // The victim stops for good in one move: its UPDATE and its history row are sent, and not committed.
+  // The victim hangs during one transition: its UPDATE and its history row are sent, but not committed.
   await database.query(`
     CREATE OR REPLACE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS
       'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END';

@@ -1,4 +1,4 @@
-// The raced table, through each ORM.
+// Gives access to the table of the race tests through each ORM.
 import { sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { customType, integer, pgTable } from 'drizzle-orm/pg-core';

@@ -1,4 +1,5 @@
-// Loads every order, waits for the signal, and then fires its events at each, logging the move in the same transaction.
+// Loads every order, waits for the signal, and then fires events at each order.
+// Each transition is logged in the transaction that makes it.
 import { once } from 'node:events';
 import { stateMachine } from 'enumerion';
 import { OrderStatus } from '../support/enums.js';

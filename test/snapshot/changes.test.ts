@@ -37,7 +37,7 @@ test('version 1 of the format, which every later release must read', () => {
 // prettier-ignore
 test.each<[string, any, any, string[]]>([
   ['another order', coded({ A: 1, B: 2 }), coded({ B: 2, A: 1 }), []],
-  ['lenience', Priority, enumOf(Priority, { strict: true, fallback: 'LOW', name: 'P' }), []],
+  ['options that only affect tolerance of input', Priority, enumOf(Priority, { strict: true, fallback: 'LOW', name: 'P' }), []],
   ['a new member', ['A'], ['A', 'B'], ['+ B is new. Deploy its readers']],
   ['a new alias', ['A'], enumOf(['A'], { aliases: { A: ['a1'] } }), ['+ "a1" is a new alias of A']],
   ['a first value', E(['A']), coded({ A: 1 }), ['+ A now has the value 1']],
@@ -52,15 +52,15 @@ test.each<[string, any, any, string[]]>([
   ['another case, of a class', E(['A']), E(['A'], { wire: { case: 'lower' } }), ['! "A" is no longer read']],
   ['an alias that moves', E(['A', 'B'], { aliases: { A: ['x'] } }), E(['A', 'B'], { aliases: { B: ['x'] } }), ['! "x" was A, and is now read as B. Give it back to A']],
   ['an insertion into numbers', asValue({ A: 0, B: 1 }), asValue({ A: 0, N: 1, B: 2 }), ['! 1 was B, and is now read as N', '+ N is new']],
-  ['the same, written as names', { A: 0, B: 1 }, { A: 0, N: 1, B: 2 }, ['! The value of B was 1, and is now 2', '+ N is new']],
+  ['an insertion into numbers that are written as names', { A: 0, B: 1 }, { A: 0, N: 1, B: 2 }, ['! The value of B was 1, and is now 2', '+ N is new']],
   ['a number with another name', asValue({ A: 1 }), asValue({ B: 1 }), ['! 1 was A, and is now read as B. If A was renamed, add "A" to the aliases of B', '+ B is new']],
-  ['the same, with an alias', asValue({ A: 1 }), asValue({ B: 1 }, { aliases: { B: ['A'] } }), ['+ A is renamed to B. Nothing stored needs to change']],
+  ['a number with another name and an alias', asValue({ A: 1 }), asValue({ B: 1 }, { aliases: { B: ['A'] } }), ['+ A is renamed to B. Nothing stored needs to change']],
   ['a bigint bit', { A: 1n }, { A: 2n }, ['! The value of A was "1", and is now "2"']],
   ['values that are gone', coded({ A: 1 }), E(['A']), ['! The value of A was 1, and is now gone']],
   ['a narrower subset', Priority, enumOf(Priority, { except: ['LOW'] }), ['! "LOW" is no longer read']],
   ['flags', { A: 1 }, enumOf({ A: 1 }, { flags: true }), ['! It was written as one member, and now is as a list of flags']],
-  ['closing', enumOf(['A'], { open: true }), ['A'], ['! It is no longer open']],
-  ['opening', ['A'], enumOf(['A'], { open: true }), ['+ It is now open']],
+  ['an enum that is no longer open', enumOf(['A'], { open: true }), ['A'], ['! It is no longer open']],
+  ['an enum that is now open', ['A'], enumOf(['A'], { open: true }), ['+ It is now open']],
   ['transitions', table({ A: ['B'], B: [], C: [] }), table({ A: ['C'], B: [], C: [] }), ['+ The transition from A to C is new', '+ The transition from A to B is gone']],
   ['a dead end', table({ A: ['A', 'B'], B: [] }), table({ A: ['A'], B: [] }), ['! A no longer has a way out', '+ The transition from A to B is gone']],
   ['a renamed state', table({ A: ['B'], B: [] }), table({ C: ['B'], B: [] }, { aliases: { C: ['A'] } }), ['+ A is renamed to C']],
@@ -105,7 +105,7 @@ test.each<[unknown, string]>([
   });
 });
 
-test('what is no enum is refused by name', () => {
+test('the error names a value that is not an enum', () => {
   expect(() => snapshotOf({ limit: 5 } as never)).toThrow('limit: 5 is not an enum');
   for (const bare of [OrderStatus, enumOf(Priority), undefined]) {
     expect(() => snapshotOf(bare as never)).toThrow('takes enums by name');
@@ -201,6 +201,6 @@ test('lists are sorted, and a lock that a tool has reordered is the same', () =>
   ).toEqual(['A', 'B', 'B', 'C']);
 });
 
-test('a copy of a machine is refused, since its moves are unknown', () => {
+test('a copy of a machine is refused, because its transitions are unknown', () => {
   expect(() => snapshotOf({ flow: { ...machine({ go: { to: 'C' } }) } })).toThrow('flow: this machine is a copy');
 });

@@ -8,7 +8,7 @@ export const pages = readdirSync(join(root, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 
-/** The pages whose libraries or servers only the integration tests have. */
+/** The pages that need libraries or servers that only the integration tests have. */
 export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'prisma', 'recipes'].map((name) => `docs/${name}.md`);
 
 /** The blocks of one language on a page, which form one program. */
@@ -21,7 +21,7 @@ export const SAMPLE_OPTIONS = {
   types: ['node'],
 };
 
-/** A program as the body of an async function that logs what it throws, and the lines that its comments promise. */
+/** Compiles a sample so that it logs its expected errors. Also returns the output lines that its comments promise. */
 export function runnable(code: string) {
   const shown: unknown[] = [];
   const catching = code.replace(/^( *)(\S.*);(?: |\n *)\/\/ (.*)$/gm, (whole, indent, statement, comment) => {

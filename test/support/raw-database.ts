@@ -8,7 +8,7 @@ export interface RawDatabase {
   close(): Promise<void>;
 }
 
-/** The project's engine, through its bare driver. */
+/** Connects to the Jest project's database with its driver, without an ORM. */
 export async function openRaw(): Promise<RawDatabase> {
   if (engine === 'postgres') {
     const client = new (jest.requireActual('pg').Client)(process.env.TEST_POSTGRES_URL);

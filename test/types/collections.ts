@@ -25,7 +25,7 @@ expectTypeOf([...EnumSet.from(OrderStatus, [PAID])]).toEqualTypeOf<OrderStatus[]
 EnumSet.of(PAID).with(Day.MON);
 // @ts-expect-error another enum's set
 EnumSet.of(PAID).union(EnumSet.of(Day.MON));
-// @ts-expect-error a native member does not know its enum
+// @ts-expect-error a member of a TypeScript enum does not identify its enum
 EnumSet.of(Priority.LOW);
 
 expectTypeOf(new EnumMap(OrderStatus, [[PAID, 1]])).toEqualTypeOf<EnumMap<OrderStatus, number>>();

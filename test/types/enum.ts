@@ -139,7 +139,7 @@ enumOf(Priority, { aliases: { LOWEST: ['x'] } });
 enumOf(Priority, { strict: true, casing: 'snake' });
 // @ts-expect-error an ordinal is never written
 enumOf(Priority, { as: 'ordinal' });
-// @ts-expect-error no enum
+// @ts-expect-error not an enum
 enumOf(Date);
 
 class Coded extends Enum<typeof Coded> {
@@ -158,7 +158,7 @@ export class Dto {
   @EnumField(Priority, { fallback: PAID }) priority!: Priority;
 }
 
-// A reserved word is no name, and names that the compiler cannot see still pass.
+// A reserved word cannot be a name. Names that are unknown at compile time are accepted.
 // @ts-expect-error name is a reserved word
 Enum.define('Sort', ['name', 'date']);
 // @ts-expect-error values is a reserved word
@@ -170,7 +170,7 @@ export const fromNames = <N extends string>(names: readonly N[]): readonly unkno
 export const fromData = <D extends Record<string, object>>(data: D): readonly unknown[] =>
   Enum.define('Any', data).values();
 
-// Detached lookups.
+// Lookups that are passed as callbacks.
 expectTypeOf(['MON'].map(Day.parse)).toEqualTypeOf<(typeof Day.MON)[]>();
 expectTypeOf(['PAID'].map(OrderStatus.parse<OrderStatus>)).toEqualTypeOf<OrderStatus[]>();
 expectTypeOf(['PAID'].map(OrderStatus.parse)).toEqualTypeOf<Enum[]>();

@@ -33,7 +33,7 @@ export class Fitting<T> {
 export class Mismatched {
   // @ts-expect-error another enum
   @EnumField(Priority) rich!: OrderStatus;
-  // @ts-expect-error another native enum
+  // @ts-expect-error another TypeScript enum
   @EnumField(Priority) native!: Role;
   // @ts-expect-error another class
   @EnumField(Day) other?: OrderStatus;
@@ -45,9 +45,9 @@ export class Mismatched {
   @EnumField(OrderStatus, { each: true }) one!: OrderStatus;
   // @ts-expect-error a list of another enum
   @EnumField(Priority, { each: true }) roles!: Role[];
-  // @ts-expect-error a set is no array
+  // @ts-expect-error a set is not an array
   @EnumField(Priority, { each: true }) set!: Set<Priority>;
-  // @ts-expect-error an array is no record
+  // @ts-expect-error an array is not a record
   @EnumField(Priority, { each: 'record' }) record!: Priority[];
 }
 

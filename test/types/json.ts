@@ -45,7 +45,7 @@ jsonCodec<{ status: OrderStatus }>({ status: enumOf(OrderStatus, { case: 'lower'
 jsonCodec<Ticket>({ status: OrderStatus, history: { priority: Priority } });
 // @ts-expect-error an Enum is forgotten
 jsonCodec<Ticket>({ owner: { role: Role }, history: { priority: Priority } });
-// @ts-expect-error a nested one is forgotten
+// @ts-expect-error a nested enum is forgotten
 jsonCodec<Ticket>({ ...shape, owner: {} });
 // @ts-expect-error the wrong numeric enum
 jsonCodec<Ticket>({ ...shape, owner: { role: Priority } });
@@ -57,7 +57,7 @@ jsonCodec<Ticket>({ ...shape, owner: { role: Channel } });
 jsonCodec<Ticket>({ ...shape, owner: { role: OrderStatus } });
 // @ts-expect-error the wrong class
 jsonCodec<Ticket>({ ...shape, status: Day });
-// @ts-expect-error id is no enum
+// @ts-expect-error id is not an enum
 jsonCodec<Ticket>({ ...shape, id: Priority });
 // @ts-expect-error no such field
 jsonCodec<Ticket>({ ...shape, nothing: Priority });
@@ -112,11 +112,11 @@ jsonCodec<{ kind: 'a'; value: OrderStatus } | { kind: 'b'; value: typeof Day.MON
 jsonCodec<{ kind: 'a'; value: Role } | { kind: 'b'; value: number }>({ value: Role });
 // @ts-expect-error one key, an enum and a string enum
 jsonCodec<{ kind: 'a'; value: Role } | { kind: 'b'; value: Channel }>({ value: Role });
-// @ts-expect-error the same, deeper
+// @ts-expect-error one nested key, two enums
 jsonCodec<{ data: { value: Role } } | { data: { value: Priority } }>({ data: { value: Role } });
 // @ts-expect-error a tuple of a number and an enum
 jsonCodec<{ pair: [number, Role] }>({ pair: Role });
-// @ts-expect-error leaving the key out is no way round
+// @ts-expect-error omitting the mixed key is also an error
 jsonCodec<{ kind: 'a'; value: Role } | { kind: 'b'; value: number }>({});
 
 declare class Line {

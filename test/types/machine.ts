@@ -57,7 +57,7 @@ stateMachine(OrderStatus, {
   // @ts-expect-error an Order has no such field
   events: { go: { from: 'PENDING', to: 'PAID', guard: (order: Order) => !order } },
 });
-// @ts-expect-error a guard must give a verdict
+// @ts-expect-error a guard must return a boolean or a reason
 stateMachine(OrderStatus, { field: 'status', events: { go: { from: 'PENDING', to: 'PAID', guard: () => undefined } } });
 
 export const native = stateMachine(Priority, {
@@ -85,5 +85,5 @@ expectTypeOf(pathBetween(PAID, PAID)).toEqualTypeOf<OrderStatus[] | undefined>()
 expectTypeOf(pathBetween(Priority.LOW, Priority.NORMAL, native)![0]!).toEqualTypeOf<Priority>();
 expectTypeOf(unreachableFrom(Priority.LOW, native)[0]!).toEqualTypeOf<Priority>();
 expectTypeOf(toDot(flow) + toDot(OrderStatus)).toBeString();
-// @ts-expect-error a native enum has no table of its own
+// @ts-expect-error a TypeScript enum has no table of its own
 toDot(Priority);

@@ -66,11 +66,11 @@ enumOf(OrderStatus, { open: true, fallback: 'PAID' });
 enumOf(OrderStatus, { only: [] });
 // @ts-expect-error an unknown name
 enumOf(OrderStatus, { only: ['PAYED'] });
-// @ts-expect-error a name that the codec below has left out
+// @ts-expect-error a name that the source codec has left out
 enumOf(closing, { only: ['PAID'] });
 // @ts-expect-error an unknown name
 enumOf(OrderStatus, { deprecated: { PAYED: 'no' } });
-// @ts-expect-error an enum is its own whole
+// @ts-expect-error an enum cannot be declared as a subset of itself
 Enum.define('Part', ['A', 'B'], { wire: { only: ['A'] } });
 
 export class Dto {
@@ -80,7 +80,7 @@ export class Dto {
   @EnumField(Permission, { flags: true }) permissions!: bigint;
   // @ts-expect-error the keys are of another enum
   @EnumField(Role, { each: 'keys' }) wrongKeys!: EnumMap<OrderStatus, number>;
-  // @ts-expect-error no map
+  // @ts-expect-error the field is not a map
   @EnumField(Priority, { each: 'keys' }) list!: Priority[];
   // @ts-expect-error only with except
   @EnumField(OrderStatus, { only: ['PAID'], except: ['SHIPPED'] }) both!: OrderStatus;

@@ -90,7 +90,7 @@ free.fireSync(claim, 'approve');
 free.with(call).fireSync(claim, 'withdraw');
 export const narrow: StateMachine<Expense, Claim, 'DRAFT', { approve: []; withdraw: [] }> = free;
 
-// @ts-expect-error a permit answers as a guard does
+// @ts-expect-error a permit must return a boolean or a reason
 stateMachine(Claim, { field: 'status', events: { approve: { to: 'APPROVED', permit: () => 1 } } });
 // @ts-expect-error a permit is a function
 stateMachine(Claim, { field: 'status', events: { approve: { to: 'APPROVED', permit: true } } });

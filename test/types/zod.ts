@@ -14,5 +14,5 @@ expectTypeOf<z.input<typeof Order>['priority']>().toEqualTypeOf<Priority | undef
 expectTypeOf<z.input<typeof Order>['access']>().toEqualTypeOf<('Read' | 'Write')[]>();
 expectTypeOf<z.output<typeof Order>['status']>().toEqualTypeOf<OrderStatus>();
 expectTypeOf(zodEnum(OrderStatus, { open: true }).decode('NEW')).toEqualTypeOf<OrderStatus | Unrecognized>();
-// @ts-expect-error no such form
+// @ts-expect-error no such serialized value
 zodEnum(OrderStatus).decode('PAYED');

@@ -98,16 +98,19 @@ describe('writing', () => {
     expect(enumOf(Channel, { as: 'value' }).format(Channel.SMS)).toBe('sms');
   });
 
-  test.each([99, 'LOW', '0', null, undefined, PAID])('format(%p) blames the program', (value: any) => {
-    for (const method of ['format', 'nameOf'] as const) {
-      const error = thrown(() => enumOf(Priority)[method](value));
-      expect(error).toBeInstanceOf(UnknownMemberError);
-      expect(error.code).toBe('CORRUPT_VALUE');
-      expect(error.message).not.toContain('Did you mean');
-    }
-  });
+  test.each([99, 'LOW', '0', null, undefined, PAID])(
+    'format(%p) reports a corrupt value, not bad input',
+    (value: any) => {
+      for (const method of ['format', 'nameOf'] as const) {
+        const error = thrown(() => enumOf(Priority)[method](value));
+        expect(error).toBeInstanceOf(UnknownMemberError);
+        expect(error.code).toBe('CORRUPT_VALUE');
+        expect(error.message).not.toContain('Did you mean');
+      }
+    },
+  );
 
-  test('a member inserted in the middle changes no stored form', () => {
+  test('a member inserted in the middle changes no stored value', () => {
     const before = Enum.define('V1', { A: { code: 1 }, C: { code: 3 } }, { value: 'code' });
     const after = Enum.define('V2', { A: { code: 1 }, B: { code: 2 }, C: { code: 3 } }, { value: 'code' });
     for (const as of ['name', 'value'] as const) {
@@ -118,7 +121,7 @@ describe('writing', () => {
 });
 
 describe('schemas', () => {
-  test('the JSON Schema lists the wire forms', () => {
+  test('the JSON Schema lists the serialized values', () => {
     expect(enumOf(Channel, { case: 'pascal' }).jsonSchema()).toStrictEqual({ type: 'string', enum: ['Email', 'Sms'] });
     expect(enumOf(Priority, { as: 'value' }).jsonSchema()).toStrictEqual({ type: 'integer', enum: [0, 1, 2] });
     expect(enumOf({ A: 1, B: 1.5 }, { as: 'value' }).jsonSchema()).toStrictEqual({ type: 'number', enum: [1, 1.5] });

@@ -150,7 +150,7 @@ test('a mask that no member declares is read from its decimal text, except under
   expect(enumOf(source, { flags: true, fallback: 1 }).parse('B')).toBe(4);
 });
 
-test('a composite that is declared first still gives way to the single bits', () => {
+test('a composite that is declared first is still written as its single bits', () => {
   expect(enumOf({ Both: 3, A: 1, B: 2 }, { flags: true }).format(3)).toEqual(['A', 'B']);
 });
 
@@ -160,7 +160,7 @@ test('a name may hold a comma, and a declared mask keeps its own sign', () => {
   expect(codec.parse(['All'])).toBe(-1);
 });
 
-test('a first item, an object and a symbol are each refused in their own place', () => {
+test('a first item, an object and a symbol are each rejected, and only the item has a path', () => {
   expect(thrown(() => access.parse(['x'])).path).toBe('[0]');
   expect(thrown(() => access.parse({ length: 1 })).path).toBeUndefined();
   expect(access.tryParse(Symbol())).toBeUndefined();

@@ -1,4 +1,4 @@
-// What an error says when the input is nearly right, where a list of accepted names would only contradict it.
+// Error messages for input that is nearly right. A list of accepted names would only confuse the reader there.
 import { Enum, enumOf, EnumMap, EnumSet, jsonCodec, recordOf, stateMachine } from 'enumerion';
 import { Access, Day, OrderStatus, PAID, Priority } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
@@ -56,7 +56,7 @@ test.each<[string, () => unknown]>([
   expect(thrown(call).message).toContain(message);
 });
 
-test('a member below seal() is told to move, and nothing about DTOs', () => {
+test('the error for a member below seal() says to declare it above, and does not mention DTOs', () => {
   const { message } = thrown(() => {
     class Late extends Enum {
       static readonly A = new Late();
@@ -70,7 +70,7 @@ test('a member below seal() is told to move, and nothing about DTOs', () => {
   expect(message).toBe('Late: a member was built after seal(). Declare every member above seal().');
 });
 
-test('a path quotes every key that is no identifier, and a function is called one', () => {
+test('a path quotes every key that is not an identifier, and a function is shown as "a function"', () => {
   const codec = jsonCodec<any, any>(recordOf(['A']));
   for (const key of ['a b', '1a', 'a-']) expect(() => codec.decode({ [key]: 'x' })).toThrow(`["${key}"]: "x"`);
   expect(() => enumOf(['A']).parse(() => 'secret')).toThrow('a function is not');

@@ -27,7 +27,7 @@ test.each<[any, any, string]>([
   [OrderStatus, { descriptions: { PAYED: '' } }, '"PAYED" in descriptions'],
   [OrderStatus, { deprecated: { PAYED: '' } }, '"PAYED" in deprecated'],
   [OrderStatus, { deprecated: { PAID: true } }, 'has true for PAID'],
-])('a definition error (%#): %3$s', (source, options, message) => {
+])('faulty options are a definition error (%#)', (source, options, message) => {
   const error = thrown(() => enumOf(source, options)['~standard'].jsonSchema.input({ target: 'openapi-3.0' }));
   expect(error).toBeInstanceOf(EnumDefinitionError);
   expect(error.message).toContain(message);
@@ -66,7 +66,7 @@ test.each<[string, any, object, unknown[], unknown[]]>([
 });
 
 describe('a subset', () => {
-  test('lists, suggests and finds its own members alone', () => {
+  test('lists, suggests and finds only its own members', () => {
     expect(closing.names()).toEqual(['SHIPPED', 'CANCELLED']);
     expect(closing.values()).toEqual([SHIPPED, CANCELLED]);
     expect(closing.is(PAID)).toBe(false);
@@ -90,7 +90,7 @@ describe('a subset', () => {
     expect(thrown(call)).toMatchObject({ code, message: `${what} is not allowed here. Accepted: SHIPPED, CANCELLED.` });
   });
 
-  test('does not take a twin of a member that is left out', () => {
+  test('rejects input that matches an excluded member case-insensitively', () => {
     const units = enumOf(['Mb', 'MB'], { only: ['MB'] });
     expect(units.tryParse('MB')).toBe('MB');
     expect(units.tryParse('Mb')).toBeUndefined();
@@ -98,7 +98,7 @@ describe('a subset', () => {
     expect(thrown(() => units.parse('mb')).message).not.toContain('Mb');
   });
 
-  test('cannot be widened again, and leaves out the second names of a member', () => {
+  test('cannot be widened again, and leaves out the other names of an excluded member', () => {
     expect(enumOf(closing, { only: undefined } as never).names()).toEqual(closing.names());
     expect(enumOf({ A: 1, ALSO_A: 1, B: 2 }, { except: ['ALSO_A'] }).names()).toEqual(['B']);
     expect(enumOf(enumOf(Access, { except: ['Write'] }), { flags: true }).tryParse('ReadWrite')).toBeUndefined();
@@ -120,7 +120,7 @@ describe('a subset', () => {
 describe('an open enum', () => {
   const open = enumOf(Priority, { open: true });
 
-  test('reads what is unknown as a frozen Unrecognized, which is no member', () => {
+  test('reads an unknown value as a frozen Unrecognized, which is not a member', () => {
     const unknown = open.parse(' Urgent ') as Unrecognized;
     expect(unknown.input).toBe(' Urgent ');
     expect(`${unknown}`).toBe(' Urgent ');
@@ -134,7 +134,7 @@ describe('an open enum', () => {
     expect(() => new Unrecognized(NaN)).toThrow('cannot hold NaN');
   });
 
-  test('takes 1,024 characters, and refuses what is ambiguous or no JSON', () => {
+  test('takes 1,024 characters, and rejects input that is ambiguous or is not a string or a finite number', () => {
     expect(open.parse('x'.repeat(1024))).toBeInstanceOf(Unrecognized);
     expect(() => open.parse('x'.repeat(1025))).toThrow('1024 characters at most');
     expect(() => enumOf(['Mb', 'MB'], { open: true }).parse('mb')).toThrow('it fits Mb and MB');
@@ -149,7 +149,7 @@ describe('an open enum', () => {
     expect(() => new EnumMap(open)).toThrow('known members only');
   });
 
-  test.each([2 ** 31 + 1, (1 << 31) | 1, 2 ** 40 + 5])('as flags, keeps the mask %d as it came', (mask) => {
+  test.each([2 ** 31 + 1, (1 << 31) | 1, 2 ** 40 + 5])('as flags, keeps the mask %d unchanged', (mask) => {
     const flags = enumOf({ A: 1, B: 2 }, { flags: true, as: 'value', open: true });
     expect(flags.format(flags.parse(mask))).toBe(mask);
   });
@@ -272,7 +272,7 @@ test.each<[any, object, object]>([
     { anyOf: [{ type: 'string', enum: ['a'] }, { type: 'string', maxLength: 1024 }, { type: 'number' }] },
   ],
   [{ A: 1n }, { flags: true, as: 'value' }, { type: 'string', pattern: '^(0|[1-9][0-9]*)$' }],
-])('the schema for OpenAPI has extensions, and that for a draft none (%#)', (source, options, expected) => {
+])('the OpenAPI schema has extensions, and the JSON Schema drafts have none (%#)', (source, options, expected) => {
   const { input } = enumOf(source, options)['~standard'].jsonSchema;
   expect(input({ target: 'openapi-3.0' })).toEqual(expected);
   const plain = Object.fromEntries(Object.entries(expected).filter(([key]) => !key.startsWith('x-')));
@@ -284,7 +284,7 @@ test.each(['descriptions', 'deprecated'])('a wrong name in %s is refused where i
   expect(() => enumOf(OrderStatus, { [option]: { PAYED: '' } } as object)).toThrow(`OrderStatus: "PAYED" in ${option}`);
 });
 
-describe('a subset, beside other options', () => {
+describe('a subset, combined with other options', () => {
   test('falls back to a member that is kept, but never for a number that is left out', () => {
     const codec = enumOf(Priority, { except: ['LOW'], fallback: 'NORMAL', strict: true });
     expect(codec.tryParse('URGENT')).toBe(1);
@@ -294,7 +294,7 @@ describe('a subset, beside other options', () => {
     expect(enumOf(OrderStatus, { except: ['PAID'], fallback: 'PENDING', strict: true }).tryParse(20)).toBeUndefined();
   });
 
-  test('reads its own member where one that is left out has a twin spelling', () => {
+  test('reads its own member when an excluded member differs only in case', () => {
     const units = enumOf(['Mb', 'MB'], { only: ['MB'], open: true, aliases: { MB: ['mB'] } });
     expect(units.parse('mB')).toBe('MB');
     expect(units.format(new Unrecognized('MB'))).toBe('MB');
@@ -307,7 +307,7 @@ describe('a subset, beside other options', () => {
     expect(() => enumOf(Priority, { only: ['LOW'] }).parse(2 ** 60)).toThrow('is not an enum member');
   });
 
-  test('of flags refuses its barred bits when it is open, too', () => {
+  test('rejects the excluded bits of flags, even if the enum is open', () => {
     const flags = enumOf(Access, { flags: true, as: 'value', open: true, except: ['Write'] });
     expect(flags.tryParse(9)).toBe(9);
     expect(flags.tryParse(10)).toBeUndefined();
@@ -316,14 +316,14 @@ describe('a subset, beside other options', () => {
   });
 });
 
-test('a bigint is its own member, whatever the names are', () => {
+test('a bigint is read as a value, even if a name has the same digits', () => {
   expect(enumOf({ 8: 1n, Eight: 8n }).parse(8n)).toBe(8n);
   expect(enumOf({ A: 1n, B: 2n }, { flags: true }).parse(3)).toBe(3n);
   expect(enumOf({ A: 1n, B: 2n }, { only: ['B'] }).parse(2)).toBe(2n);
   expect(() => enumOf({ A: 1n }).parse(7)).toThrow('7 is not an enum member');
 });
 
-test('a mask of wide flags is never negative, and one of signed flags keeps its sign', () => {
+test('a mask of wide flags is never negative, and a mask of signed flags keeps its sign', () => {
   const read = (source: object, names: string) => enumOf(source as any, { flags: true }).parse(names);
   expect(read({ A: 1, Top: 1 << 31, Wide: 2 ** 40 }, 'A, Top')).toBe(2 ** 31 + 1);
   expect(read({ A: 1, Top: 1 << 31 }, 'A, Top')).toBe((1 << 31) | 1);

@@ -4,7 +4,7 @@ import { CANCELLED, Day, OrderStatus, PAID, PENDING, Priority, Swapped } from '.
 import { thrown } from '../support/thrown.js';
 
 describe('the order of the rules', () => {
-  test('a wire form beats a name, a name a value, and a value its decimal text', () => {
+  test('input is matched as a serialized value, then a name, then a value, then the decimal text of a value', () => {
     expect(enumOf(Swapped, { as: 'value' }).parse('A')).toBe(Swapped.B);
     expect(enumOf(Swapped, { case: 'lower' }).parse('A')).toBe(Swapped.A);
     expect(enumOf({ A: 1, B: '1' }).parse('1')).toBe('1');
@@ -38,7 +38,7 @@ describe('the order of the rules', () => {
       { ...PAID },
       Day.TUE,
     ].map((input) => [input]),
-  )('%p is not', (input) => {
+  )('%p is rejected', (input) => {
     expect(() => OrderStatus.parse(input)).toThrow(UnknownMemberError);
   });
 
@@ -98,14 +98,14 @@ describe('text as people type it', () => {
     expect(() => sizes.parse('mb')).toThrow('"mb" could be more than one enum member: it fits Mb and MB.');
   });
 
-  test('is folded up to 1,024 characters', () => {
+  test('is matched case-insensitively up to 1,024 characters', () => {
     expect(OrderStatus.tryParse('paid'.padEnd(1024))).toBe(PAID);
     expect(OrderStatus.tryParse('paid'.padEnd(1025))).toBeUndefined();
   });
 });
 
 describe('options', () => {
-  test('strict reads the wire form, aliases and members, and no more', () => {
+  test('strict reads the serialized value, aliases and members, and nothing else', () => {
     const codec = enumOf(OrderStatus, { strict: true, case: 'lower' });
     expect(codec.tryParse('paid')).toBe(PAID);
     expect(codec.tryParse('CANCELED')).toBe(CANCELLED);
@@ -250,7 +250,7 @@ describe('for generated enums and options', () => {
   });
 });
 
-test('only digits right beside a separator keep it', () => {
+test('a separator between a letter and a digit is optional', () => {
   const codec = enumOf(['A1B_2', 'C1_D2', '--E']);
   expect(codec.tryParse('a1b2')).toBe('A1B_2');
   expect(codec.tryParse('c1d2')).toBe('C1_D2');

@@ -1,4 +1,4 @@
-// The same tables in each dialect. drizzle-kit loads this file too, so it names the dialect in the environment.
+// The same tables in each dialect. drizzle-kit loads this file too, so the dialect comes from an environment variable.
 import * as mysql from 'drizzle-orm/mysql-core';
 import * as postgres from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';

@@ -8,7 +8,7 @@ export class Status extends Enum<typeof Status> {
   }
 }
 
-/** No decorator of this library names it. */
+/** Not passed to any decorator of this library. */
 export class Colour extends Enum<typeof Colour> {
   static readonly RED = new Colour();
   static {

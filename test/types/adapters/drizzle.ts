@@ -24,9 +24,9 @@ expectTypeOf<Order>().toEqualTypeOf<{
   priority: Priority | null;
 }>();
 export const insertion: typeof orders.$inferInsert = { id: 1 };
-// @ts-expect-error a name is no member
+// @ts-expect-error a name is not a member
 eq(orders.status, 'PAID');
-// @ts-expect-error a name is no member
+// @ts-expect-error a name is not a member
 status().default('PAID');
 
 export const lite = sqlite.sqliteTable('t', { status: enumType(sqlite.customType, OrderStatus)().notNull() });
