@@ -1,6 +1,5 @@
-import { changesSince } from '../src/snapshot/changes-since.js';
-import { snapshotOf } from '../src/snapshot/snapshot-of.js';
-import { printable } from '../src/text/one-line.js';
+import { printable } from '../src/adapter-kit.js';
+import { changesSince, snapshotOf } from '../src/index.js';
 import { loadEnums } from './exported-enums.js';
 import { lockFileAt } from './lock-file.js';
 import type { Outcome } from './outcome.js';
@@ -14,7 +13,7 @@ interface CheckOptions {
 
 export async function check(module: string, options: CheckOptions): Promise<Outcome> {
   const { lock = 'enums.lock.json', update, force, json } = options;
-  // Both come first, since the module may change the working directory.
+  // Find and read the lock first, because the module may change the working directory.
   const file = lockFileAt(lock);
   const locked = file.read();
   const enums = await loadEnums(module);

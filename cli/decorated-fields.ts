@@ -1,5 +1,5 @@
 // jiti compiles decorators with Babel, but without the plugin that completes a decorated field. So `status!: Status`
-// does not compile, and any other such field throws when its class is constructed. This Babel plugin mends both.
+// does not compile, and any other such field throws when its class is constructed. This Babel plugin fixes both.
 
 interface Path<Node> {
   readonly node: Node;
@@ -18,14 +18,14 @@ interface Call {
   readonly arguments: readonly { readonly name?: string }[];
 }
 
-/** Babel is about to give the field an initialiser, which these marks forbid. */
+/** Babel is about to give the field an initialiser, which is a syntax error after `!` or `declare`. */
 function unmark({ node }: Path<ClassField>): void {
   if (!node.decorators?.length) return;
   node.definite = false;
   node.declare = false;
 }
 
-/** That initialiser is a call which throws. The real one is in the descriptor that the call is given. */
+/** The initialiser that Babel adds is a call that throws. The field's own initialiser is in that call's argument. */
 function restoreInitialiser(path: Path<Call>): void {
   if (!path.node.callee.name?.startsWith('_initializerWarningHelper')) return;
   path.replaceWithSourceString(`${path.node.arguments[0]!.name}?.initializer?.call(this)`);

@@ -3,9 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Jiti from 'jiti';
-import { isPlainObject } from '../src/inspect/plain-object.js';
-import { graphs } from '../src/machine/graph.js';
-import { mappings } from '../src/wire/registry.js';
+import { isPlainObject, isTrackable } from '../src/adapter-kit.js';
 import { decoratedFields } from './decorated-fields.js';
 import { reasonOf } from './outcome.js';
 
@@ -35,7 +33,7 @@ function typeScriptLoader(path: string): () => Promise<unknown> {
   return () => jiti.import(path);
 }
 
-/** Beside the module first, since a package manager may not show an optional peer to this package. */
+/** Looks in the user's project first, because a package manager may hide an optional peer from this package. */
 function findJiti(path: string): typeof Jiti {
   for (const from of [path, __filename]) {
     try {
@@ -53,6 +51,6 @@ function findJiti(path: string): typeof Jiti {
 function flatten(exports: Exports): Exports {
   const { default: main, ...named } = exports;
   delete named['module.exports'];
-  const isBundle = isPlainObject(main) && !mappings.has(main) && !graphs.has(main);
-  return isBundle ? { ...main, ...named } : { ...named, ...(main !== undefined && { default: main }) };
+  const holdsExports = isPlainObject(main) && !isTrackable(main);
+  return holdsExports ? { ...main, ...named } : { ...named, ...(main !== undefined && { default: main }) };
 }

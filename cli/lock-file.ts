@@ -11,7 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkSnapshot, type Snapshot } from '../src/snapshot/format.js';
+import { checkSnapshot } from '../src/adapter-kit.js';
+import type { Snapshot } from '../src/index.js';
 import { reasonOf } from './outcome.js';
 
 export interface LockFile {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The process around a command. The user's module runs in it, and may print, exit, fail late or never finish.
-import { printable } from '../src/text/one-line.js';
+// Runs a command and exits. The user's module runs in this process, and may print, exit, throw later or never finish.
+import { printable } from '../src/adapter-kit.js';
 import { reasonOf, type Outcome } from './outcome.js';
 import { run } from './run.js';
 
@@ -10,28 +10,28 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);
 
-let verdict: Outcome['code'] | undefined;
+let exitCode: Outcome['code'] | undefined;
 
 function finish({ code, output = '', note }: Outcome): void {
-  if (verdict !== undefined) return;
-  verdict = code;
+  if (exitCode !== undefined) return;
+  exitCode = code;
   print(output, (error) => {
     const isLost = error && (error as NodeJS.ErrnoException).code !== 'EPIPE';
-    if (isLost) verdict = 2;
+    if (isLost) exitCode = 2;
     const line = isLost ? `The output could not be written: ${reasonOf(error)}` : note;
     // Exiting, since the module may have left a connection open.
-    process.stderr.write(line ? `${printable(line)}\n` : '', () => process.exit(verdict));
+    process.stderr.write(line ? `${printable(line)}\n` : '', () => process.exit(exitCode));
   });
 }
 
 process.on('uncaughtException', (error) => finish({ code: 2, note: `The module failed: ${reasonOf(error)}` }));
 process.on('exit', () => {
-  if (verdict === undefined) {
+  if (exitCode === undefined) {
     process.stderr.write(
       'The module ended the process, or never finished loading. Use one that only declares enums.\n',
     );
   }
-  process.exitCode = verdict ?? 2;
+  process.exitCode = exitCode ?? 2;
 });
 
 run(process.argv.slice(2)).then(finish, (error: unknown) => finish({ code: 2, note: reasonOf(error) }));

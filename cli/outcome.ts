@@ -1,5 +1,4 @@
-import { describe } from '../src/inspect/describe.js';
-import { clip } from '../src/text/one-line.js';
+import { clip, describe } from '../src/adapter-kit.js';
 
 /** What a command prints, and its exit code. */
 export interface Outcome {

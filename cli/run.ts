@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { describe, type AnyMachine } from '../src/adapter-kit.js';
+import { toDot, toMermaid } from '../src/index.js';
 import type { ConstraintOptions } from '../adapters/sql/constraint.js';
-import { describe } from '../src/inspect/describe.js';
-import { toDot, toMermaid } from '../src/machine/diagrams.js';
-import type { AnyMachine } from '../src/machine/types.js';
 import { check } from './check.js';
 import { loadExport } from './exported-enums.js';
 import { reasonOf, type Outcome } from './outcome.js';
@@ -38,7 +37,7 @@ export async function run(args: string[]): Promise<Outcome> {
   switch (command) {
     case 'check': {
       const { values, positionals } = parse(rest, ['MODULE'], { lock: text, update: flag, force: flag, json: flag });
-      if (values.force && !values.update) refuse('--force does nothing without --update.');
+      if (values.force && !values.update) throw usageError('--force does nothing without --update.');
       return check(positionals[0]!, values);
     }
     case 'sql': {
@@ -52,19 +51,19 @@ export async function run(args: string[]): Promise<Outcome> {
       } as const;
       const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], options);
       const missing = ['dialect', 'table', 'column'].find((option) => !(option in values));
-      if (missing) refuse(`sql needs --${missing}.`);
+      if (missing) throw usageError(`sql needs --${missing}.`);
       const { down = false, ...place } = values;
       const source = await loadExport(positionals[0]!, positionals[1]!);
       return { code: 0, output: scriptOf(source, place as ConstraintOptions, down) };
     }
     case 'diagram': {
       const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], { format: { ...text, default: 'mermaid' } });
-      const draw =
-        DIAGRAMS.get(values.format) ?? refuse(`--format cannot be ${describe(values.format)}. Use mermaid or dot.`);
+      const draw = DIAGRAMS.get(values.format);
+      if (!draw) throw usageError(`--format cannot be ${describe(values.format)}. Use mermaid or dot.`);
       return { code: 0, output: draw((await loadExport(positionals[0]!, positionals[1]!)) as AnyMachine) };
     }
     default:
-      return refuse(
+      throw usageError(
         `${command === undefined ? 'No command was given' : `There is no command ${describe(command)}`}. Use check, sql or diagram.`,
       );
   }
@@ -89,16 +88,18 @@ function parse<const O extends NonNullable<ParseArgsConfig['options']>>(
     parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     // Node goes on to explain `--`, which is seldom what was meant.
-    refuse(`${reasonOf(error).split(/\.( |$)/)[0]}.`);
+    throw usageError(`${reasonOf(error).split(/\.( |$)/)[0]}.`);
   }
   const { length } = parsed.positionals;
-  if (length < wanted.length) refuse(`${wanted[length]} is missing.`);
-  if (length > wanted.length) refuse(`${describe(parsed.positionals[wanted.length])} is one argument too many.`);
+  if (length < wanted.length) throw usageError(`${wanted[length]} is missing.`);
+  if (length > wanted.length) {
+    throw usageError(`${describe(parsed.positionals[wanted.length])} is one argument too many.`);
+  }
   return parsed;
 }
 
-function refuse(problem: string): never {
-  throw new Error(`${problem} See "enumerion --help".`);
+function usageError(problem: string): Error {
+  return new Error(`${problem} See "enumerion --help".`);
 }
 
 function version(): string {

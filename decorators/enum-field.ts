@@ -1,15 +1,15 @@
-import type { Exactly } from '../src/wire/options.js';
-import type { EnumSource, MemberOf, NameOf } from '../src/wire/types.js';
+import { Field, type CheckedOptions, type EnumFieldOptions } from '../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf } from '../src/index.js';
 import { registerTransformer } from './class-transformer/index.js';
-import { createField, type EnumFieldOptions, type Field } from './field.js';
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
 import type { CheckedDecorator, EachIn } from './field-type.js';
 import { declareField } from './metadata.js';
 
 /**
- * Makes a DTO field travel as a name, through class-transformer and {@link enumReplacer}.
- * Pass `() => TheEnum` where modules import each other.
+ * Makes class-transformer and {@link enumReplacer} serialize a DTO field as a name, and parse it back to a member.
+ * Pass `() => TheEnum` if the DTO's module and the enum's module import each other.
  *
+ * @throws `EnumDefinitionError` if the options are wrong, or the field is static or private.
  * @example
  * ```ts
  * class OrderDto {
@@ -25,11 +25,11 @@ export function EnumField<
   const O extends object = EnumFieldOptions<MemberOf<S>, NameOf<S>>,
 >(
   source: S | (() => S),
-  options?: Exactly<O, EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
+  options?: CheckedOptions<O, EnumFieldOptions<MemberOf<S>, NameOf<S>>>,
 ): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDecorator {
   return fieldDecorator('@EnumField', (key, place) => {
-    const field = createField(key, place, source, options);
+    const field = new Field(key, place, source, options);
     return (prototype) => registerField(prototype, field);
   });
 }

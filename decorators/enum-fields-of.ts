@@ -1,4 +1,5 @@
-import { codecOf, type EnumCodec } from '../src/wire/codec.js';
+import type { Each } from '../src/adapter-kit.js';
+import type { EnumCodec } from '../src/index.js';
 import { fieldsOfClass, type Class } from './metadata.js';
 
 /** One `@EnumField`, as {@link enumFieldsOf} lists it. */
@@ -6,7 +7,7 @@ export interface EnumFieldInfo {
   /** The name of the field. */
   readonly property: string;
   /** What holds the members, or `false` for a single one. */
-  readonly each: boolean | 'set' | 'enumSet' | 'record' | 'keys';
+  readonly each: Each;
   /** The enum, with the field's wire options. */
   readonly codec: EnumCodec<unknown, string, unknown>;
 }
@@ -14,6 +15,7 @@ export interface EnumFieldInfo {
 /**
  * Lists the enum fields of a class, inherited ones first.
  *
+ * @throws `EnumDefinitionError` if the argument is not a class.
  * @example
  * ```ts
  * enumFieldsOf(OrderDto).map((field) => field.property); // ['status', 'priority']
@@ -21,5 +23,5 @@ export interface EnumFieldInfo {
  */
 export function enumFieldsOf(type: Class): EnumFieldInfo[] {
   const fields = fieldsOfClass(type, 'enumFieldsOf');
-  return fields.map((field) => ({ property: field.key, each: field.each, codec: codecOf(field.mapping()) }));
+  return fields.map((field) => ({ property: field.key, each: field.each, codec: field.codec() }));
 }

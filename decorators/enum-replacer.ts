@@ -1,9 +1,9 @@
-import { writeField } from './field-value.js';
 import { fieldOf } from './metadata.js';
 
 /**
- * A replacer for `JSON.stringify` that writes each `@EnumField` in its wire form, at any depth.
+ * A replacer for `JSON.stringify` that serializes each `@EnumField` by its options, at any depth.
  *
+ * @throws `UnknownMemberError` if a decorated field holds something that is not a member.
  * @example
  * ```ts
  * JSON.stringify(order, enumReplacer); // {"status":"PAID","priority":"HIGH"}
@@ -11,6 +11,6 @@ import { fieldOf } from './metadata.js';
  */
 export function enumReplacer(this: unknown, key: string, value: unknown): unknown {
   const field = fieldOf(this, key);
-  // `value` has been through toJSON already; the holder has the original.
-  return field ? writeField(field, (this as Record<string, unknown>)[key]) : value;
+  // `JSON.stringify` has already called `toJSON` on `value`, so take the original from the object.
+  return field ? field.write((this as Record<string, unknown>)[key]) : value;
 }

@@ -1,4 +1,4 @@
-import { invalid } from '../src/errors/definition.js';
+import { definitionError } from '../src/adapter-kit.js';
 
 /** What a standard decorator is told about a field, as far as it matters here. */
 export interface FieldContext {
@@ -24,23 +24,28 @@ export interface FieldDecorator {
 
 type Register = (prototype: object) => void;
 
-// A standard decorator never sees its class. `Symbol.metadata` links the two, and where the runtime lacks it,
-// this is the symbol that compilers look for.
+// A standard decorator is not given its class, and can find it only through `Symbol.metadata`.
+// If the runtime lacks that symbol, it is defined as the one that compilers fall back to.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 const waiting = new WeakMap<object, Register[]>();
 
-/** Makes one decorator for both kinds. `prepare` runs at once, and its result when the prototype is known. */
+/**
+ * Makes a decorator that works both as a legacy decorator and as a standard one.
+ * `prepare` is called at once. The function that it returns is called when the class's prototype is known.
+ */
 export function fieldDecorator(name: string, prepare: (key: string, place: string) => Register): FieldDecorator {
   return (target: unknown, site: string | symbol | FieldContext): void => {
     if (typeof site !== 'object') {
-      if (typeof site !== 'string' || typeof target !== 'object') refuseSite(name);
+      if (typeof site !== 'string' || typeof target !== 'object') throw wrongFieldError(name);
       const prototype = target as object;
       prepare(site, `${name} on ${prototype.constructor.name}.${site}`)(prototype);
       return;
     }
     const { name: key, metadata } = site;
-    if (typeof key !== 'string' || site.static || site.private) refuseSite(name);
-    if (!metadata) invalid(name, 'this compiler emits no decorator metadata. Use TypeScript 5.2 or later.');
+    if (typeof key !== 'string' || site.static || site.private) throw wrongFieldError(name);
+    if (!metadata) {
+      throw definitionError(name, 'this compiler emits no decorator metadata. Use TypeScript 5.2 or later.');
+    }
     const register = prepare(key, `${name} on ${key}`);
     waiting.set(metadata, [...(waiting.get(metadata) ?? []), register]);
     site.addInitializer(function () {
@@ -49,11 +54,12 @@ export function fieldDecorator(name: string, prepare: (key: string, place: strin
   };
 }
 
-function refuseSite(decorator: string): never {
-  invalid(decorator, 'it cannot decorate a static, private or symbol-named field. Put it on a public instance field.');
+function wrongFieldError(decorator: string): Error {
+  const problem = 'it cannot decorate a static, private or symbol-named field.';
+  return definitionError(decorator, `${problem} Put it on a public instance field.`);
 }
 
-/** Completes the standard decorators of a class and its ancestors. */
+/** Registers the standard decorators of a class and its ancestors, which have been waiting for their prototype. */
 export function registerWaiting(type: unknown): void {
   if (typeof type !== 'function') return;
   registerWaiting(Object.getPrototypeOf(type));

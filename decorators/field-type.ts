@@ -1,15 +1,12 @@
 // How the compiler checks a field's type against its decorator. Only a certain mismatch is an error.
-import type { EnumSet } from '../src/collections/enum-set.js';
-import type { MemberBrand } from '../src/roster/brand.js';
+import type { MemberBrand } from '../src/adapter-kit.js';
+import type { EnumSet } from '../src/index.js';
 import type { FieldDecorator } from './field-decorator.js';
-
-/** What holds a field's members: nothing, an array, a `Set`, an `EnumSet`, an object, or the keys of an `EnumMap`. */
-export type Each = boolean | 'set' | 'enumSet' | 'record' | 'keys';
 
 /** The option `each` as it was written, or every choice where the compiler cannot tell. */
 export type EachIn<O> = 'each' extends keyof O ? O['each'] : false;
 
-/** True among the results where some `A` could be some `B`. */
+/** Includes `true` if some value could be both an `A` and a `B`. */
 type Overlaps<A, B> = A extends B ? true : B extends A ? true : false;
 
 type Holder<V, E> = E extends true
@@ -38,7 +35,7 @@ type Fits<F, V, E> = E extends false | undefined
             ? Overlaps<F, Holder<Item, E> | Readonly<Holder<Item, E>>> & Overlaps<Item, V>
             : Overlaps<F, Holder<V, E>>;
 
-/** `unknown` for a certain mismatch, so that a signature which demands it matches no other field. */
+/** `unknown` if the field's type `F` is certainly wrong, and otherwise `never`, which rules out a signature. */
 type Mismatch<F, V, E> = unknown extends F
   ? never
   : [NonNullable<F>] extends [never]
@@ -47,7 +44,7 @@ type Mismatch<F, V, E> = unknown extends F
       ? never
       : unknown;
 
-/** No decorator may return this, so the compiler shows it. */
+/** A decorator may not return a string, so the compiler reports this type. */
 type WrongFieldType = "the field's type does not fit this enum and its option `each`";
 
 interface RefusingDecorator<V, E> {
@@ -55,5 +52,5 @@ interface RefusingDecorator<V, E> {
   <F>(value: undefined, context: { access: { get(object: never): F } } & NoInfer<Mismatch<F, V, E>>): WrongFieldType;
 }
 
-/** A {@link FieldDecorator} that does not compile on a field which cannot hold members `V` in the way `E`. */
+/** A {@link FieldDecorator} that is a compile error on a field whose type fits neither the members `V` nor `each: E`. */
 export type CheckedDecorator<V, E> = RefusingDecorator<V, E> & FieldDecorator;

@@ -1,5 +1,5 @@
 /**
- * DTO fields that travel as names, on reflect-metadata and class-transformer.
+ * Decorators that serialize the enum fields of a DTO as names. They use reflect-metadata and class-transformer.
  *
  * @module enumerion/decorators
  */
@@ -8,4 +8,4 @@ export { enumFieldsOf, type EnumFieldInfo } from './enum-fields-of.js';
 export { enumReplacer } from './enum-replacer.js';
 export { shapeOf } from './shape-of.js';
 export type { FieldDecorator } from './field-decorator.js';
-export type { EnumFieldOptions } from './field.js';
+export type { EnumFieldOptions } from '../src/adapter-kit.js';

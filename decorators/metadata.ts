@@ -1,9 +1,6 @@
 import 'reflect-metadata';
-import { invalid } from '../src/errors/definition.js';
-import { describe } from '../src/inspect/describe.js';
-import { ownData } from '../src/inspect/plain-object.js';
+import { definitionError, describe, type Field } from '../src/adapter-kit.js';
 import { copiedFields } from './class-transformer/index.js';
-import type { Field } from './field.js';
 import { registerWaiting } from './field-decorator.js';
 
 type Fields = ReadonlyMap<string, Field>;
@@ -16,7 +13,7 @@ export interface Class<T = object> {
 
 const FIELDS = Symbol('enumerion:fields');
 
-// Asking reflect-metadata about every key would be most of a replacer's time.
+// Two caches, because asking reflect-metadata about every key would take most of a replacer's time.
 let inherited = new WeakMap<object, Fields>();
 const keys = new Set<string>();
 
@@ -32,7 +29,9 @@ function declaredFields(prototype: object): Fields | undefined {
 
 /** The fields that a class declares itself, or that a mapped type was given. */
 export function ownFields(prototype: object): Fields {
-  const copied = copiedFields(ownData(prototype, 'constructor')).map((field) => [field.key, field] as const);
+  const copied = copiedFields(Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value).map(
+    (field) => [field.key, field] as const,
+  );
   return new Map([...copied, ...(declaredFields(prototype) ?? [])]);
 }
 
@@ -52,7 +51,9 @@ export function fieldOf(instance: unknown, key: string): Field | undefined {
 }
 
 export function fieldsOfClass(type: Class<unknown>, caller: string): Field[] {
-  if (typeof type !== 'function') invalid(caller, `${describe(type)} is not a class. Pass the DTO class itself.`);
+  if (typeof type !== 'function') {
+    throw definitionError(caller, `${describe(type)} is not a class. Pass the DTO class itself.`);
+  }
   registerWaiting(type);
   return [...fieldsAt((type as Class).prototype).values()];
 }

@@ -1,10 +1,8 @@
-// A URL or a form holds only text: it cannot tell a number from its digits, a list from a lone value,
-// or an empty value from an absent one.
-import type { Mapping } from '../src/wire/mapping.js';
-import type { Field } from './field.js';
-import { isKeyed } from './field-value.js';
+// A query string or a form holds only text. It cannot tell the number 1 from "1", a list of one from a single value,
+// or an empty value from an absent one. This file converts such input to what a JSON body would have held.
+import type { Field, Mapping } from '../src/adapter-kit.js';
 
-/** The parsers of Express and Fastify make objects that do not inherit from `Object`. Those of JSON always do. */
+/** The query parsers of Express and Fastify make objects that do not inherit from `Object`, unlike `JSON.parse`. */
 export function isFromUrl(holder: object): boolean {
   return typeof holder.hasOwnProperty !== 'function' && !Object.hasOwn(holder, 'hasOwnProperty');
 }
@@ -15,7 +13,7 @@ export function fromUrl(field: Field, input: unknown): unknown {
   const { strict, as, flags, open } = mapping.options;
   const isEmpty = input === '' && (open ? mapping.find(input) : mapping.read(input)) === undefined;
   if (input === undefined || isEmpty) return undefined;
-  if (isKeyed(field)) return input;
+  if (field.isKeyed) return input;
 
   const isListOfNames = flags ? !field.each && strict && as !== 'value' : field.each;
   const items = isListOfNames ? [input].flat().flatMap((item) => splitAtCommas(mapping, item)) : input;
@@ -30,6 +28,6 @@ function splitAtCommas(mapping: Mapping, item: unknown): unknown[] {
 function restoreNumber(mapping: Mapping, item: unknown): unknown {
   const isDigits = typeof item === 'string' && String(Number(item)) === item;
   if (!isDigits || mapping.find(item) !== undefined) return item;
-  const wantsText = mapping.forms.every((form) => typeof form === 'string');
+  const wantsText = mapping.serialized.every((form) => typeof form === 'string');
   return wantsText ? item : Number(item);
 }

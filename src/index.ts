@@ -6,12 +6,12 @@
 export { Enum, type DefinedEnum, type DefinedMember } from './enum/enum.js';
 export type { Alias, SealOptions } from './enum/types.js';
 
-export { enumOf } from './wire/enum-of.js';
-export { Unrecognized } from './wire/unrecognized.js';
-export type { EnumCodec } from './wire/codec.js';
-export type { EnumJsonSchema } from './wire/json-schema.js';
-export type { EnumSource, MemberOf, NameOf } from './wire/types.js';
-export type { WireOptions } from './wire/options.js';
+export { enumOf } from './codec/enum-of.js';
+export { Unrecognized } from './modifiers/unrecognized.js';
+export type { EnumCodec } from './codec/codec.js';
+export type { EnumJsonSchema } from './codec/json-schema.js';
+export type { EnumSource, MemberOf, NameOf } from './codec/types.js';
+export type { WireOptions } from './mapping/options.js';
 
 export { EnumMap } from './collections/enum-map.js';
 export { EnumSet } from './collections/enum-set.js';
@@ -22,7 +22,7 @@ export type { Encoded } from './json/encoded.js';
 export type { ClassShape, RecordShape, Shape } from './json/shape.js';
 
 export { stateMachine } from './machine/state-machine.js';
-export { pathBetween, unreachableFrom } from './machine/graph.js';
+export { pathBetween, unreachableFrom } from './machine/paths.js';
 export { toDot, toMermaid } from './machine/diagrams.js';
 export type { Step } from './machine/step.js';
 export type { Action, StateMachine, UnboundWorkflow, Workflow } from './machine/types.js';

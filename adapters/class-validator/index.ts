@@ -4,19 +4,18 @@
  * @module enumerion/class-validator
  */
 import { registerDecorator, type ValidationArguments, type ValidationOptions } from 'class-validator';
-import type { Field } from '../../decorators/field.js';
+import { definitionError, type Field } from '../../src/adapter-kit.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
-import { holdsMembers } from '../../decorators/field-value.js';
 import { fieldOf, fieldsAt } from '../../decorators/metadata.js';
-import { declareValidator, problemWith } from '../../decorators/refusals.js';
-import { invalid } from '../../src/errors/definition.js';
-import type { EnumError } from '../../src/errors/enum-error.js';
-import { ENUM_CHECK, mendInheritance } from './inheritance.js';
+import { declareValidator, validationMessage } from '../../decorators/rejected-input.js';
+import { ENUM_CHECK, patchInheritance } from './inheritance.js';
 
 /**
- * Checks an `@EnumField`, above or below it. The message names the field, the bad item's index and the accepted names.
+ * Validates a field that also has `@EnumField`. The two decorators may be in either order.
+ * The message names the field, the index of a bad item, and the accepted values.
  * A missing or null value fails unless the field is also `@IsOptional()`.
  *
+ * @throws `EnumDefinitionError` during validation, if the field has no `@EnumField`.
  * @example
  * ```ts
  * class OrderDto {
@@ -26,28 +25,27 @@ import { ENUM_CHECK, mendInheritance } from './inheritance.js';
  */
 export function IsEnumField(options: Omit<ValidationOptions, 'each'> = {}): FieldDecorator {
   return fieldDecorator('@IsEnumField', (key, place) => (prototype) => {
-    const fieldAt = (object: object): Field =>
-      fieldOf(object, key) ??
-      fieldsAt(prototype).get(key) ??
-      invalid(place, 'the field has no enum to check against. Add @EnumField beside it.');
-    const problem = ({ object, value }: ValidationArguments): EnumError | undefined =>
-      problemWith(fieldAt(object), object, value);
+    function fieldAt(object: object): Field {
+      const field = fieldOf(object, key) ?? fieldsAt(prototype).get(key);
+      if (field) return field;
+      throw definitionError(place, 'the field has no enum to check against. Add @EnumField beside it.');
+    }
 
-    mendInheritance();
+    patchInheritance();
     declareValidator(prototype, key);
     registerDecorator({
       name: 'isEnumField',
       target: prototype.constructor,
       propertyName: key,
       constraints: [ENUM_CHECK],
-      // The field's own `each` has said what holds the members.
+      // The validator checks the whole collection, by the `each` of `@EnumField`.
       options: { ...options, each: false },
       validator: {
         validate: (value: unknown, { object }: ValidationArguments) =>
-          value !== undefined && value !== null && holdsMembers(fieldAt(object), value),
+          value !== undefined && value !== null && fieldAt(object).holdsMembers(value),
         // class-validator would expand `$value` and `$target` in the text that the client sent.
-        defaultMessage: (args: ValidationArguments) =>
-          problem(args)!.message.replace(/\$(?=value|property|target|constraint)/g, '\\u0024'),
+        defaultMessage: ({ object, value }: ValidationArguments) =>
+          validationMessage(fieldAt(object), value).replace(/\$(?=value|property|target|constraint)/g, '\\u0024'),
       },
     });
   });

@@ -1,6 +1,7 @@
-// class-validator drops every inherited check of a property once a subclass adds any check to it, and never drops
-// an inherited `@IsOptional()`. Both let bad input through, and it has no hook for either, so its one lookup of
-// metadata is wrapped. Mapped types copy through the same lookup. Only enum fields are affected.
+// class-validator has two habits that let bad input through. If a subclass adds any rule to a property, it drops all
+// the inherited rules of that property. And it never drops an inherited `@IsOptional()`.
+// It has no hook for either, so its lookup of metadata is patched, for enum fields only.
+// NestJS's mapped types copy rules through the same lookup, so they are fixed too.
 import { getMetadataStorage, ValidationTypes, type MetadataStorage } from 'class-validator';
 import { fieldsAt, ownFields } from '../../decorators/metadata.js';
 
@@ -11,12 +12,12 @@ type Type = Parameters<Lookup>[0];
 /** Marks the rules that `@IsEnumField` registers, as their only constraint. */
 export const ENUM_CHECK = Object.freeze({});
 
-const mended = new WeakSet<MetadataStorage>();
+const patched = new WeakSet<MetadataStorage>();
 
-export function mendInheritance(): void {
+export function patchInheritance(): void {
   const storage = getMetadataStorage();
-  if (mended.has(storage)) return;
-  mended.add(storage);
+  if (patched.has(storage)) return;
+  patched.add(storage);
   const original = storage.getTargetValidationMetadatas.bind(storage);
 
   const lookUp: Lookup = (type, ...filters) => {
@@ -38,7 +39,7 @@ function isEnumCheck(rule: Rule, key: string): boolean {
   return rule.propertyName === key && rule.constraints?.[0] === ENUM_CHECK;
 }
 
-/** A class that declares both the field and its check starts afresh: its ancestors' conditions no longer apply. */
+/** If a subclass declares both the field and its validator again, an ancestor's `@IsOptional()` no longer applies. */
 function withoutOverriddenConditions(rules: Rule[], key: string): Rule[] {
   const declarers = rules
     .filter((rule) => isEnumCheck(rule, key))

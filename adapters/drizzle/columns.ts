@@ -2,7 +2,7 @@ import { getTableColumns, type Column, type Table } from 'drizzle-orm';
 import { getTableConfig as mysqlConfig } from 'drizzle-orm/mysql-core';
 import { getTableConfig as postgresConfig } from 'drizzle-orm/pg-core';
 import { getTableConfig as sqliteConfig } from 'drizzle-orm/sqlite-core';
-import { invalid } from '../../src/errors/definition.js';
+import { definitionError } from '../../src/adapter-kit.js';
 import type { Dialect } from '../sql/dialect.js';
 
 export type Columns = [property: string, column: Column][];
@@ -15,7 +15,9 @@ const CONFIGS: Record<Dialect, (table: never) => { primaryKeys: { columns: { nam
 
 export function columnNamed(table: Table, property: string, place: string): Column {
   const columns: Columns = Object.entries(getTableColumns(table));
-  return new Map(columns).get(property) ?? invalid(place, 'the table has no such column. Declare it with enumType.');
+  const column = new Map(columns).get(property);
+  if (column) return column;
+  throw definitionError(place, 'the table has no such column. Declare it with enumType.');
 }
 
 export function keyColumnsOf(table: Table, dialect: Dialect, place: string): Columns {
@@ -23,10 +25,11 @@ export function keyColumnsOf(table: Table, dialect: Dialect, place: string): Col
   const key = Object.entries(getTableColumns(table)).filter(
     ([, column]) => column.primary || composite.includes(column.name),
   );
-  return key.length ? key : invalid(place, 'the table has no primary key, so a row cannot be found. Declare one.');
+  if (key.length) return key;
+  throw definitionError(place, 'the table has no primary key, so a row cannot be found. Declare one.');
 }
 
-/** Those that any UPDATE changes by itself. */
+/** The columns that every UPDATE changes without being asked, such as one with `$onUpdate`. */
 export function managedColumnsOf(table: Table): Columns {
   return Object.entries(getTableColumns(table)).filter(
     ([, column]) => column.onUpdateFn || column.generated || (column as { hasOnUpdateNow?: boolean }).hasOnUpdateNow,

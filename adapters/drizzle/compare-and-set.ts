@@ -1,9 +1,8 @@
 import { and, eq, getTableName, inArray, sql, type Column, type SQL, type Table } from 'drizzle-orm';
-import { invalid } from '../../src/errors/definition.js';
-import { EnumError, raise } from '../../src/errors/enum-error.js';
-import { describe } from '../../src/inspect/describe.js';
-import type { Step } from '../../src/machine/step.js';
+import { definitionError, describe } from '../../src/adapter-kit.js';
+import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
+import { didUpdateRow } from '../sql/updated-rows.js';
 import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
 import { columnsByConverter, dialectOf, type Database, type Query } from './internals.js';
 
@@ -15,10 +14,12 @@ interface AnyDatabase {
 type Row = Record<string, unknown>;
 
 /**
- * A machine's `commit` that lets the database decide a race: one `UPDATE … WHERE key = … AND field = from`.
- * `db` may be a function that finds the transaction in each step's context. With a synchronous SQLite driver
- * the result is no promise, so `fireSync` works inside that driver's transactions.
+ * Optimistic locking for a machine's `commit`. It sends one `UPDATE … WHERE key = … AND field = from`,
+ * so if two processes race, only one makes the transition.
+ * `db` may be a function that returns the current transaction from the step's context.
+ * With a synchronous SQLite driver it returns no promise, so `fireSync` works inside that driver's transactions.
  *
+ * @throws `EnumDefinitionError` if the table lacks the column or a primary key.
  * @example
  * ```ts
  * const flow = stateMachine(OrderStatus, {
@@ -45,23 +46,26 @@ export function compareAndSet(db: unknown, given: object, field: string): (step:
     const subject = step.subject as Row;
     const database = (typeof db === 'function' ? (db as (step: Step) => unknown)(step) : db) as Database | undefined;
     if (typeof database?.update !== 'function') {
-      invalid(place, `the database is ${describe(database)}. Pass one, or put it in the context with with().`);
+      throw definitionError(
+        place,
+        `the database is ${describe(database)}. Pass one, or put it in the context with with().`,
+      );
     }
     const isThisRow = and(...key.map(([property, part]) => eq(part, keyPart(subject, property, place))));
     const update = database
       .update(table)
       .set({ [field]: step.to })
       .where(and(isThisRow, holdsState(dialect, column, step.from)));
-    // What the UPDATE changes by itself is loaded again, so that the subject is as its row is.
+    // Reload the columns that the UPDATE changes without being asked, so that the subject matches its row.
     const stale = managed.filter(([property]) => property !== field && property in subject);
 
     if (dialect === 'mysql') {
       const reload = (): Query =>
         (database.$primary ?? database).select(Object.fromEntries(stale)).from(table).where(isThisRow);
       return Promise.resolve(update).then(async (result) => {
-        const isMoved = affectedRows(result, place) > 0;
-        if (isMoved && stale.length) refresh(subject, stale, await reload());
-        return isMoved;
+        const isUpdated = didUpdateRow(affectedRows(result), place);
+        if (isUpdated && stale.length) refresh(subject, stale, await reload());
+        return isUpdated;
       });
     }
     const query = update.returning(Object.fromEntries([key[0]!, ...stale]));
@@ -72,8 +76,10 @@ export function compareAndSet(db: unknown, given: object, field: string): (step:
 
 /** With a part of the key missing, the condition could match other rows. */
 function keyPart(subject: Row, property: string, place: string): unknown {
-  const problem = `${place}: the subject has no ${property}, so its row cannot be found. Insert it, or select its key.`;
-  return subject[property] ?? raise(new EnumError('INVALID_ARGUMENT', problem));
+  const part = subject[property];
+  if (part !== undefined && part !== null) return part;
+  const problem = `the subject has no ${property}, so its row cannot be found.`;
+  throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Insert it, or select its key.`);
 }
 
 function holdsState(dialect: Dialect, column: Column, state: unknown): SQL {
@@ -92,10 +98,8 @@ function refresh(subject: Row, columns: Columns, rows: unknown): boolean {
   return true;
 }
 
-function affectedRows(result: unknown, place: string): number {
+function affectedRows(result: unknown): unknown {
   const header = (Array.isArray(result) ? result[0] : result) as
     { affectedRows?: unknown; rowsAffected?: unknown } | undefined;
-  const count = header?.affectedRows ?? header?.rowsAffected;
-  if (typeof count === 'number') return count;
-  return invalid(place, 'this driver does not count updated rows, so a conflict would go unseen. Use one that does.');
+  return header?.affectedRows ?? header?.rowsAffected;
 }

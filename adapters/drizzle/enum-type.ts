@@ -1,15 +1,27 @@
 import { isSQLWrapper, sql } from 'drizzle-orm';
-import { invalid } from '../../src/errors/definition.js';
-import { describe } from '../../src/inspect/describe.js';
-import { listOf } from '../../src/text/phrases.js';
-import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
-import { createColumn, type ColumnOptions, type StoredColumn } from '../sql/column.js';
+import {
+  createColumn,
+  definitionError,
+  describe,
+  listOf,
+  type ColumnOptions,
+  type StoredColumn,
+} from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { literal, type Dialect } from '../sql/dialect.js';
 import { columnsByConverter, dialectOf, type Builder, type TypeParams } from './internals.js';
 
 /** The options of {@link enumType}: those of the column, and its SQL type. */
 export interface EnumTypeOptions<V = unknown, N extends string = string> extends Omit<ColumnOptions<V, N>, 'native'> {
-  /** An SQL type, or a `pgEnum` of the wire forms. By default an integer or text, in MySQL `varchar(255)`. */
+  /**
+   * The column's SQL type, or a `pgEnum` of the serialized values.
+   *
+   * @default `integer` for integer values, and otherwise `text`, or in MySQL `varchar(255)`
+   * @example
+   * ```ts
+   * enumType(customType, OrderStatus, { type: 'varchar(20)' });
+   * ```
+   */
   readonly type?: string | PgEnum;
 }
 
@@ -26,8 +38,9 @@ type Holding<B, V> = (B extends { array(size?: number): infer List }
   B & { _: { $type: V } };
 
 /**
- * A column type that holds members. `customType` is the one of your dialect.
+ * Makes a Drizzle column type that holds members. Pass the `customType` function of your dialect.
  *
+ * @throws `EnumDefinitionError` if the options are wrong, or the `pgEnum` lacks a member.
  * @typeParam Make - The type of `customType`, from which that of the column builder is taken.
  * @example
  * ```ts
@@ -47,7 +60,9 @@ export function enumType(
   source: unknown,
   { type, ...options }: EnumTypeOptions = {},
 ): unknown {
-  if (typeof customType !== 'function') invalid(PLACE, "its first argument is your dialect's customType. Import it.");
+  if (typeof customType !== 'function') {
+    throw definitionError(PLACE, "its first argument is your dialect's customType. Import it.");
+  }
   const column = createColumn(source, PLACE, { ...options, native: typeof type === 'function' });
   const params: TypeParams = { dataType: () => dataType, toDriver: column.toStored, fromDriver: column.fromStored };
   const make = customType(params);
@@ -58,10 +73,10 @@ export function enumType(
   return (name?: string) => {
     const builder = make(name);
     convertDefault(builder, (member) => {
-      const form = column.spellingsOf(member)[0]!;
-      if (typeof form === 'string') return sql.raw(literal(dialect, form));
-      letThrough(builder, column, form);
-      return form;
+      const stored = column.spellingsOf(member)[0]!;
+      if (typeof stored === 'string') return sql.raw(literal(dialect, stored));
+      allowRawDefault(builder, column, stored);
+      return stored;
     });
     convertArray(builder, column);
     return builder;
@@ -75,14 +90,17 @@ function usualType(dialect: Dialect, { type }: StoredColumn): string {
   return type === 'integer' ? 'int' : 'varchar(255)';
 }
 
-function pgEnumName({ enumName, enumValues, schema }: PgEnum, { forms }: StoredColumn): string {
-  const missing = forms.filter((form) => !enumValues.includes(form as string));
+function pgEnumName({ enumName, enumValues, schema }: PgEnum, { storedValues }: StoredColumn): string {
+  const missing = storedValues.filter((value) => !enumValues.includes(value as string));
   if (missing.length) {
-    invalid(PLACE, `the pgEnum ${describe(enumName)} lacks ${listOf(missing)}. Give it the forms of columnOf.`);
+    throw definitionError(
+      PLACE,
+      `the pgEnum ${describe(enumName)} lacks ${listOf(missing)}. Give it the forms of columnOf.`,
+    );
   }
   // drizzle-kit quotes the name itself, and has no way to name the schema of a custom type.
   if (schema && schema !== 'public') {
-    invalid(PLACE, 'drizzle-kit finds this pgEnum only in the schema "public". Move it there.');
+    throw definitionError(PLACE, 'drizzle-kit finds this pgEnum only in the schema "public". Move it there.');
   }
   return enumName;
 }
@@ -93,9 +111,9 @@ function convertDefault(builder: Builder, convert: (value: unknown) => unknown):
   builder.default = (value) => setDefault(value === null || isSQLWrapper(value) ? value : convert(value));
 }
 
-/** An integer default must stay a number for drizzle-kit. In SQLite, Drizzle then inserts it as if it were a member. */
-function letThrough(builder: Builder, column: StoredColumn, form: number): void {
-  const toDriver = (value: unknown): unknown => (value === form ? form : column.toStored(value));
+/** drizzle-kit needs an integer default as a plain number. In SQLite, Drizzle then passes it to the conversion too. */
+function allowRawDefault(builder: Builder, column: StoredColumn, stored: number): void {
+  const toDriver = (value: unknown): unknown => (value === stored ? stored : column.toStored(value));
   columnsByConverter.set(toDriver, column);
   builder.config.customTypeParams = { ...builder.config.customTypeParams, toDriver };
 }
@@ -105,7 +123,9 @@ function convertArray(builder: Builder, column: StoredColumn): void {
   if (!toArray) return;
   builder.array = (size) => {
     // Where Drizzle parses an array itself, a NULL item arrives as this text.
-    if (column.holds('NULL')) invalid(PLACE, 'in an array, Drizzle cannot tell the form "NULL" from NULL. Rename it.');
+    if (column.holds('NULL')) {
+      throw definitionError(PLACE, 'in an array, Drizzle cannot tell the form "NULL" from NULL. Rename it.');
+    }
     const fromDriver = (raw: unknown): unknown => column.fromStored(raw === 'NULL' ? null : raw);
     builder.config.customTypeParams = { ...builder.config.customTypeParams, fromDriver };
     const list = toArray(size);
@@ -117,8 +137,8 @@ function convertArray(builder: Builder, column: StoredColumn): void {
 /** Every text is quoted, as drizzle-kit does with the default that it reads back. */
 function arrayText(column: StoredColumn, members: readonly unknown[]): string {
   const items = members.map((member) => {
-    const form = column.spellingsOf(member)[0]!;
-    return typeof form === 'number' ? form : `"${form.replace(/["\\]/g, '\\$&')}"`;
+    const stored = column.spellingsOf(member)[0]!;
+    return typeof stored === 'number' ? stored : `"${stored.replace(/["\\]/g, '\\$&')}"`;
   });
   return `{${items.join(',')}}`;
 }

@@ -1,5 +1,5 @@
 /**
- * Drizzle columns that hold wire forms, and a conditional update for state machines.
+ * Drizzle columns that hold serialized values, and a conditional update for state machines.
  *
  * @module enumerion/drizzle
  */

@@ -1,8 +1,7 @@
-// Drizzle has one set of types for `import` and another for `require`, and neither takes the other's classes.
-// So this adapter's signatures name none of them, and what it uses is described here.
+// Drizzle has one set of types for `import` and another for `require`, and they are not assignable to each other.
+// So this adapter's signatures use no Drizzle class. The parts of Drizzle that it needs are described here.
 import { entityKind, type SQL } from 'drizzle-orm';
-import { invalid } from '../../src/errors/definition.js';
-import type { StoredColumn } from '../sql/column.js';
+import { definitionError, type StoredColumn } from '../../src/adapter-kit.js';
 import type { Dialect } from '../sql/dialect.js';
 
 export interface TypeParams {
@@ -45,5 +44,8 @@ export function dialectOf(entity: unknown, place: string): Dialect {
   if (kind.startsWith('Pg')) return 'postgres';
   if (kind.startsWith('SQLite')) return 'sqlite';
   if (kind.startsWith('MySql')) return 'mysql';
-  return invalid(place, 'this is from none of the dialects pg-core, sqlite-core and mysql-core. Use one of them.');
+  throw definitionError(
+    place,
+    'this is from none of the dialects pg-core, sqlite-core and mysql-core. Use one of them.',
+  );
 }

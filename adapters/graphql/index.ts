@@ -4,14 +4,15 @@
  * @module enumerion/graphql
  */
 import { GraphQLEnumType } from 'graphql';
-import { mappingOf } from '../../src/wire/mapping-of.js';
-import type { WireOptions } from '../../src/wire/options.js';
-import type { EnumSource, OptionsOf } from '../../src/wire/types.js';
+import { mappingOf, type OptionsOf } from '../../src/adapter-kit.js';
+import type { EnumSource, WireOptions } from '../../src/index.js';
 import { enumConfigOf } from './enum-config.js';
 
 /**
- * A GraphQL type that lists the enum's wire forms. A native enum needs a `name`. Make each type once per schema.
+ * Makes a GraphQL type that lists the enum's serialized values. Call it once for each enum in a schema.
+ * A TypeScript enum needs the option `name`.
  *
+ * @throws `EnumDefinitionError` for `flags` or `open`, and for a name that is not valid in GraphQL.
  * @example
  * ```ts
  * const StatusType = toGraphQLEnum(OrderStatus);

@@ -1,32 +1,38 @@
 import { Args, Field as GraphQLField } from '@nestjs/graphql';
 import { IsOptional } from 'class-validator';
+import { definitionError, Field, type CheckedOptions } from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf, WireOptions } from '../../src/index.js';
 import { registerField } from '../../decorators/enum-field.js';
-import { createField, type Field } from '../../decorators/field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
-import { adoptField, isKeyed } from '../../decorators/field-value.js';
-import { declarePreRead } from '../../decorators/pre-read.js';
-import { invalid } from '../../src/errors/definition.js';
-import { isThunk } from '../../src/wire/mapping-of.js';
-import type { Exactly, WireOptions } from '../../src/wire/options.js';
-import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
+import { declareParsedByGraphQL } from '../../decorators/parsed-by-graphql.js';
 import { IsEnumField } from '../class-validator/index.js';
 import { hideParameterType } from '../nestjs/parameter-type.js';
 import { typeRefOf } from './register-enum.js';
 
 /** The wire options, and how the field or argument appears in the schema. */
 export interface GraphQLEnumOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {
-  /** It is a list, held in an array (`true`), a `Set` (`'set'`) or an `EnumSet` (`'enumSet'`). */
+  /**
+   * The value is a list, held in an array (`true`), a `Set` (`'set'`) or an `EnumSet` (`'enumSet'`).
+   *
+   * @default false
+   */
   readonly each?: boolean | 'set' | 'enumSet';
-  /** It may be absent or `null`. */
+  /**
+   * The value may be absent or `null`.
+   *
+   * @default false
+   */
   readonly optional?: boolean;
-  /** What the schema says of the field or argument itself. */
+  /** The description of the field or argument in the schema. For the enum's members, use `descriptions`. */
   readonly description?: string;
 }
 
 /**
- * `@EnumField`, `@IsEnumField` and NestJS's `@Field` in one, for object types, input types and argument types.
+ * Declares an enum field of an object type, an input type or an argument type.
+ * It combines `@EnumField`, `@IsEnumField` and NestJS's `@Field`.
  *
+ * @throws `EnumDefinitionError` if GraphQL cannot express the enum or the options.
  * @example
  * ```ts
  * class OrderFilter {
@@ -36,14 +42,14 @@ export interface GraphQLEnumOptions<V = unknown, N extends string = string> exte
  */
 export function GraphQLEnumField<const S extends EnumSource, const O extends object = Record<never, never>>(
   source: S | (() => S),
-  options?: Exactly<O, GraphQLEnumOptions<MemberOf<S>, NameOf<S>>>,
+  options?: CheckedOptions<O, GraphQLEnumOptions<MemberOf<S>, NameOf<S>>>,
 ): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function GraphQLEnumField(source: unknown, options: GraphQLEnumOptions = {}): FieldDecorator {
   return fieldDecorator('@GraphQLEnumField', (key, place) => {
     const { field, type, schemaOptions } = declare(key, place, source, options);
     return (prototype) => {
       registerField(prototype, field);
-      declarePreRead(prototype, key);
+      declareParsedByGraphQL(prototype, key);
       IsEnumField()(prototype, key);
       if (options.optional) IsOptional()(prototype, key);
       GraphQLField(type, schemaOptions)(prototype, key);
@@ -52,8 +58,9 @@ export function GraphQLEnumField(source: unknown, options: GraphQLEnumOptions = 
 }
 
 /**
- * An argument that arrives as a member. Use it in place of `@Args`, with which `ValidationPipe` constructs the enum.
+ * Declares a resolver's argument that is a member. With `@Args`, `ValidationPipe` would call the enum's constructor.
  *
+ * @throws `EnumDefinitionError` if GraphQL cannot express the enum or the options.
  * @example
  * ```ts
  * class Orders {
@@ -67,13 +74,13 @@ export function GraphQLEnumField(source: unknown, options: GraphQLEnumOptions = 
 export function GraphQLEnumArg<const S extends EnumSource, const O extends object = Record<never, never>>(
   name: string,
   source: S | (() => S),
-  options?: Exactly<O, GraphQLEnumOptions<MemberOf<S>, NameOf<S>>>,
+  options?: CheckedOptions<O, GraphQLEnumOptions<MemberOf<S>, NameOf<S>>>,
 ): ParameterDecorator;
 export function GraphQLEnumArg(name: string, source: unknown, options: GraphQLEnumOptions = {}): ParameterDecorator {
   const { field, type, schemaOptions } = declare(name, `@GraphQLEnumArg ${name}`, source, options);
   return (prototype, method, index) => {
     hideParameterType(prototype, method!, index);
-    const pipe = { transform: (members: unknown) => adoptField(field, members) };
+    const pipe = { transform: (members: unknown) => field.adopt(members) };
     Args(name, Object.assign(schemaOptions, { type }), pipe)(prototype, method, index);
   };
 }
@@ -86,17 +93,17 @@ interface Declaration {
 
 function declare(key: string, place: string, source: unknown, options: GraphQLEnumOptions): Declaration {
   const { optional = false, description, ...fieldOptions } = options;
-  const field = createField(key, place, source, fieldOptions);
-  if (isKeyed(field)) invalid(place, 'GraphQL has no dictionaries. Use a list of objects.');
+  const field = new Field(key, place, source, fieldOptions);
+  if (field.isKeyed) throw definitionError(place, 'GraphQL has no dictionaries. Use a list of objects.');
 
   function type(): object {
     const ref = typeRefOf(field.mapping(), place);
     return field.each ? [ref] : ref;
   }
-  if (!isThunk(source)) type();
+  if (!field.isLazy) type();
   const schemaOptions = {
     ...(description !== undefined && { description }),
-    // NestJS reads this as it starts on the schema. When it calls `type`, it is too late to register a thunk's enum.
+    // A lazy enum is registered here. NestJS reads this option before it builds the enum types, and calls `type` after.
     get nullable(): boolean {
       type();
       return optional;

@@ -1,19 +1,25 @@
 import { TypeMetadataStorage } from '@nestjs/graphql';
-import { spareMembersInInput } from '../../decorators/class-transformer/index.js';
-import type { Mapping } from '../../src/wire/mapping.js';
-import { mappingOf } from '../../src/wire/mapping-of.js';
-import { notesOf } from '../../src/wire/notes.js';
-import type { Exactly, WireOptions } from '../../src/wire/options.js';
-import type { EnumSource, OptionsOf } from '../../src/wire/types.js';
+import {
+  mappingOf,
+  notesOf,
+  wholeEnum,
+  type CheckedOptions,
+  type Mapping,
+  type OptionsOf,
+} from '../../src/adapter-kit.js';
+import type { EnumSource, WireOptions } from '../../src/index.js';
+import { keepMembersInInput } from '../../decorators/class-transformer/index.js';
 import { enumConfigOf } from '../graphql/enum-config.js';
 import { keepObjectValues } from './object-values.js';
 
-/** For each enum, its registered types by all that they show. A schema may hold each only once. */
+/** The types that are registered for each enum, keyed by their content. A schema may hold each type only once. */
 const registered = new WeakMap<object, Map<string, object>>();
 
 /**
- * The enum as a type for NestJS's own decorators. Call it where you would call `registerEnumType`, outside any thunk.
+ * Registers an enum, and returns a type to use in NestJS's own decorators.
+ * Call it where you would call `registerEnumType`: at the top level of a module, not inside `() => Type`.
  *
+ * @throws `EnumDefinitionError` if GraphQL cannot express the enum or the options.
  * @example
  * ```ts
  * const StatusType = registerEnum(OrderStatus);
@@ -24,7 +30,7 @@ const registered = new WeakMap<object, Map<string, object>>();
  */
 export function registerEnum<const S extends EnumSource, const O extends OptionsOf<S> = Record<never, never>>(
   source: S,
-  options?: Exactly<O, OptionsOf<S>>,
+  options?: CheckedOptions<O, OptionsOf<S>>,
 ): object;
 export function registerEnum(source: unknown, options?: WireOptions): object {
   return typeRefOf(mappingOf(source, 'registerEnum', options), 'registerEnum');
@@ -32,18 +38,18 @@ export function registerEnum(source: unknown, options?: WireOptions): object {
 
 export function typeRefOf(mapping: Mapping, place: string): object {
   const { name, values } = enumConfigOf(mapping, place);
-  spareMembersInInput();
-  const identity = (mapping.subset?.whole ?? mapping).names;
+  keepMembersInInput();
+  const identity = wholeEnum(mapping).names;
   const refs = registered.get(identity) ?? new Map<string, object>();
   registered.set(identity, refs);
 
-  const key = JSON.stringify([name, mapping.names, mapping.forms, notesOf(mapping)]);
+  const key = JSON.stringify([name, mapping.names, mapping.serialized, notesOf(mapping)]);
   let ref = refs.get(key);
   if (!ref) {
-    ref = Object.fromEntries(Object.entries(values).map(([form, { value }]) => [form, value]));
+    ref = Object.fromEntries(Object.entries(values).map(([key, { value }]) => [key, value]));
     refs.set(key, ref);
     keepObjectValues(ref);
-    // `registerEnumType` only queues this, which is too late for a thunk that is resolved as the queue runs.
+    // `registerEnumType` would only queue this call. A lazy enum gets here while that queue is running, too late.
     TypeMetadataStorage.addEnumMetadata({ ref, name, valuesMap: values });
   }
   return ref;

@@ -1,25 +1,25 @@
-// Given an `Enum` class as a type, by `@ApiOkResponse` or by its CLI plugin, Swagger describes it as an object,
-// and overwrites the list of values that has the same name. So the class is told what its schema is.
+// An `Enum` class may be given to Swagger as a type, by `@ApiOkResponse` or by the CLI plugin. Swagger would describe
+// it as an object, and overwrite the enum's schema of the same name. So the class is given metadata with that schema.
 import 'reflect-metadata';
-import { Enum } from '../../src/enum/enum.js';
-import { mappings } from '../../src/wire/registry.js';
+import { isSealedEnum } from '../../src/adapter-kit.js';
+import { Enum } from '../../src/index.js';
 
 const SCHEMA_OPTIONS = 'swagger/apiSchema';
 
-/** `name` and `schema` are those of the enum in its own wire format. */
+/** `name` and `schema` describe the enum under its default wire options. */
 export function describeEnumClass(type: object, name: string, schema: object): void {
   if (!Reflect.hasOwnMetadata(SCHEMA_OPTIONS, type)) {
     Reflect.defineMetadata(SCHEMA_OPTIONS, [{ ...schema, name }], type);
   }
 }
 
-/** Swagger calls this static, which its plugin writes for DTOs, just before it describes any class. */
+/** Swagger calls this static method just before it describes a class. Its CLI plugin adds the same method to DTOs. */
 export function onEnumClassDescribed(prepare: (type: object) => void): void {
   Object.defineProperty(Enum, '_OPENAPI_METADATA_FACTORY', {
     configurable: true,
     writable: true,
     value(this: object): object {
-      if (mappings.has(this)) prepare(this);
+      if (isSealedEnum(this)) prepare(this);
       return {};
     },
   });

@@ -1,22 +1,27 @@
 import { IsOptional } from 'class-validator';
+import { Field, type CheckedOptions, type EnumFieldOptions } from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { registerField } from '../../decorators/enum-field.js';
-import { createField, type EnumFieldOptions } from '../../decorators/field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
-import type { Exactly } from '../../src/wire/options.js';
-import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
 import { IsEnumField } from '../class-validator/index.js';
 import { documentProperty } from './swagger.js';
 
 /** The options of `@EnumField`, and `optional`. */
 export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
-  /** The value may be left out. As with `@IsOptional()`, a property may then be `null` too. */
+  /**
+   * The value may be left out. As with `@IsOptional()`, a property may then be `null` too.
+   *
+   * @default false
+   */
   readonly optional?: boolean;
 }
 
 /**
- * `@EnumField`, `@IsEnumField` and `@ApiProperty` in one.
+ * Parses, validates, serializes and documents an enum field of a DTO.
+ * It combines `@EnumField`, `@IsEnumField` and `@ApiProperty`.
  *
+ * @throws `EnumDefinitionError` if the options are wrong.
  * @example
  * ```ts
  * class CreateOrder {
@@ -32,12 +37,12 @@ export function EnumProperty<
   const O extends object = EnumPropertyOptions<MemberOf<S>, NameOf<S>>,
 >(
   source: S | (() => S),
-  options?: Exactly<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
+  options?: CheckedOptions<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
 ): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function EnumProperty(source: unknown, options: EnumPropertyOptions = {}): FieldDecorator {
   const { optional = false, ...fieldOptions } = options;
   return fieldDecorator('@EnumProperty', (key, place) => {
-    const field = createField(key, place, source, fieldOptions);
+    const field = new Field(key, place, source, fieldOptions);
     return (prototype) => {
       registerField(prototype, field);
       IsEnumField()(prototype, key);

@@ -1,7 +1,6 @@
 import { Catch, Logger, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import { throwError } from 'rxjs';
-import { EnumError, type EnumErrorCode } from '../../src/errors/enum-error.js';
-import { TransitionRefusedError } from '../../src/errors/transition-errors.js';
+import { EnumError, TransitionRefusedError, type EnumErrorCode } from '../../src/index.js';
 import { replyOverHttp, replyOverSocket } from './replies.js';
 
 const BAD_REQUEST = { statusCode: 400, error: 'Bad Request' };
@@ -15,7 +14,7 @@ const CLIENT_FAULTS: Partial<Record<EnumErrorCode, typeof CONFLICT>> = {
   TRANSITION_CONFLICT: CONFLICT,
 };
 
-/** NestJS picks a filter by `instanceof`, and whose fault an error is depends on its code, not its class. */
+/** NestJS picks a filter with `instanceof`. This class makes that test depend on the error's code instead. */
 class ClientFault {
   static [Symbol.hasInstance](error: unknown): boolean {
     return error instanceof EnumError && error.code in CLIENT_FAULTS;
@@ -23,9 +22,9 @@ class ClientFault {
 }
 
 /**
- * Answers 400 for unknown input, and 409 for an illegal, refused or conflicting transition. A socket, a microservice
- * or GraphQL gets the same `code` and `message` in its own way. A fault of the server's, such as a corrupt stored
- * value, is left to NestJS or to a catch-all filter. Register this one after that.
+ * Answers 400 for unknown input, and 409 for an illegal, refused or conflicting transition. WebSockets, microservices
+ * and GraphQL get the same `code` and `message`. A server error, such as a corrupt stored value, is left to NestJS.
+ * If you have a catch-all filter, register this filter after it.
  *
  * @example
  * ```ts
@@ -38,7 +37,7 @@ export class EnumExceptionFilter implements ExceptionFilter<EnumError> {
   catch(error: EnumError, host: ArgumentsHost): void;
   catch(error: EnumError, host: ArgumentsHost): unknown {
     const fault = CLIENT_FAULTS[error.code];
-    // Only a subclass with a `@Catch` of its own is given the server's faults.
+    // A server error gets here only through a subclass that has its own `@Catch`.
     if (!fault) new Logger(EnumExceptionFilter.name).error(error);
     const { message, ...details } = fault ? detailsOf(error) : { message: 'Internal server error' };
 

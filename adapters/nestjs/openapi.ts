@@ -1,14 +1,17 @@
-import type { Field } from '../../decorators/field.js';
-import { isEnumClass } from '../../src/roster/brand.js';
-import { UNNAMED } from '../../src/roster/native.js';
-import { cases } from '../../src/text/spelling.js';
-import { openApiSchemaOf, type EnumJsonSchema } from '../../src/wire/json-schema.js';
-import type { Mapping } from '../../src/wire/mapping.js';
-import { mappingOf } from '../../src/wire/mapping-of.js';
-import { mappings } from '../../src/wire/registry.js';
+import {
+  cases,
+  isSealedEnum,
+  mappingOf,
+  openApiSchemaOf,
+  UNNAMED,
+  wholeEnum,
+  type Field,
+  type Mapping,
+} from '../../src/adapter-kit.js';
+import { Enum, type EnumJsonSchema } from '../../src/index.js';
 import { describeEnumClass, onEnumClassDescribed } from './enum-class-schema.js';
 
-/** How a field appears in the document: by reference to a named list of wire forms, or inline where Swagger cannot refer. */
+/** How a field appears in the OpenAPI document: as a reference to a named schema, or inline if Swagger cannot refer. */
 export type Documented =
   | { readonly enumName: string; readonly schema: EnumJsonSchema; readonly isArray: boolean }
   | { readonly inline: { type?: string; [keyword: string]: unknown } };
@@ -17,12 +20,12 @@ onEnumClassDescribed(documentClass);
 
 export function documented(field: Field): Documented {
   const mapping = field.mapping();
-  // The plugin may have given the class a static of its own, which hides the hook above.
-  if (isEnumClass(field.source())) documentClass(field.source());
+  // Swagger's CLI plugin may have given the class its own static method, which hides the one that is installed above.
+  if (isSealedEnum(field.source())) documentClass(field.source());
 
   if (field.each === 'keys') {
     // OpenAPI 3.0 has no `propertyNames`.
-    const properties = Object.fromEntries(mapping.forms.map((form) => [form, {}]));
+    const properties = Object.fromEntries(mapping.serialized.map((key) => [key, {}]));
     return { inline: { type: 'object', properties, additionalProperties: false } };
   }
   const schema = openApiSchemaOf(mapping);
@@ -40,7 +43,7 @@ function documentClass(type: object): void {
   describeEnumClass(type, schemaName(mapping, list, '', false), namedSchema(list));
 }
 
-/** Swagger warns when its two ways to a schema differ even in an undefined key, so each gets the other's. */
+/** Swagger builds this schema in two ways, and warns if the results differ, even by a key that is `undefined`. */
 function namedSchema(list: EnumJsonSchema): EnumJsonSchema {
   const blanks = { type: undefined, properties: undefined, description: undefined, 'x-enumNames': undefined };
   return { ...(blanks as object), ...list };
@@ -55,12 +58,12 @@ function schemaName(mapping: Mapping, list: EnumJsonSchema, key: string, isNamed
   return claimName((base + suffix).replace(/[^\w.-]/g, '_'), JSON.stringify(list));
 }
 
-/** Says how a list differs from the enum's usual one. */
+/** A suffix for the schema's name, if the values differ from the enum's default ones: `Kebab`, `Value`, `Subset`. */
 function suffixOf(mapping: Mapping): string {
-  const { names, members, forms, options } = mapping.subset?.whole ?? mapping;
-  // A member of an Enum class knows its enum's default format; a native enum's is its names.
-  const usual = mappings.get(members[0] as object)?.forms ?? names;
-  const isUsual = forms.every((form, i) => form === usual[i]);
+  const { names, members, serialized, options } = wholeEnum(mapping);
+  // An Enum class may have its own wire options. Any other enum writes its names by default.
+  const usual = members[0] instanceof Enum ? mappingOf(members[0], 'Swagger').serialized : names;
+  const isUsual = serialized.every((value, i) => value === usual[i]);
   const format = options.as === 'value' ? 'value' : (options.case ?? (options.rename ? 'renamed' : 'name'));
   return (isUsual ? '' : cases.pascal(format)) + (mapping.subset ? 'Subset' : '');
 }

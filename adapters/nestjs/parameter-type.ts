@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 
-/** Given the enum's class as the type, a global `ValidationPipe` would construct it before any pipe of ours runs. */
+/** If the argument is absent or an object, a global `ValidationPipe` would call the constructor of its declared type. */
 export function hideParameterType(prototype: object, method: string | symbol, index: number): void {
   const types = Reflect.getOwnMetadata('design:paramtypes', prototype, method) as unknown[] | undefined;
   if (types) types[index] = Object;

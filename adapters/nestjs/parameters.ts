@@ -1,20 +1,17 @@
 import { BadRequestException, Param, Query } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
-import { createField, type Field } from '../../decorators/field.js';
-import { isKeyed, readField } from '../../decorators/field-value.js';
-import { isRefusal } from '../../decorators/refusals.js';
+import { definitionError, Field, type CheckedOptions, type OptionsOf } from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf, WireOptions } from '../../src/index.js';
+import { isValueError } from '../../decorators/rejected-input.js';
 import { fromUrl } from '../../decorators/url-text.js';
-import { invalid } from '../../src/errors/definition.js';
-import { raise } from '../../src/errors/enum-error.js';
-import type { Exactly, WireOptions } from '../../src/wire/options.js';
-import type { EnumSource, MemberOf, NameOf, OptionsOf } from '../../src/wire/types.js';
 import type { EnumPropertyOptions } from './enum-property.js';
 import { hideParameterType } from './parameter-type.js';
 import { documentParameter } from './swagger.js';
 
 /**
- * A path parameter, read as a member and documented. Anything else is a 400.
+ * Parses a path parameter as a member, and documents it for Swagger. Use it in place of `@Param`.
  *
+ * @throws `BadRequestException` for a request whose value is not accepted.
  * @example
  * ```ts
  * class Orders {
@@ -26,15 +23,17 @@ import { documentParameter } from './swagger.js';
 export function EnumParam<const S extends EnumSource, const O extends object = OptionsOf<S>>(
   name: string,
   source: S | (() => S),
-  options?: Exactly<O, OptionsOf<S>>,
+  options?: CheckedOptions<O, OptionsOf<S>>,
 ): ParameterDecorator;
 export function EnumParam(name: string, source: unknown, options?: WireOptions): ParameterDecorator {
-  return parameter(Param, ApiParam, createField(name, `@EnumParam ${name}`, source, options), false);
+  return parameter(Param, ApiParam, new Field(name, `@EnumParam ${name}`, source, options), false);
 }
 
 /**
- * A query parameter, read as a member and documented. With `each`, repeat the key or use commas: `?status=PAID,SHIPPED`.
+ * Parses a query parameter as a member, and documents it for Swagger. Use it in place of `@Query`.
+ * With `each`, the client may repeat the key or use commas: `?status=PAID,SHIPPED`.
  *
+ * @throws `BadRequestException` for a request whose value is not accepted.
  * @example
  * ```ts
  * class Orders {
@@ -49,13 +48,15 @@ export function EnumQuery<
 >(
   name: string,
   source: S | (() => S),
-  options?: Exactly<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
+  options?: CheckedOptions<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
 ): ParameterDecorator;
 export function EnumQuery(name: string, source: unknown, options: EnumPropertyOptions = {}): ParameterDecorator {
   const { optional = false, ...fieldOptions } = options;
   const place = `@EnumQuery ${name}`;
-  const field = createField(name, place, source, fieldOptions);
-  if (isKeyed(field)) invalid(place, 'a query string cannot hold a record or a map. Use each: true for a list.');
+  const field = new Field(name, place, source, fieldOptions);
+  if (field.isKeyed) {
+    throw definitionError(place, 'a query string cannot hold a record or a map. Use each: true for a list.');
+  }
   return parameter(Query, ApiQuery, field, optional);
 }
 
@@ -77,9 +78,11 @@ function read(field: Field, input: unknown, optional: boolean): unknown {
   const sent = fromUrl(field, input);
   if (sent === undefined && optional) return undefined;
   try {
-    return readField(field, sent) ?? raise(field.mapping().refusal(input, { path: field.key }));
+    const value = field.read(sent);
+    if (value === undefined || value === null) throw field.inputError(input);
+    return value;
   } catch (error) {
-    throw isRefusal(error)
+    throw isValueError(error)
       ? new BadRequestException(error.message, { cause: error, description: 'Bad Request' })
       : error;
   }

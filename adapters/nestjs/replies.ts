@@ -1,6 +1,6 @@
-// How each transport is sent an error. None of their packages is imported, since each is optional.
+// Sends an error over each transport. The transports' packages are optional, so none of them is imported.
 
-/** What the responses of Express and Fastify have in common, and Node's own, which Fastify gives to middleware. */
+/** A response of Express or Fastify, or Node's own response, which Fastify passes to middleware. */
 interface Response {
   readonly raw?: Response;
   readonly headersSent?: boolean;
@@ -26,7 +26,7 @@ export function replyOverHttp(given: unknown, body: { readonly statusCode: numbe
   if (raw.headersSent) {
     raw.end();
   } else if (response.header) {
-    // The route may have promised another type, for which Fastify would refuse an object.
+    // The route may have set another content type, and Fastify would then refuse to send an object.
     response.header('content-type', JSON_TYPE).status(body.statusCode).send(body);
   } else {
     raw.statusCode = body.statusCode;

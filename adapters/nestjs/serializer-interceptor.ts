@@ -8,8 +8,8 @@ import {
 import { toPlainResponse } from '../../decorators/class-transformer/index.js';
 
 /**
- * Use it in place of `ClassSerializerInterceptor`, which takes apart every member, `EnumSet` and `EnumMap`
- * that is not in a decorated field. This one writes their wire forms, and is otherwise the same.
+ * Use it in place of `ClassSerializerInterceptor`, which sends the internal fields of every member, `EnumSet` and
+ * `EnumMap` that is not in a decorated field. This one sends their serialized values, and is otherwise the same.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
-// Swagger reads a decorator's options at once, but a thunk's enum may not exist until the document is built.
-// It does call a function named `type` only then, as a method of the merged options. That function fills them in.
+// Swagger reads a decorator's options at once, but an enum that is given as `() => TheEnum` may not exist yet.
+// If `type` is a function, Swagger calls it only when it builds the document, with the options as `this`.
+// So that function fills in the other options.
 import { ApiProperty, type ApiParam, type ApiQuery } from '@nestjs/swagger';
-import type { Field } from '../../decorators/field.js';
-import { holdsMembers, writeField } from '../../decorators/field-value.js';
+import type { Field } from '../../src/adapter-kit.js';
 import { documented } from './openapi.js';
 
 type Options = Record<string, unknown>;
@@ -10,7 +10,7 @@ type Options = Record<string, unknown>;
 const PROPERTY_OPTIONS = 'swagger/apiModelProperties';
 const PARAMETER_OPTIONS = 'swagger/apiParameters';
 
-/** What the CLI plugin or an ancestor may have said about the values, which the field's own word replaces. */
+/** The options that describe the values. The CLI plugin or a parent class may have set them, and ours replace those. */
 const VALUE_KEYS = [
   'enum',
   'enumName',
@@ -24,13 +24,14 @@ const VALUE_KEYS = [
 
 export function documentProperty(prototype: object, field: Field, optional: boolean): void {
   function type(this: Options | undefined): unknown {
-    // Swagger 12 also calls it bare, and then takes a default member apart. The declaration still has it whole.
+    // Swagger 12 also calls this function with no `this`. It then copies a member that is the `default`
+    // field by field, so the member itself is taken from the stored declaration.
     if (!this) return String;
     const declared = Reflect.getMetadata(PROPERTY_OPTIONS, prototype, field.key) as Options;
     for (const key of VALUE_KEYS) delete this[key];
     for (const key of ['default', 'example']) {
-      const held = [this[key], declared[key]].find((value) => value !== undefined && holdsMembers(field, value));
-      if (key in this && held !== undefined) this[key] = writeField(field, held);
+      const held = [this[key], declared[key]].find((value) => value !== undefined && field.holdsMembers(value));
+      if (key in this && held !== undefined) this[key] = field.write(held);
     }
     if (!this.nullable || 'in' in this) delete this.nullable;
     // The fields of a query DTO become parameters.

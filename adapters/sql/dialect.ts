@@ -1,13 +1,12 @@
 // What the three databases spell differently.
-import { invalid } from '../../src/errors/definition.js';
-import { describe } from '../../src/inspect/describe.js';
+import { definitionError, describe, mysqlLiteral } from '../../src/adapter-kit.js';
 
 /** The databases that SQL is written for. `'mysql'` is also MariaDB. */
 export type Dialect = 'postgres' | 'sqlite' | 'mysql';
 
 export const DIALECTS: readonly Dialect[] = ['postgres', 'sqlite', 'mysql'];
 
-/** An expression that compares as exact text, where the column's collation or type would take `Mb` for `MB`. */
+/** Makes an expression compare as exact text. A case-insensitive collation would otherwise take `Mb` for `MB`. */
 export function exactText(dialect: Dialect, expression: string): string {
   switch (dialect) {
     case 'postgres':
@@ -19,34 +18,24 @@ export function exactText(dialect: Dialect, expression: string): string {
   }
 }
 
-/** A name, or one inside a schema. */
+/** Quotes a name. Several parts are joined with dots, as in `"schema"."table"`. */
 export function identifier(dialect: Dialect, ...parts: (string | undefined)[]): string {
   const mark = dialect === 'mysql' ? '`' : '"';
   const given = parts.filter((part) => part !== undefined);
-  return given.map((part) => mark + sendable(part).replaceAll(mark, mark + mark) + mark).join('.');
+  return given.map((part) => mark + checkedText(part).replaceAll(mark, mark + mark) + mark).join('.');
 }
 
-/** Text that means the same whatever the server is set to make of a backslash. */
+/** Quotes text, so that it means the same however the server is set to treat a backslash. */
 export function literal(dialect: Dialect, text: string): string {
-  const quoted = `'${sendable(text).replaceAll("'", "''")}'`;
-  if (dialect === 'postgres' && text.includes('\\')) return `E${quoted.replaceAll('\\', '\\\\')}`;
-  // Hexadecimal also keeps it from depending on the client's character set.
-  if (dialect === 'mysql' && /[^ -~]|\\/.test(text)) return `_utf8mb4 X'${hexOf(text)}'`;
-  return quoted;
+  if (dialect === 'mysql') return mysqlLiteral(checkedText(text));
+  const quoted = `'${checkedText(text).replaceAll("'", "''")}'`;
+  return dialect === 'postgres' && text.includes('\\') ? `E${quoted.replaceAll('\\', '\\\\')}` : quoted;
 }
 
-export function utf8Of(text: string): number[] {
-  const bytes = encodeURIComponent(text).match(/%..|./g) ?? [];
-  return bytes.map((byte) => (byte.length > 1 ? parseInt(byte.slice(1), 16) : byte.charCodeAt(0)));
-}
-
-function hexOf(text: string): string {
-  return utf8Of(text)
-    .map((byte) => byte.toString(16).padStart(2, '0'))
-    .join('');
-}
-
-function sendable(text: string): string {
+function checkedText(text: string): string {
   if (!/[\0\p{Cs}]/u.test(text)) return text;
-  return invalid('SQL', `${describe(text)} holds NUL or half a surrogate pair, which a statement cannot. Rename it.`);
+  throw definitionError(
+    'SQL',
+    `${describe(text)} holds NUL or half a surrogate pair, which a statement cannot. Rename it.`,
+  );
 }

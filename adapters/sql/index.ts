@@ -1,7 +1,8 @@
 /**
- * What a column holds, and the SQL that makes a database hold an enum's rules. It needs no package.
+ * Column values for any ORM or driver, and SQL that makes a database enforce an enum. It needs no other package.
  *
  * @module enumerion/sql
  */
-export { columnOf, type ColumnOptions, type EnumColumn } from './column.js';
+export type { ColumnOptions } from '../../src/adapter-kit.js';
+export { columnOf, type EnumColumn } from './column.js';
 export { constraintSql, type ConstraintOptions } from './constraint.js';

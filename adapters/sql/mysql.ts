@@ -2,7 +2,7 @@ import { identifier } from './dialect.js';
 import { RuleWriter, type Rules } from './rules.js';
 import type { Target } from './target.js';
 
-/** The triggers run AFTER the row is written: BEFORE INSERT would also judge the unused half of an upsert. */
+/** The triggers run AFTER the write, because BEFORE INSERT also fires for an upsert that ends up as an UPDATE. */
 export function mysqlTriggers(rules: Rules, target: Target): { up: string[]; down: string[] } {
   const writer = new RuleWriter('mysql', rules, target);
   const nameFor = (event: string): string => identifier('mysql', target.schema, `${target.stem}_${event}`);
@@ -15,7 +15,7 @@ export function mysqlTriggers(rules: Rules, target: Target): { up: string[]; dow
       'BEGIN',
       'DECLARE problem TEXT CHARACTER SET utf8mb4;',
       `IF ${condition} THEN`,
-      // A longer message is an error of its own. MariaDB alone reads the comment, and allows 512.
+      // MySQL rejects a message of over 128 characters. MariaDB allows 512, and only it runs the `/*M!` comment.
       `SET problem = LEFT(${writer.join(message)}, 128 /*M! + 384 */);`,
       "SIGNAL SQLSTATE '23000' SET MESSAGE_TEXT = problem;",
       'END IF;',

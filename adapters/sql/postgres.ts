@@ -3,8 +3,8 @@ import { RuleWriter, type Rules } from './rules.js';
 import type { Target } from './target.js';
 
 /**
- * The rules are in each trigger's WHEN, so a good row calls no function. They run AFTER the row is written,
- * so that they see what other triggers made of it, and judge an upsert by what it turned out to be.
+ * The rules are in each trigger's WHEN clause, so a valid row calls no function. The triggers run AFTER the write.
+ * That way they see the changes of other triggers, and an upsert counts as the INSERT or UPDATE that it became.
  */
 export function postgresTriggers(rules: Rules, target: Target): { up: string[]; down: string[] } {
   const writer = new RuleWriter('postgres', rules, target);
@@ -42,7 +42,7 @@ export function postgresTriggers(rules: Rules, target: Target): { up: string[]; 
   };
 }
 
-/** With a tag that no name in the body can end. */
+/** Quotes a function's body, with a tag that does not occur in it. */
 function dollarQuoted(body: string): string {
   let tag = '$body$';
   for (let n = 2; body.includes(tag); n++) tag = `$body${n}$`;

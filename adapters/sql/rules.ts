@@ -1,5 +1,4 @@
-import { nameOf } from '../../src/roster/roster.js';
-import type { StoredColumn } from './column.js';
+import type { StoredColumn } from '../../src/adapter-kit.js';
 import { exactText, identifier, literal, type Dialect } from './dialect.js';
 import type { Target } from './target.js';
 
@@ -32,9 +31,9 @@ export class RuleWriter {
   /** True where the row holds any spelling of one of the members, and NULL where it holds NULL. */
   holds(row: Row, members: readonly unknown[]): string {
     const spellings = [...new Set(members)].flatMap(this.#rules.column.spellingsOf);
-    // SQLite alone compares without converting, which keeps a blob from passing for text.
-    const items = spellings.map((form) =>
-      this.#dialect === 'sqlite' && typeof form === 'number' ? form : this.text(String(form)),
+    // SQLite compares the value without casting it to text, because a cast would let a blob pass.
+    const items = spellings.map((value) =>
+      this.#dialect === 'sqlite' && typeof value === 'number' ? value : this.text(String(value)),
     );
     return `${this.#exact(row)} IN (${items.join(', ')})`;
   }
@@ -79,14 +78,16 @@ export class RuleWriter {
     return table.length + column.length > 48 ? column : `${table}.${column}`;
   }
 
-  /** A member's name, with its form where that differs. */
+  /** A member's name for a message, followed by its stored value if that differs. */
   labelOf(member: unknown): string {
     const { mapping, toStored } = this.#rules.column;
-    const [name, form] = [nameOf(mapping, member), String(toStored(member))];
-    return name === form ? name : `${name} (${form})`;
+    const name = mapping.names[mapping.ordinals.get(member)!]!;
+    const stored = String(toStored(member));
+    return name === stored ? name : `${name} (${stored})`;
   }
 
-  get stranger(): string {
+  /** What a message says about a value that is not a member. */
+  get unknownLabel(): string {
     const { name, subset } = this.#rules.column.mapping;
     return subset ? 'not allowed here' : `no ${name}`;
   }
@@ -96,7 +97,7 @@ export class RuleWriter {
     const cases = members.map((member) => `WHEN ${this.holds(row, [member])} THEN ${this.text(this.labelOf(member))}`);
     const asText =
       this.#dialect === 'mysql' ? `CONVERT(${this.value(row)} USING utf8mb4)` : `CAST(${this.value(row)} AS text)`;
-    const unknown = this.join([this.text('"'), `SUBSTR(${asText}, 1, 60)`, this.text(`" (${this.stranger})`)]);
+    const unknown = this.join([this.text('"'), `SUBSTR(${asText}, 1, 60)`, this.text(`" (${this.unknownLabel})`)]);
     return caseOf([`WHEN ${this.value(row)} IS NULL THEN 'NULL'`, ...cases], unknown);
   }
 

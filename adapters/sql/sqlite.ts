@@ -3,8 +3,8 @@ import { caseOf, RuleWriter, type Rules } from './rules.js';
 import type { Target } from './target.js';
 
 /**
- * Before 3.47, RAISE takes only a literal, and a file with anything else there cannot be opened at all.
- * So each pair of states gets its own message, for as long as there are few enough pairs.
+ * Before SQLite 3.47, RAISE takes only a literal message, and a database with an expression there cannot be opened.
+ * So up to this many states, each pair of states gets its own literal.
  */
 const MOST_STATES_IN_PAIRS = 40;
 
@@ -50,7 +50,7 @@ function updateRefusal(writer: RuleWriter, { column, successors }: Rules): strin
   return caseOf(cases, otherwise);
 }
 
-/** Raises the problem with the label of whichever of the members the new row holds. */
+/** A CASE expression that raises an error which names the member in the new row. */
 function byNewValue(
   writer: RuleWriter,
   members: unknown[],
@@ -60,7 +60,7 @@ function byNewValue(
   const cases = members.map(
     (member) => `WHEN ${writer.holds('NEW', [member])} THEN ${abort(writer, problem(writer.labelOf(member)))}`,
   );
-  const otherwise = abort(writer, problem(`a value that is ${writer.stranger}`));
+  const otherwise = abort(writer, problem(`a value that is ${writer.unknownLabel}`));
   return first.length + cases.length ? caseOf([...first, ...cases], otherwise) : otherwise;
 }
 

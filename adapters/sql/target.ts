@@ -1,6 +1,6 @@
-import { utf8Of } from './dialect.js';
+import { utf8Bytes } from '../../src/adapter-kit.js';
 
-/** The column that rules are put on, and the names of what holds them. */
+/** The column that the triggers protect. */
 export interface Target {
   readonly schema: string | undefined;
   readonly table: string;
@@ -10,8 +10,8 @@ export interface Target {
 }
 
 /**
- * The stem is short enough for every database, and its hash tells apart what shortening would merge.
- * A later `up` or `down` finds the triggers by it, so it may never change.
+ * The stem is cut short to fit every database's limit on names. Its hash keeps two long names apart.
+ * A later `up` or `down` finds the installed triggers by the stem, so it must never change.
  */
 export function targetOf(schema: string | undefined, table: string, column: string): Target {
   const readable = `${table}_${column}`.replace(/\W/g, '_').slice(0, 40);
@@ -21,6 +21,6 @@ export function targetOf(schema: string | undefined, table: string, column: stri
 /** FNV-1a, in 32 bits. */
 function hashOf(text: string): string {
   let hash = 0x811c9dc5;
-  for (const byte of utf8Of(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  for (const byte of utf8Bytes(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
 }

@@ -1,9 +1,8 @@
 import type { EntityMetadata, ObjectLiteral, Repository, UpdateQueryBuilder } from 'typeorm';
-import { invalid } from '../../src/errors/definition.js';
-import { EnumError } from '../../src/errors/enum-error.js';
-import type { Step } from '../../src/machine/step.js';
-import type { MemberBrand } from '../../src/roster/brand.js';
+import { definitionError, type MemberBrand } from '../../src/adapter-kit.js';
+import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
+import { didUpdateRow } from '../sql/updated-rows.js';
 import { allowWriting, reloadManagedColumns, type ColumnMetadata } from './managed-columns.js';
 import { EnumTransformer } from './transformer.js';
 
@@ -22,9 +21,11 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
     : never;
 
 /**
- * A machine's `commit` that lets the database decide a race: one `UPDATE … WHERE key = … AND field = from`.
- * To run inside a transaction, give that transaction's repository, or a function that finds it in each step's context.
+ * Optimistic locking for a machine's `commit`. It sends one `UPDATE … WHERE key = … AND field = from`,
+ * so if two processes race, only one makes the transition.
+ * To run inside a transaction, give a function that returns the current transaction's repository.
  *
+ * @throws `EnumError` when it runs, if the entity lacks the column or the subject lacks its primary key.
  * @example
  * ```ts
  * const flow = stateMachine(OrderStatus, {
@@ -41,9 +42,8 @@ export function compareAndSet<T extends ObjectLiteral, C = unknown>(
   return async (step) => {
     const { metadata, manager } = typeof repository === 'function' ? repository(step) : repository;
     const place = `compareAndSet on ${metadata.name}.${field}`;
-    const column =
-      metadata.findColumnWithPropertyPath(field) ??
-      invalid(place, 'the entity has no such column. Declare it with enumColumn.');
+    const column = metadata.findColumnWithPropertyPath(field);
+    if (!column) throw definitionError(place, 'the entity has no such column. Declare it with enumColumn.');
     const key = keyOf(step.subject, metadata, place);
 
     // One connection for both statements, since a replica may not have the change yet.
@@ -54,7 +54,7 @@ export function compareAndSet<T extends ObjectLiteral, C = unknown>(
       allowWriting(update, column);
       requireState(update, column, step.from);
       requireUndeleted(update, metadata, step.subject);
-      if (!isMoved((await update.execute()).affected, place)) return false;
+      if (!didUpdateRow((await update.execute()).affected, place)) return false;
 
       await reloadManagedColumns(runner, metadata, step.subject);
       // A machine assigns only a field of the subject itself.
@@ -103,7 +103,7 @@ const DIALECT_BY_DRIVER: Partial<Record<string, Dialect>> = {
   sqljs: 'sqlite',
 };
 
-/** A row that was soft-deleted after the subject was loaded has moved on too. */
+/** If the row was soft-deleted after the subject was loaded, that is a conflict too. */
 function requireUndeleted(
   update: UpdateQueryBuilder<ObjectLiteral>,
   metadata: EntityMetadata,
@@ -111,9 +111,4 @@ function requireUndeleted(
 ): void {
   const column = metadata.deleteDateColumn;
   if (column && !column.getEntityValue(subject)) update.andWhere(`${update.escape(column.databaseName)} IS NULL`);
-}
-
-function isMoved(affected: number | null | undefined, place: string): boolean {
-  if (typeof affected === 'number') return affected > 0;
-  return invalid(place, 'this driver does not count updated rows, so a conflict would go unseen. Use one that does.');
 }

@@ -1,19 +1,25 @@
 import type { ColumnOptions as TypeOrmColumnOptions } from 'typeorm';
-import type { EnumSource, MemberOf, NameOf } from '../../src/wire/types.js';
-import { createColumn, type ColumnOptions } from '../sql/column.js';
+import { createColumn, type ColumnOptions } from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { EnumTransformer } from './transformer.js';
 
 /** The options of {@link enumColumn}. For any other column option, spread the result. */
 export interface EnumColumnOptions<V = unknown, N extends string = string> extends ColumnOptions<V, N> {
-  /** The column may hold NULL. */
+  /**
+   * The column may hold NULL.
+   *
+   * @default false
+   */
   readonly nullable?: boolean;
   /** The member for a row that is inserted without one. */
   readonly default?: V;
 }
 
 /**
- * The options of a column that stores wire forms. Only those, aliases and a string enum's own values are read back; anything else is an error.
+ * The options for TypeORM's `@Column` that make a property hold members, and its column hold serialized values.
+ * A row must hold exactly a serialized value, an alias, or a string enum's own value.
  *
+ * @throws `EnumDefinitionError` if the options are wrong, or a stored value would be ambiguous.
  * @example
  * ```ts
  * class Order {
@@ -31,7 +37,7 @@ export function enumColumn<const S extends EnumSource>(
   const transformer = new EnumTransformer(column);
   return {
     type: options.native ? 'enum' : column.type === 'integer' ? 'integer' : 'varchar',
-    ...(options.native && { enum: [...column.forms] }),
+    ...(options.native && { enum: [...column.storedValues] }),
     ...(initial !== undefined && { default: transformer.to(initial) }),
     nullable,
     transformer,

@@ -1,5 +1,5 @@
 /**
- * Columns that hold wire forms, and a conditional update for state machines.
+ * Columns that hold serialized values, and a conditional update for state machines.
  *
  * @module enumerion/typeorm
  */

@@ -16,7 +16,7 @@ export function allowWriting(update: UpdateQueryBuilder<ObjectLiteral>, column: 
   };
 }
 
-/** Loads the columns that any UPDATE changes by itself, which a later `save` would otherwise wind back. */
+/** Reloads the columns that every UPDATE changes, such as the version. A later `save` would otherwise reset them. */
 export async function reloadManagedColumns(
   runner: QueryRunner,
   metadata: EntityMetadata,

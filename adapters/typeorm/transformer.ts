@@ -1,14 +1,14 @@
 import type { FindOperator, ValueTransformer } from 'typeorm';
-import type { StoredColumn } from '../sql/column.js';
-import { sparePatterns } from './patterns.js';
+import type { StoredColumn } from '../../src/adapter-kit.js';
+import { skipPatterns } from './patterns.js';
 
-/** A column's conversions, with allowance for TypeORM, which may run each twice on one value. */
+/** Converts a column's values for TypeORM, which sometimes converts the same value twice. */
 export class EnumTransformer implements ValueTransformer {
   readonly column: StoredColumn;
 
   constructor(column: StoredColumn) {
     this.column = column;
-    sparePatterns(this, (operand) => column.mapping.ordinals.has(operand));
+    skipPatterns(this, (operand) => column.mapping.ordinals.has(operand));
   }
 
   to(value: unknown): unknown {
@@ -30,7 +30,7 @@ export class EnumTransformer implements ValueTransformer {
   }
 }
 
-// By its marker, as TypeORM's own checks are, since two versions may be installed.
+// Like TypeORM's own check, this avoids `instanceof`, because two versions may be installed.
 function isOperator(value: unknown): value is FindOperator<unknown> {
   const marker = (value as Record<string, unknown> | null | undefined)?.['@instanceof'];
   return marker === Symbol.for('FindOperator') || marker === Symbol.for('EqualOperator');

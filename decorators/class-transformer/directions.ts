@@ -1,31 +1,30 @@
 import type { TransformFnParams } from 'class-transformer';
-import { isPlainObject } from '../../src/inspect/plain-object.js';
-import type { Field } from '../field.js';
-import { adoptField, copyField, holdsMembers, isKeyed, readField, writeField } from '../field-value.js';
-import { isPreRead } from '../pre-read.js';
-import { isValidated, readOrLeave } from '../refusals.js';
+import { isPlainObject, type Field } from '../../src/adapter-kit.js';
+import { isParsedByGraphQL } from '../parsed-by-graphql.js';
+import { isValidated, readOrKeep } from '../rejected-input.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
-import { unload } from './carrier.js';
+import { unwrapInput } from './input-wrapper.js';
 import { restoreDiscriminator } from './discriminator.js';
-import { Parcel } from './parcel.js';
-import type { ResponseOptions } from './whole-members.js';
+import { RecordWrapper } from './record-wrapper.js';
+import type { ResponseOptions } from './keep-members.js';
 
 type Holder = Record<string, unknown>;
 
-/** `target` is the object that is being filled, where that is known. */
+// One function for each of class-transformer's directions. `target` is the object being filled, if that is known.
+
 export function toPlain(field: Field, params: TransformFnParams, target: Holder | undefined): unknown {
   const source = params.obj as Holder;
   let value: unknown = params.value;
-  if (!holdsMembers(field, value) && restoreDiscriminator(field, source)) value = source[field.key];
-  const written = writeField(field, value);
-  if ((params.options as ResponseOptions).keepMembers && !isKeyed(field)) return value;
-  // class-transformer does not filter what stands for a `Map`, and goes on to convert its values.
-  return target && field.each === 'record' && isPlainObject(written) ? new Parcel(written) : written;
+  if (!field.holdsMembers(value) && restoreDiscriminator(field, source)) value = source[field.key];
+  const written = field.write(value);
+  if ((params.options as ResponseOptions).keepMembers && !field.isKeyed) return value;
+  // `each: 'keys'` needs no wrapper, because class-transformer does not filter the output for a `Map`.
+  return target && field.each === 'record' && isPlainObject(written) ? new RecordWrapper(written) : written;
 }
 
 export function toCopy(field: Field, params: TransformFnParams, target: Holder | undefined): unknown {
-  const copy = copyField(field, (params.obj as Holder)[field.key]);
-  // Under `@Expose({ name })`, class-transformer puts the result under the wire name alone.
+  const copy = field.copy((params.obj as Holder)[field.key]);
+  // Under `@Expose({ name })`, class-transformer puts the result only under the exposed name.
   if (target && copy !== undefined) Reflect.set(target, field.key, copy);
   return copy;
 }
@@ -40,24 +39,25 @@ export function toInstance(
   const source = params.obj as Holder;
   // `@Expose()` visits an absent key, and would overwrite its default.
   if (params.value === undefined) return target?.[key];
-  // `ignoreDecorators` hides the Carrier's property, but renames nothing.
-  let input = params.options.ignoreDecorators ? source[key] : unload(params.value);
+  // The InputWrapper does not work under `ignoreDecorators`. No key is renamed there, so the source has the input.
+  let input = params.options.ignoreDecorators ? source[key] : unwrapInput(params.value);
 
-  // NestJS reads a response into its `type` before it writes it. That, an instance and a Map are no input from outside.
+  // Members that come from the program itself must not be parsed again. That is the case for a class instance,
+  // for a `Map`, and for a response, which NestJS converts to its `type` before it serializes it.
   const isResponse = (params.options as ResponseOptions).type !== undefined;
-  const isHeld =
-    (isResponse || !isPlainObject(source) || input instanceof Map || isPreRead(owner, key)) &&
+  const isFromProgram =
+    (isResponse || !isPlainObject(source) || input instanceof Map || isParsedByGraphQL(owner, key)) &&
     source[key] !== undefined;
-  if (isHeld && holdsMembers(field, source[key])) return adoptField(field, source[key]);
+  if (isFromProgram && field.holdsMembers(source[key])) return field.adopt(source[key]);
 
   if (isFromUrl(source) && isValidated(key, owner, target)) {
     input = fromUrl(field, input);
     if (input === undefined) return target?.[key];
   }
 
-  // Most input is one good member, for which the metadata need not be asked.
+  // The fast path: most input is one valid member, so there is no need to look for a validator.
   const member = field.each ? undefined : field.mapping().read(input);
   if (member !== undefined) return member;
-  const mayLeave = isResponse || isValidated(key, owner, target);
-  return mayLeave ? readOrLeave(field, input, target) : readField(field, input);
+  const isCheckedLater = isResponse || isValidated(key, owner, target);
+  return isCheckedLater ? readOrKeep(field, input) : field.read(input);
 }

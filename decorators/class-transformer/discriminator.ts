@@ -1,8 +1,8 @@
 // Before it writes an object, class-transformer overwrites its discriminator field with the subtype's name.
-import type { Field } from '../field.js';
+import type { Field } from '../../src/adapter-kit.js';
 import { storage } from './internals.js';
 
-/** Puts back the member that a discriminator's name stands for, if that is what the field holds. */
+/** If the field holds a subtype's name, puts the member back. It returns whether it did. */
 export function restoreDiscriminator(field: Field, holder: Record<string, unknown>): boolean {
   const name = holder[field.key];
   const member = field.mapping().find(name);

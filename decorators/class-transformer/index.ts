@@ -1,32 +1,31 @@
-// The one door to class-transformer. Its workarounds stay in this folder, and nothing else imports them.
+// Only this folder imports class-transformer, and the rest of the library imports only this file from the folder.
 import { Transform, TransformationType, Type, type TransformFnParams } from 'class-transformer';
-import { isPlainObject } from '../../src/inspect/plain-object.js';
-import type { Field } from '../field.js';
-import { isKeyed } from '../field-value.js';
-import { Carrier } from './carrier.js';
+import { isPlainObject, type Field } from '../../src/adapter-kit.js';
+import { InputWrapper } from './input-wrapper.js';
 import { toCopy, toInstance, toPlain } from './directions.js';
 import { fieldsByTransform } from './mapped-types.js';
-import { Parcel } from './parcel.js';
+import { RecordWrapper } from './record-wrapper.js';
 import { beginVisit, currentVisit } from './visit.js';
 
 export { copiedFields } from './mapped-types.js';
-export { spareMembersInInput, toPlainResponse } from './whole-members.js';
+export { keepMembersInInput, toPlainResponse } from './keep-members.js';
 
 /** Makes class-transformer convert a field in all three directions. */
 export function registerTransformer(prototype: object, field: Field): void {
-  // On a stand-in, since on the prototype `@Type` records `design:type` and would construct the enum for an array.
+  // `@Type` is applied to a stand-in for the prototype. On the real one it would read `design:type`,
+  // and class-transformer would then call the enum's constructor when the input is an array.
   Type((place) => {
     beginVisit(field, place);
-    if (!isKeyed(field) || !isPlainObject(place?.newObject)) return Carrier;
-    // With no type, each value of a map is written as its own class says.
-    return field.each === 'record' ? Parcel : (undefined as never);
+    if (!field.isKeyed || !isPlainObject(place?.newObject)) return InputWrapper;
+    // Without a type, each value of a map is serialized by the decorators of its own class.
+    return field.each === 'record' ? RecordWrapper : (undefined as never);
   })({ constructor: prototype.constructor }, field.key);
 
   function transform(params: TransformFnParams): unknown {
     const visit = currentVisit(params.obj, field.key);
     if (visit) {
-      if (visit.due !== field) return params.value;
-      visit.due = undefined;
+      if (visit.pending !== field) return params.value;
+      visit.pending = undefined;
     }
     const target = visit?.place?.newObject as Record<string, unknown> | undefined;
     if (params.type === TransformationType.CLASS_TO_PLAIN) return toPlain(field, params, target);

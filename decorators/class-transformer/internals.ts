@@ -1,5 +1,5 @@
-// class-transformer has no public way to read its metadata or to skip a value, so these reach past its index,
-// by the path that NestJS's mapped types use.
+// class-transformer has no public way to read its metadata or to skip a value. So its internal modules are imported,
+// by the same path that NestJS's mapped types use.
 // @ts-expect-error The package ships no types beside this file.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
 // @ts-expect-error The package ships no types beside this file.

@@ -1,11 +1,11 @@
-// `PartialType` and its kin make a class that inherits nothing. They copy class-transformer's metadata to it,
-// so a transform is the only trace of the field that it came from.
-import type { Field } from '../field.js';
+// NestJS's mapped types, such as `PartialType`, make a class that does not extend the original. They only copy
+// class-transformer's metadata to it. So an enum field of such a class can be found only through its transform.
+import type { Field } from '../../src/adapter-kit.js';
 import { storage } from './internals.js';
 
 export const fieldsByTransform = new WeakMap<object, Field>();
 
-/** The fields whose transforms this very class holds. Where a field has several, the nearest was copied first. */
+/** The fields whose transforms are registered on this class itself. Of several for one key, the first is the nearest. */
 export function copiedFields(type: unknown): Field[] {
   const transformsByKey = storage._transformMetadatas.get(type)?.values() ?? [];
   return [...transformsByKey].flatMap((transforms) =>

@@ -1,19 +1,20 @@
-// class-transformer runs the transforms of every ancestor, but just before them only the nearest type callback.
-// So that callback tells the transforms whose turn it is, and which object is being filled.
+// For an inherited property, class-transformer runs the `@Transform` of every class that declares it. Just before,
+// it runs only the nearest `@Type` callback. So that callback records which declaration is to convert the value,
+// and which object is being filled.
 import type { TypeHelpOptions } from 'class-transformer';
-import type { Field } from '../field.js';
+import type { Field } from '../../src/adapter-kit.js';
 
 /** One property's conversion. */
 export interface Visit {
-  /** The declaration that is still to convert it. A mapped type may hold one transform twice. */
-  due: Field | undefined;
+  /** The declaration that is to convert it. It is then cleared, because a mapped type may hold a transform twice. */
+  pending: Field | undefined;
   readonly place: TypeHelpOptions | undefined;
 }
 
 let latest: Visit | undefined;
 
 export function beginVisit(field: Field, place: TypeHelpOptions | undefined): void {
-  latest = { due: field, place };
+  latest = { pending: field, place };
 }
 
 /** The visit to this property of this object, unless another `@Type` has replaced the field's own. */

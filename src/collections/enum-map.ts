@@ -1,14 +1,14 @@
-import { describe } from '../inspect/describe.js';
-import { nameOf } from '../roster/roster.js';
-import { readKeys, writeKeys } from '../wire/keys.js';
-import type { Mapping } from '../wire/mapping.js';
-import { ordinalOf } from '../wire/members.js';
+import { readKeys, writeKeys } from '../codec/keys.js';
+import { nameOf } from '../enum-info/enum-info.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { ordinalOf } from '../mapping/members.js';
+import { describe } from '../messages/describe.js';
+import { clearBit, nextBit, setBit } from './bit-set.js';
+import { clonedCollectionError, linkTo, type EnumLink } from './enum-link.js';
 import { collectionMapping, type SourceOf } from './source.js';
-import { refuseCopy, universeOf, type Universe } from './universe.js';
-import { clearBit, nextBit, setBit } from './words.js';
 
 /**
- * A `Map` whose keys are one enum's members. It iterates in declaration order and writes JSON keyed by wire form.
+ * A `Map` whose keys are one enum's members. It iterates in declaration order. In JSON, it is an object.
  *
  * @example
  * ```ts
@@ -17,28 +17,40 @@ import { clearBit, nextBit, setBit } from './words.js';
  * ```
  */
 export class EnumMap<const K, V> extends Map<K, V> {
-  // Own data, so that deep equality tells maps of different enums apart.
-  private readonly universe: Universe;
+  // Not a `#private` field, so that deep equality can tell the maps of different enums apart.
+  private readonly link: EnumLink;
   readonly #mapping: Mapping;
-  /** The ordinals of the keys, for their order. A deleted key stays here until a walk meets it. */
+  /** The ordinals of the keys, as a bit set. A deleted key is removed from it only when an iteration reaches it. */
   readonly #order: number[] = [];
 
   constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
     super();
-    if (source === undefined) refuseCopy('EnumMap');
+    if (source === undefined) throw clonedCollectionError('EnumMap');
     this.#mapping = collectionMapping(source, 'EnumMap');
-    this.universe = universeOf(this.#mapping);
+    this.link = linkTo(this.#mapping);
     for (const [key, value] of entries) this.set(key, value);
   }
 
-  /** Reads what `toJSON` wrote. The values are taken as they are; two keys for one member are an error. */
+  /**
+   * Reads what `toJSON` wrote. The keys are parsed, and the values are taken as they are.
+   *
+   * @throws {@link EnumError} if a key is not a member, or two keys mean the same member.
+   * @example
+   * ```ts
+   * EnumMap.fromJSON(OrderStatus, { PAID: 3 }).get(OrderStatus.PAID); // 3
+   * ```
+   */
   static fromJSON<const K, V>(source: SourceOf<K>, object: Readonly<Record<string, V>>): EnumMap<K, V> {
     const map = new EnumMap<K, V>(source);
     for (const [key, value] of readKeys(map.#mapping, object)) map.set(key as K, value as V);
     return map;
   }
 
-  /** Sets a value; throws when the key is no member. */
+  /**
+   * Sets the value for a member.
+   *
+   * @throws {@link UnknownMemberError} if the key is not a member.
+   */
   override set(key: K, value: V): this {
     if (!super.has(key)) setBit(this.#order, ordinalOf(this.#mapping, key));
     return super.set(key, value);
@@ -70,7 +82,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
     }
   }
 
-  /** That of the first key from `start` on, or -1. Asking at each step lets a walk see what changes meanwhile. */
+  /** The ordinal of the first key from `start` on, or -1. As with a `Map`, an iteration sees changes made during it. */
   #nextOrdinal(start: number): number {
     let ordinal = nextBit(this.#order, start);
     while (ordinal >= 0 && !this.has(this.#keyAt(ordinal))) {
@@ -89,7 +101,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
     return this.entries();
   }
 
-  /** An object keyed by wire form. */
+  /** An object whose keys are the serialized values. */
   toJSON(): Record<string, V> {
     return writeKeys(this.#mapping, this) as Record<string, V>;
   }
@@ -105,12 +117,12 @@ export class EnumMap<const K, V> extends Map<K, V> {
   }
 
   #print(show: (value: unknown) => string): string {
-    // By name, since a native member would print as a bare number.
+    // By name, because a member of a TypeScript enum would print as a bare number.
     const entries = [...this].map(([key, value]) => `${nameOf(this.#mapping, key)} => ${show(value)}`);
     return `EnumMap {${entries.join(', ')}}`;
   }
 
-  /** @hidden Vue and lodash would rebuild a Map, without its enum. */
+  /** @hidden With the tag of a `Map`, Vue and lodash would rebuild it without its enum. */
   override get [Symbol.toStringTag](): string {
     return 'EnumMap';
   }

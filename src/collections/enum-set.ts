@@ -1,13 +1,24 @@
+import { mappingOfMember } from '../codec/mapping-of.js';
+import type { MemberBrand } from '../enum-info/brand.js';
 import { EnumError } from '../errors/enum-error.js';
-import { describe } from '../inspect/describe.js';
-import type { MemberBrand } from '../roster/brand.js';
-import type { Mapping } from '../wire/mapping.js';
-import { mappingOfMember } from '../wire/mapping-of.js';
-import { ordinalOf } from '../wire/members.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { ordinalOf } from '../mapping/members.js';
+import { describe } from '../messages/describe.js';
+import {
+  bitRange,
+  clearBit,
+  countBits,
+  filterBits,
+  hasBit,
+  pick,
+  setBit,
+  toDense,
+  unionOfBits,
+  type BitSet,
+} from './bit-set.js';
+import { clonedCollectionError, linkTo, type EnumLink } from './enum-link.js';
 import { maskOf, membersOfMask } from './mask.js';
 import { collectionMapping, type SourceOf } from './source.js';
-import { refuseCopy, universeOf, type Universe } from './universe.js';
-import { bitRange, clearBit, countBits, filterBits, hasBit, pick, setBit, spread, unite, type Words } from './words.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
@@ -19,29 +30,45 @@ import { bitRange, clearBit, countBits, filterBits, hasBit, pick, setBit, spread
  * ```
  */
 export class EnumSet<V> implements Iterable<V> {
-  // Own data and not `#private`, since that is all that deep equality and cloners can see.
-  declare private readonly universe: Universe;
-  declare private readonly words: Words;
+  // These are not `#private` fields, because deep equality and cloning libraries must see them.
+  declare private readonly link: EnumLink;
+  declare private readonly bits: BitSet;
   declare private readonly count: number;
-  /** The members, once they have been listed. */
+  /** A cache for iteration. */
   #listed: V[] | undefined;
-  /** The words for `has`, once it has been called. */
-  #spread: number[] | undefined;
+  /** A cache for `has`. */
+  #dense: number[] | undefined;
 
-  private constructor(universe: Universe, words: Words) {
-    if (!universe) refuseCopy('EnumSet');
-    this.universe = universe;
-    this.words = words;
-    this.count = countBits(words);
+  private constructor(link: EnumLink, bits: BitSet) {
+    if (!link) throw clonedCollectionError('EnumSet');
+    this.link = link;
+    this.bits = bits;
+    this.count = countBits(bits);
   }
 
-  /** The given `Enum` members. For a native enum, use {@link EnumSet.from}. */
+  /**
+   * A set of the given members of an `Enum` class. For a TypeScript enum, use {@link EnumSet.from}.
+   *
+   * @throws {@link UnknownMemberError} if the members belong to different enums.
+   * @example
+   * ```ts
+   * EnumSet.of(OrderStatus.PENDING, OrderStatus.PAID);
+   * ```
+   */
   static of<M extends MemberBrand>(first: M, ...rest: M[]): EnumSet<M> {
     const mapping = mappingOfMember(first, 'EnumSet.of', 'EnumSet.from(TheEnum, members)');
     return EnumSet.#build(mapping, [first, ...rest]);
   }
 
-  /** The `Enum` members from `first` to `last`, both included. */
+  /**
+   * The members of an `Enum` class from `first` to `last`, both included.
+   *
+   * @throws {@link EnumError} if `first` is declared after `last`.
+   * @example
+   * ```ts
+   * EnumSet.range(OrderStatus.PENDING, OrderStatus.SHIPPED).size; // 3
+   * ```
+   */
   static range<M extends MemberBrand>(first: M, last: M): EnumSet<M> {
     const mapping = mappingOfMember(first, 'EnumSet.range', 'EnumSet.from(TheEnum, members)');
     const start = ordinalOf(mapping, first);
@@ -50,46 +77,77 @@ export class EnumSet<V> implements Iterable<V> {
       const problem = `${describe(first)} comes after ${describe(last)}`;
       throw new EnumError('INVALID_ARGUMENT', `EnumSet.range: ${problem}. Pass the earlier member first.`);
     }
-    return new EnumSet(universeOf(mapping), bitRange(start, end));
+    return new EnumSet(linkTo(mapping), bitRange(start, end));
   }
 
-  /** The empty set of any kind of enum. */
+  /**
+   * The empty set, for any kind of enum.
+   *
+   * @example
+   * ```ts
+   * EnumSet.noneOf(Priority).with(Priority.HIGH);
+   * ```
+   */
   static noneOf<const V>(source: SourceOf<V>): EnumSet<V> {
     return EnumSet.from(source, []);
   }
 
-  /** Every member. */
+  /**
+   * The set of every member, for any kind of enum.
+   *
+   * @example
+   * ```ts
+   * EnumSet.allOf(Priority).without(Priority.LOW);
+   * ```
+   */
   static allOf<const V>(source: SourceOf<V>): EnumSet<V> {
-    const universe = universeOf(collectionMapping(source, 'EnumSet'));
-    return new EnumSet(universe, universe.all);
+    const link = linkTo(collectionMapping(source, 'EnumSet'));
+    return new EnumSet(link, link.all);
   }
 
-  /** The given members of any kind of enum. Parse input from outside first. */
+  /**
+   * A set of the given members, for any kind of enum. It does not parse names.
+   *
+   * @throws {@link UnknownMemberError} if an item is not a member.
+   * @example
+   * ```ts
+   * EnumSet.from(Priority, [Priority.LOW, Priority.HIGH]);
+   * ```
+   */
   static from<const V>(source: SourceOf<V>, members: Iterable<NoInfer<V>>): EnumSet<V> {
     return EnumSet.#build(collectionMapping(source, 'EnumSet'), members);
   }
 
-  /** The members whose declared values make up the mask. An unknown bit is an error. */
+  /**
+   * The members whose declared values make up a bit mask. It is the reverse of {@link EnumSet.toMask}.
+   *
+   * @throws {@link UnknownMemberError} if the mask has an unknown bit.
+   * @example
+   * ```ts
+   * enum Access { Read = 1, Write = 2 }
+   * EnumSet.fromMask(Access, 3).has(Access.Write); // true
+   * ```
+   */
   static fromMask<const V>(source: SourceOf<V>, mask: number): EnumSet<V> {
     const mapping = collectionMapping(source, 'EnumSet');
     return EnumSet.#build(mapping, membersOfMask(mapping, mask));
   }
 
   static #build<V>(mapping: Mapping, members: Iterable<unknown>): EnumSet<V> {
-    const universe = universeOf(mapping);
-    const words: number[] = [];
-    for (const member of members) setBit(words, universe.admit(member));
-    return new EnumSet(universe, words);
+    const link = linkTo(mapping);
+    const bits: number[] = [];
+    for (const member of members) setBit(bits, link.bitOf(member));
+    return new EnumSet(link, bits);
   }
 
   static #isSameEnum(set: EnumSet<unknown>, other: unknown): boolean {
-    return other instanceof EnumSet && other.universe.enumId === set.universe.enumId;
+    return other instanceof EnumSet && other.link.enumId === set.link.enumId;
   }
 
-  static #wordsOf(other: EnumSet<unknown>, set: EnumSet<unknown>): Words {
-    if (EnumSet.#isSameEnum(set, other)) return other.words;
+  static #bitsOf(other: EnumSet<unknown>, set: EnumSet<unknown>): BitSet {
+    if (EnumSet.#isSameEnum(set, other)) return other.bits;
     const given = other instanceof EnumSet ? 'a set of another enum' : describe(other);
-    const problem = `A set of ${set.universe.mapping.name} cannot be combined with ${given}.`;
+    const problem = `A set of ${set.link.mapping.name} cannot be combined with ${given}.`;
     throw new EnumError('INVALID_ARGUMENT', `${problem} Pass an EnumSet of the same enum.`);
   }
 
@@ -98,82 +156,94 @@ export class EnumSet<V> implements Iterable<V> {
     return this.count;
   }
 
-  /** False also for anything that is no member of this enum. */
+  /** Whether the set has the member. It is false for a value that is not a member of this enum. */
   has(member: V): boolean {
-    const ordinal = this.universe.whole.ordinals.get(member);
+    const ordinal = this.link.whole.ordinals.get(member);
     if (ordinal === undefined) return false;
-    if (!(#spread in this)) return hasBit(spread((this as EnumSet<V>).words), ordinal);
-    this.#spread ??= spread(this.words);
-    return hasBit(this.#spread, ordinal);
+    if (!(#dense in this)) return hasBit(toDense((this as EnumSet<V>).bits), ordinal);
+    this.#dense ??= toDense(this.bits);
+    return hasBit(this.#dense, ordinal);
   }
 
-  /** A set with these members too. */
+  /**
+   * A new set that also has these members.
+   *
+   * @throws {@link UnknownMemberError} if one is not a member of this enum.
+   */
   with(...members: V[]): EnumSet<V> {
-    const words = this.words.slice();
-    for (const member of members) setBit(words, this.universe.admit(member));
-    return new EnumSet(this.universe, words);
+    const bits = this.bits.slice();
+    for (const member of members) setBit(bits, this.link.bitOf(member));
+    return new EnumSet(this.link, bits);
   }
 
-  /** A set without these members. */
+  /**
+   * A new set without these members.
+   *
+   * @throws {@link UnknownMemberError} if one is not a member of this enum.
+   */
   without(...members: V[]): EnumSet<V> {
-    const words = this.words.slice();
-    for (const member of members) clearBit(words, ordinalOf(this.universe.whole, member));
-    return new EnumSet(this.universe, words);
+    const bits = this.bits.slice();
+    for (const member of members) clearBit(bits, ordinalOf(this.link.whole, member));
+    return new EnumSet(this.link, bits);
   }
 
   /** The members of either set. */
   union(other: EnumSet<V>): EnumSet<V> {
-    const theirs = EnumSet.#wordsOf(other, this);
-    if (other.universe !== this.universe && this.universe.mapping.subset) return this.with(...other);
-    return new EnumSet(this.universe, unite(this.words, theirs));
+    const theirs = EnumSet.#bitsOf(other, this);
+    if (other.link !== this.link && this.link.mapping.subset) return this.with(...other);
+    return new EnumSet(this.link, unionOfBits(this.bits, theirs));
   }
 
   /** The members of both sets. */
   intersection(other: EnumSet<V>): EnumSet<V> {
-    const theirs = EnumSet.#wordsOf(other, this);
-    return new EnumSet(this.universe, filterBits(this.words, theirs, 'shared'));
+    const theirs = EnumSet.#bitsOf(other, this);
+    return new EnumSet(this.link, filterBits(this.bits, theirs, 'shared'));
   }
 
   /** The members of this set that the other lacks. */
   difference(other: EnumSet<V>): EnumSet<V> {
-    const theirs = EnumSet.#wordsOf(other, this);
-    return new EnumSet(this.universe, filterBits(this.words, theirs, 'lacking'));
+    const theirs = EnumSet.#bitsOf(other, this);
+    return new EnumSet(this.link, filterBits(this.bits, theirs, 'lacking'));
   }
 
   /** The enum's other members. */
   complement(): EnumSet<V> {
-    return new EnumSet(this.universe, filterBits(this.universe.all, this.words, 'lacking'));
+    return new EnumSet(this.link, filterBits(this.link.all, this.bits, 'lacking'));
   }
 
   /** True when the other set has every member of this one. */
   isSubsetOf(other: EnumSet<V>): boolean {
-    const theirs = EnumSet.#wordsOf(other, this);
-    return filterBits(this.words, theirs, 'lacking').length === 0;
+    const theirs = EnumSet.#bitsOf(other, this);
+    return filterBits(this.bits, theirs, 'lacking').length === 0;
   }
 
   /** True for the same members of the same enum. */
   equals(other: EnumSet<V>): boolean {
     if (!EnumSet.#isSameEnum(this, other) || this.count !== other.count) return false;
-    return this.words.every((item, i) => item === other.words[i]);
+    return this.bits.every((item, i) => item === other.bits[i]);
   }
 
-  /** The sum of the members' declared values, each a single bit. Inserting a member changes no stored mask. */
+  /**
+   * The set as a bit mask: the sum of its members' declared values. It is safe to store, because it uses no ordinal.
+   *
+   * @throws {@link EnumDefinitionError} unless every value in the enum is a single bit.
+   */
   toMask(): number {
-    return maskOf(this.universe.mapping, this);
+    return maskOf(this.link.mapping, this);
   }
 
   /** The members in declaration order. */
   [Symbol.iterator](): IterableIterator<V> {
-    const members = this.universe.whole.members as V[];
+    const members = this.link.whole.members as V[];
     // A proxy or a clone of a set has no private field to keep the list in.
-    if (!(#listed in this)) return pick((this as EnumSet<V>).words, members).values();
-    this.#listed ??= pick(this.words, members);
+    if (!(#listed in this)) return pick((this as EnumSet<V>).bits, members).values();
+    this.#listed ??= pick(this.bits, members);
     return this.#listed.values();
   }
 
-  /** A list of wire forms. */
+  /** The serialized values of the members, as an array. */
   toJSON(): (string | number)[] {
-    return pick(this.words, this.universe.whole.forms);
+    return pick(this.bits, this.link.whole.serialized);
   }
 
   /** @internal For MongoDB. */
@@ -183,7 +253,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /** For example `EnumSet {PENDING, PAID}`. */
   toString(): string {
-    return `EnumSet {${pick(this.words, this.universe.whole.names).join(', ')}}`;
+    return `EnumSet {${pick(this.bits, this.link.whole.names).join(', ')}}`;
   }
 
   /** @hidden */

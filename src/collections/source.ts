@@ -1,8 +1,8 @@
-import { checkSingle } from '../wire/keys.js';
-import type { Mapping } from '../wire/mapping.js';
-import { mappingOf } from '../wire/mapping-of.js';
+import { checkKnownMembersOnly } from '../codec/keys.js';
+import { mappingOf } from '../codec/mapping-of.js';
+import type { Mapping } from '../mapping/mapping.js';
 
-/** A source whose members have the type `V`. Unlike `EnumSource` it reads no names, so an enum's own statics can use it. */
+/** An enum whose members have the type `V`. Unlike `EnumSource`, it can be used in the enum's own static fields. */
 export type SourceOf<V> =
   | { readonly prototype: V }
   | { values(): readonly V[]; readonly '~standard': unknown }
@@ -11,6 +11,6 @@ export type SourceOf<V> =
 
 export function collectionMapping(source: unknown, collection: 'EnumSet' | 'EnumMap'): Mapping {
   const mapping = mappingOf(source, collection);
-  checkSingle(mapping, collection, 'it');
+  checkKnownMembersOnly(mapping, collection, 'it');
   return mapping;
 }

@@ -1,19 +1,22 @@
-import { invalid } from '../errors/definition.js';
-import { describe } from '../inspect/describe.js';
-import { isPlainObject, ownData } from '../inspect/plain-object.js';
-import { refuseReservedName } from './reserved.js';
+import { definitionError } from '../errors/definition.js';
+import { describe } from '../messages/describe.js';
+import { isPlainObject, ownData } from '../objects.js';
+import { reservedNameError } from './reserved.js';
 
-/** Gives a new class its name, and a static field for each member. */
+/** Gives the class that `Enum.define` has made its name, and a static field for each member. */
 export function declareMembers(type: new (data: object) => object, enumName: string, declared: unknown): void {
   Object.defineProperty(type, 'name', { value: enumName });
   for (const [name, data] of entriesOf(declared)) {
-    if (typeof name !== 'string') invalid(enumName, `the list of names holds ${describe(name)}. List strings only.`);
-    if (ownData(type, name) instanceof type) {
-      invalid(enumName, `${describe(name)} is listed twice. List each name once.`);
+    if (typeof name !== 'string') {
+      throw definitionError(enumName, `the list of names holds ${describe(name)}. List strings only.`);
     }
-    if (Object.hasOwn(type, name)) refuseReservedName(enumName, name);
+    if (ownData(type, name) instanceof type) {
+      throw definitionError(enumName, `${describe(name)} is listed twice. List each name once.`);
+    }
+    if (Object.hasOwn(type, name)) throw reservedNameError(enumName, name);
     if (!isPlainObject(data)) {
-      invalid(enumName, `the data of ${name} is ${describe(data)}. Give it an object literal, such as { code: 1 }.`);
+      const remedy = 'Give it an object literal, such as { code: 1 }.';
+      throw definitionError(enumName, `the data of ${name} is ${describe(data)}. ${remedy}`);
     }
     Object.defineProperty(type, name, { value: new type(data), enumerable: true });
   }

@@ -1,16 +1,17 @@
-import { invalid } from '../errors/definition.js';
+import { definitionError } from '../errors/definition.js';
+import { raise } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
-import { describe, labels } from '../inspect/describe.js';
-import type { MemberBrand, NamesOf } from '../roster/brand.js';
-import { nameOf } from '../roster/roster.js';
-import { listOf } from '../text/phrases.js';
-import type { Mapping } from '../wire/mapping.js';
-import { memberNamed, notMember, ordinalOf } from '../wire/members.js';
-import { mappingAbove, mappings, notSealed } from '../wire/registry.js';
+import type { MemberBrand, NamesOf } from '../enum-info/brand.js';
+import { nameOf } from '../enum-info/enum-info.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { memberNamed, notMemberError, ordinalOf } from '../mapping/members.js';
+import { mappingOfInstance, mappings, notSealedError } from '../mapping/registry.js';
+import { describe, labels } from '../messages/describe.js';
+import { listOf } from '../messages/phrases.js';
 import { declareMembers } from './define.js';
-import { enrol } from './enrolment.js';
+import { recordInstance } from './instances.js';
 import { lookupsOf } from './lookups.js';
-import { equipPrototype } from './prototype.js';
+import { setUpPrototype } from './prototype.js';
 import { seal } from './seal.js';
 import type { Alias, LookupThis, MemberIn, MemberKeys, SealOptions, Unreserved } from './types.js';
 
@@ -31,20 +32,32 @@ import type { Alias, LookupThis, MemberIn, MemberKeys, SealOptions, Unreserved }
 export abstract class Enum<C = unknown> {
   /** The name of the static field that holds this member. */
   declare readonly name: MemberKeys<C>;
-  /** The position in declaration order, from 0. It moves when a member is inserted, so never store it. */
+  /** The position in declaration order, from 0. It changes when a member is inserted, so never store it. */
   declare readonly ordinal: number;
   /** @hidden */
   declare readonly '~enum': C;
 
   static {
-    equipPrototype(this.prototype);
+    setUpPrototype(this.prototype);
   }
 
   protected constructor() {
-    enrol(this, new.target, Enum);
+    recordInstance(this, new.target, Enum);
   }
 
-  /** Names, checks and freezes the members above it. Call it once, in a static block. */
+  /**
+   * Finishes the enum: it names, checks and freezes the members. Call it once, in a static block below them.
+   *
+   * @throws {@link EnumDefinitionError} if the members or the options are declared wrongly.
+   * @example
+   * ```ts
+   * class Task extends Enum<typeof Task> {
+   *   static readonly OPEN = new Task();
+   *   static readonly DONE = new Task();
+   *   static { this.seal({ transitions: { OPEN: ['DONE'], DONE: [] } }); }
+   * }
+   * ```
+   */
   static seal<T extends { readonly prototype: unknown }>(
     this: T,
     options?: SealOptions<T['prototype'], NamesOf<T['prototype']>>,
@@ -53,8 +66,9 @@ export abstract class Enum<C = unknown> {
   }
 
   /**
-   * Makes a sealed enum from a list of names, or from an object that gives each name its data.
+   * Makes an enum without writing a class. Give a list of names, or an object with the data for each name.
    *
+   * @throws {@link EnumDefinitionError} if the members or the options are declared wrongly.
    * @example
    * ```ts
    * const Day = Enum.define('Day', ['MON', 'TUE']);
@@ -83,77 +97,181 @@ export abstract class Enum<C = unknown> {
     return type;
   }
 
-  /** Marks a second static field for a member, such as `DEFAULT`, so that it is not typed as a name. */
+  /**
+   * Marks a second static field for a member, so that the compiler does not count the field as a name.
+   * It has nothing to do with the option `aliases`, which lists spellings to accept as input.
+   *
+   * @example
+   * ```ts
+   * class Size extends Enum<typeof Size> {
+   *   static readonly SMALL = new Size();
+   *   static { this.seal(); }
+   *   static readonly DEFAULT = this.alias(this.SMALL);
+   * }
+   * ```
+   */
   static alias<M>(this: { readonly prototype: M }, member: NoInfer<M>): Alias<M> {
     return member as Alias<M>;
   }
 
-  /** The members in declaration order: one frozen array. */
+  /**
+   * The members in declaration order. Every call returns the same frozen array.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.values().map((status) => status.label);
+   * ```
+   */
   static values<M = Enum>(this: LookupThis<M>): readonly M[] {
     return lookupsOf(this).values() as M[];
   }
 
-  /** The names in declaration order: one frozen array. */
+  /**
+   * The names in declaration order. Every call returns the same frozen array.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.names(); // ['PENDING', 'PAID', 'SHIPPED', 'CANCELLED']
+   * ```
+   */
   static names<M = Enum>(this: LookupThis<M>): readonly NamesOf<M>[] {
     return lookupsOf(this).names() as NamesOf<M>[];
   }
 
-  /** The member with exactly this name; throws when there is none. */
+  /**
+   * The member with exactly this name. For input from outside, use {@link Enum.parse}.
+   *
+   * @throws {@link UnknownMemberError} if no member has the name.
+   * @example
+   * ```ts
+   * OrderStatus.fromName('PAID'); // OrderStatus.PAID
+   * ```
+   */
   static fromName<M = Enum>(this: LookupThis<M>, name: string): M {
     return lookupsOf(this).fromName(name) as M;
   }
 
-  /** The member with exactly this name, if any. */
+  /**
+   * The member with exactly this name, or `undefined`.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.tryFromName('paid'); // undefined
+   * ```
+   */
   static tryFromName<M = Enum>(this: LookupThis<M>, name: string): M | undefined {
     return lookupsOf(this).tryFromName(name) as M | undefined;
   }
 
-  /** The member at this position; throws when there is none. */
+  /**
+   * The member at this position in declaration order, counted from 0.
+   *
+   * @throws {@link UnknownMemberError} if there is no such position.
+   * @example
+   * ```ts
+   * OrderStatus.fromOrdinal(0); // OrderStatus.PENDING
+   * ```
+   */
   static fromOrdinal<M = Enum>(this: LookupThis<M>, ordinal: number): M {
     return lookupsOf(this).fromOrdinal(ordinal) as M;
   }
 
-  /** The member with exactly this value in the property that `seal({ value })` names; throws when there is none. */
+  /**
+   * The member with exactly this declared value. `seal({ value })` says which property holds the value.
+   *
+   * @throws {@link UnknownMemberError} if no member has the value.
+   * @throws {@link EnumDefinitionError} if the enum declares no values.
+   * @example
+   * ```ts
+   * OrderStatus.fromValue(20); // OrderStatus.PAID
+   * ```
+   */
   static fromValue<M = Enum>(this: LookupThis<M>, value: string | number): M {
     return lookupsOf(this).fromValue(value) as M;
   }
 
-  /** The first member whose property has this value, if any. */
+  /**
+   * The first member whose property has this value, or `undefined`. It is a linear search.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.findBy('label', 'Paid'); // OrderStatus.PAID
+   * ```
+   */
   static findBy<M = Enum, K extends keyof M = keyof M>(this: LookupThis<M>, property: K, value: M[K]): M | undefined {
     return lookupsOf(this).findBy(property, value) as M | undefined;
   }
 
-  /** Reads input from outside: a wire form, name, alias or value, also as people type it. Throws {@link UnknownMemberError}. */
+  /**
+   * Reads input from outside as a member. It accepts a serialized value, a name, an alias or a declared value.
+   * Text is matched case-insensitively, unless the enum has the wire option `strict`.
+   *
+   * @throws {@link UnknownMemberError} if the input matches no member, or several.
+   * @example
+   * ```ts
+   * OrderStatus.parse(' paid '); // OrderStatus.PAID
+   * ```
+   */
   static parse<M = Enum>(this: LookupThis<M>, input: unknown): M {
     return lookupsOf(this).parse(input) as M;
   }
 
-  /** Reads input from outside, or gives `undefined`. */
+  /**
+   * Like {@link Enum.parse}, but returns `undefined` for input that is not accepted.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.tryParse('lost') ?? OrderStatus.PENDING;
+   * ```
+   */
   static tryParse<M = Enum>(this: LookupThis<M>, input: unknown): M | undefined {
     return lookupsOf(this).tryParse(input) as M | undefined;
   }
 
-  /** True for this enum's own members, and not for copies of them. */
+  /**
+   * A type guard for the members of this enum. It is false for a name, and for a copy of a member.
+   *
+   * @example
+   * ```ts
+   * OrderStatus.is('PAID'); // false
+   * ```
+   */
   static is<M = Enum>(this: LookupThis<M>, value: unknown): value is M {
     return lookupsOf(this).is(value);
   }
 
-  /** The name. */
+  /** The member's name. */
   toString(): string {
     return this.name;
   }
 
-  /** The wire form: the name, unless `seal({ wire })` says otherwise. */
+  /** The serialized value, which `JSON.stringify` writes. It is the name, unless `seal({ wire })` says otherwise. */
   toJSON(): string | number {
-    return mappingFor(this).forms[this.ordinal]!;
+    return mappingFor(this).serialized[this.ordinal]!;
   }
 
-  /** Negative, zero or positive, by declaration order. `<` and `>` agree with it. */
+  /**
+   * Compares by declaration order, for sorting. The result is negative if this member comes first.
+   *
+   * @throws {@link UnknownMemberError} if `other` is not a member of the same enum.
+   * @example
+   * ```ts
+   * [OrderStatus.PAID, OrderStatus.PENDING].sort((a, b) => a.compareTo(b));
+   * ```
+   */
   compareTo(other: MemberIn<C>): number {
     return this.ordinal - ordinalOf(mappingFor(this), other);
   }
 
-  /** True when this is one of the given members or names. A misspelt name throws. */
+  /**
+   * Whether this member is one of the given members or names.
+   *
+   * @throws {@link UnknownMemberError} if a name is misspelt.
+   * @example
+   * ```ts
+   * order.status.isOneOf('PENDING', OrderStatus.PAID);
+   * ```
+   */
   isOneOf(...candidates: readonly (MemberIn<C> | MemberKeys<C>)[]): boolean {
     // Every name is resolved, so that a misspelt one throws even after a match.
     const members = candidates.map((candidate) => resolve<C>(this, candidate));
@@ -161,8 +279,10 @@ export abstract class Enum<C = unknown> {
   }
 
   /**
-   * Calls the case for this member. The compiler demands every name, or `_` for the rest.
+   * An exhaustive `switch`: calls the function for this member's name, and returns its result.
+   * The compiler requires a case for every name, or `_` for the rest.
    *
+   * @throws {@link EnumDefinitionError} if there is no case for this member.
    * @example
    * ```ts
    * const days = order.status.match({ PENDING: () => 14, _: () => 0 });
@@ -189,7 +309,7 @@ export abstract class Enum<C = unknown> {
   match(cases: Record<string, unknown>): unknown {
     const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
     if (typeof handler !== 'function') {
-      invalid(
+      throw definitionError(
         describe(this),
         `match() was given no function for this member. Add the case ${this.name}, or _ for the rest.`,
       );
@@ -197,9 +317,17 @@ export abstract class Enum<C = unknown> {
     return (handler as () => unknown)();
   }
 
-  /** The members that may follow this one, as `transitions` lists them. */
+  /**
+   * The members that may follow this one, as `seal({ transitions })` lists them.
+   *
+   * @throws {@link EnumDefinitionError} if the enum declares no transitions.
+   * @example
+   * ```ts
+   * OrderStatus.PAID.nextStates(); // [SHIPPED, CANCELLED]
+   * ```
+   */
   nextStates(): readonly MemberIn<C>[] {
-    return successorsOf(this, 'nextStates()');
+    return declaredNextStates(this, 'nextStates()');
   }
 
   /** True when no member may follow this one. */
@@ -207,28 +335,45 @@ export abstract class Enum<C = unknown> {
     return nextStatesFor(this, 'isTerminal').length === 0;
   }
 
-  /** Whether the table allows the move. Staying put is legal only where it is declared. */
+  /**
+   * Whether `target` may follow this member. A member may follow itself only if the transitions say so.
+   *
+   * @throws {@link UnknownMemberError} if a name is misspelt.
+   * @throws {@link EnumDefinitionError} if the enum declares no transitions.
+   * @example
+   * ```ts
+   * OrderStatus.SHIPPED.canTransitionTo('PAID'); // false
+   * ```
+   */
   canTransitionTo(target: MemberIn<C> | MemberKeys<C>): boolean {
     return nextStatesFor(this, 'canTransitionTo()').includes(resolve(this, target));
   }
 
-  /** Returns the target if the table allows the move, and throws {@link IllegalTransitionError} if not. */
+  /**
+   * Checks a transition, and returns its target for you to assign.
+   *
+   * @throws {@link IllegalTransitionError} if `target` may not follow this member.
+   * @example
+   * ```ts
+   * order.status = order.status.transitionTo('PAID');
+   * ```
+   */
   transitionTo(target: MemberIn<C> | MemberKeys<C>): MemberIn<C> {
     const allowed = nextStatesFor(this, 'transitionTo()');
     const to = resolve(this, target);
     if (allowed.includes(to)) return to;
     const mapping = mappingFor(this);
-    if (!mapping.ordinals.has(to)) notMember(mapping, to);
+    if (!mapping.ordinals.has(to)) throw notMemberError(mapping, to);
     const message = `${mapping.name} cannot go from ${this.name} to ${nameOf(mapping, to)}. Allowed: ${listOf(allowed)}.`;
     throw new IllegalTransitionError(message, this, to, allowed);
   }
 
-  /** @hidden Numbers make `<` and `>` work; everything else, such as `+`, sees the name. */
+  /** @hidden Converting to a number gives the ordinal, so that `<` and `>` work. Other conversions give the name. */
   [Symbol.toPrimitive](hint: string): string | number {
     return hint === 'number' ? this.ordinal : this.toString();
   }
 
-  /** @hidden Vue and lodash leave alone an object whose tag they do not know. */
+  /** @hidden Vue does not proxy, and lodash does not clone, an object with an unknown tag. */
   get [Symbol.toStringTag](): string {
     return 'Enum';
   }
@@ -240,19 +385,19 @@ export abstract class Enum<C = unknown> {
 }
 
 function mappingFor(member: object): Mapping {
-  return mappings.get(member) ?? mappingAbove(member) ?? notSealed(member.constructor);
+  return mappings.get(member) ?? mappingOfInstance(member) ?? raise(notSealedError(member.constructor));
 }
 
-/** `call` is what the user wrote, for the error when there is no table. */
-function successorsOf<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
+/** The next states that `seal()` was given. `call` is the method that the user called, for the error. */
+function declaredNextStates<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
   const { name, next } = mappingFor(member);
-  if (!next) invalid(name, `${call} needs a table of transitions. Add one, as in seal({ transitions: { … } }).`);
-  return next[member.ordinal] as MemberIn<C>[];
+  if (next) return next[member.ordinal] as MemberIn<C>[];
+  throw definitionError(name, `${call} needs a table of transitions. Add one, as in seal({ transitions: { … } }).`);
 }
 
-/** As `successorsOf`, but an enum's own `nextStates` has the last word. */
+/** The result of `nextStates()` if the enum overrides that method, and otherwise the declared next states. */
 function nextStatesFor<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
-  return member.nextStates === Enum.prototype.nextStates ? successorsOf(member, call) : member.nextStates();
+  return member.nextStates === Enum.prototype.nextStates ? declaredNextStates(member, call) : member.nextStates();
 }
 
 function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {
@@ -273,7 +418,7 @@ export type DefinedEnum<N extends string, D = unknown> = DefinedClass<DefinedMem
   readonly [K in N]: DefinedMember<N, D>;
 };
 
-/** The lookups of `Enum`, which here know their members even when they are detached. */
+/** The static lookups of `Enum`. Here their type is known even without `this`, as in `names.map(Day.parse)`. */
 interface DefinedClass<Own> {
   values<M = Own>(this: LookupThis<M>): readonly M[];
   names<M = Own>(this: LookupThis<M>): readonly NamesOf<M>[];

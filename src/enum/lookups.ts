@@ -1,15 +1,15 @@
 import { raise } from '../errors/enum-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
-import { describe } from '../inspect/describe.js';
-import { listOf } from '../text/phrases.js';
-import { declaredValues } from '../wire/form.js';
-import { explainWrongType } from '../wire/input-refusal.js';
-import type { Mapping } from '../wire/mapping.js';
-import { notName } from '../wire/members.js';
-import { notSealed } from '../wire/registry.js';
-import type { Sealable } from './enrolment.js';
+import { explainWrongType, inputError } from '../mapping/input-error.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { notNameError } from '../mapping/members.js';
+import { notSealedError } from '../mapping/registry.js';
+import { declaredValues } from '../mapping/serialized.js';
+import { describe } from '../messages/describe.js';
+import { listOf } from '../messages/phrases.js';
+import type { EnumConstructor } from './instances.js';
 
-/** The statics of `Enum` that find members, made for one enum. */
+/** One enum's implementations of the static methods that find members. */
 export type Lookups = {
   readonly values: () => readonly unknown[];
   readonly names: () => readonly string[];
@@ -26,11 +26,12 @@ export type Lookups = {
 const lookupsByClass = new WeakMap<object, Lookups>();
 
 export function lookupsOf(type: unknown): Lookups {
-  return lookupsByClass.get(type as object) ?? notSealed((type as Sealable | undefined) ?? { name: 'Enum' });
+  const lookups = lookupsByClass.get(type as object);
+  return lookups ?? raise(notSealedError((type as EnumConstructor | undefined) ?? { name: 'Enum' }));
 }
 
-/** Gives the class lookups of its own. They work detached, and need not first find out whose they are. */
-export function bindLookups(type: Sealable, base: Sealable, mapping: Mapping): void {
+/** Binds the lookups to the class, so that `names.map(Status.parse)` works. A lookup that the class overrides is kept. */
+export function bindLookups(type: EnumConstructor, base: EnumConstructor, mapping: Mapping): void {
   const lookups = createLookups(mapping);
   lookupsByClass.set(type, lookups);
   for (const [key, lookup] of Object.entries(lookups)) {
@@ -43,20 +44,20 @@ export function bindLookups(type: Sealable, base: Sealable, mapping: Mapping): v
 
 function createLookups(mapping: Mapping): Lookups {
   const { members, names, byName, ordinals, read } = mapping;
-  // Engines search a frozen array more slowly.
+  // Copied, because engines search a frozen array more slowly.
   const list = [...members] as Record<PropertyKey, unknown>[];
 
-  const tryParse = finder(mapping.forms, list, read);
+  const tryParse = finder(mapping.serialized, list, read);
 
   return {
     values: () => members,
     names: () => names,
-    fromName: finder(names, list, (name) => notName(mapping, name)),
+    fromName: finder(names, list, (name) => raise(notNameError(mapping, name))),
     tryFromName: (name) => byName.get(name),
-    fromOrdinal: finder([...list.keys()], list, (ordinal) => notOrdinal(mapping, ordinal)),
-    fromValue: finder(mapping.values, list, (value) => notValue(mapping, value)),
+    fromOrdinal: finder([...list.keys()], list, (ordinal) => raise(notOrdinalError(mapping, ordinal))),
+    fromValue: finder(mapping.values, list, (value) => raise(notValueError(mapping, value))),
     findBy: (property, value) => list.find((member) => member[property] === value),
-    parse: (input) => tryParse(input) ?? raise(mapping.refusal(input)),
+    parse: (input) => tryParse(input) ?? raise(inputError(mapping, input)),
     tryParse,
     is: (value) => ordinals.has(value),
   };
@@ -64,8 +65,9 @@ function createLookups(mapping: Mapping): Lookups {
 
 type Find = (key: unknown) => unknown;
 
-/** Finds each member by its key. An object is quicker than a `Map`, but takes 1 for '1', so there are two. */
+/** Makes a function that finds a member by its key, and calls `otherwise` for any other key. */
 function finder(keys: readonly unknown[], members: readonly unknown[], otherwise: Find): Find {
+  // An object is quicker than a `Map`. It cannot tell 1 from '1', so strings and numbers each get their own.
   const byText = Object.create(null) as Record<string, unknown>;
   const byNumber = Object.create(null) as Record<number, unknown>;
   for (const [i, key] of keys.entries()) (typeof key === 'string' ? byText : byNumber)[key as number] = members[i];
@@ -73,16 +75,16 @@ function finder(keys: readonly unknown[], members: readonly unknown[], otherwise
     (typeof key === 'string' ? byText[key] : typeof key === 'number' ? byNumber[key] : undefined) ?? otherwise(key);
 }
 
-function notOrdinal({ name, names }: Mapping, ordinal: unknown): never {
+function notOrdinalError({ name, names }: Mapping, ordinal: unknown): UnknownMemberError {
   const explanation = `${describe(ordinal)} is not an ordinal of ${name}. Pass a whole number from 0 to ${names.length - 1}.`;
-  throw new UnknownMemberError(name, ordinal, [...names.keys()], { explanation });
+  return new UnknownMemberError(name, ordinal, [...names.keys()], { explanation });
 }
 
-function notValue(mapping: Mapping, value: unknown): never {
+function notValueError(mapping: Mapping, value: unknown): UnknownMemberError {
   const { name } = mapping;
   const values = declaredValues(mapping, 'fromValue()');
   const explanation =
     explainWrongType(name, value, values) ??
     `${describe(value)} is not the value of any ${name}. Accepted: ${listOf(values)}.`;
-  throw new UnknownMemberError(name, value, values, { explanation });
+  return new UnknownMemberError(name, value, values, { explanation });
 }

@@ -1,21 +1,21 @@
-import { DriverHooks } from '../wire/driver-hooks.js';
-import { mappingAbove, notSealed } from '../wire/registry.js';
-import { refuseReservedField } from './reserved.js';
+import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
+import { DriverHooks } from './driver-hooks.js';
+import { reservedFieldError } from './reserved.js';
 
-/** Adds what `Enum` must have at run time and not in its types. */
-export function equipPrototype(prototype: object): void {
-  // Above the prototype, so that these names stay free for a member's own fields.
+/** Adds the parts of `Enum.prototype` that must exist at run time but not in the types. */
+export function setUpPrototype(prototype: object): void {
+  // `seal()` reserves only the own properties of the prototype, so a member may still have a field named `toBSON`.
   Object.setPrototypeOf(prototype, DriverHooks.prototype);
 
-  // Sealing shadows these with own data; until then they explain the mistake.
+  // `seal()` gives each member its own `name` and `ordinal`. Until then, these accessors report the mistake.
   for (const key of ['name', 'ordinal']) {
     Object.defineProperty(prototype, key, {
       get(this: object) {
-        notSealed(this.constructor);
+        throw notSealedError(this.constructor);
       },
       set(this: object, value: unknown) {
-        if (!mappingAbove(this)) refuseReservedField(this.constructor.name, key);
-        // The enum is sealed, so this is a cloner filling a copy.
+        if (!mappingOfInstance(this)) throw reservedFieldError(this.constructor.name, key);
+        // The enum is already sealed, so a library is cloning a member.
         Object.defineProperty(this, key, { value, enumerable: true });
       },
     });

@@ -1,28 +1,30 @@
-import { checkOptionNames, invalid } from '../errors/definition.js';
-import { labels } from '../inspect/describe.js';
-import { createMapping, type Mapping } from '../wire/mapping.js';
-import { ENUM_OPTIONS } from '../wire/options.js';
-import { mappings } from '../wire/registry.js';
-import { classRoster, memberFields } from './class-roster.js';
-import type { Sealable } from './enrolment.js';
+import { checkOptionNames, definitionError } from '../errors/definition.js';
+import { createMapping, type Mapping } from '../mapping/mapping.js';
+import { optionNames } from '../mapping/options.js';
+import { mappings } from '../mapping/registry.js';
+import { labels } from '../messages/describe.js';
+import { classInfo, memberFields } from './class-info.js';
 import { freezeDeep } from './freeze.js';
+import type { EnumConstructor } from './instances.js';
 import { bindLookups } from './lookups.js';
 import type { SealOptions } from './types.js';
 
-/** Checks the whole definition first, so that a faulty one changes nothing. */
-export function seal(type: Sealable, base: Sealable, options: SealOptions = {}): void {
+/** Finishes an `Enum` class. The whole definition is checked first, so that a faulty one changes nothing. */
+export function seal(type: EnumConstructor, base: EnumConstructor, options: SealOptions = {}): void {
   const { name = type.name } = options;
   checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'name']);
-  checkOptionNames(name, options.wire, ENUM_OPTIONS);
-  if (mappings.has(type)) invalid(name, 'seal() was called a second time. Call it once, below the last member.');
-  const mapping = createMapping(classRoster(type, base, name, options), options.wire);
+  checkOptionNames(name, options.wire, optionNames('seal'));
+  if (mappings.has(type)) {
+    throw definitionError(name, 'seal() was called a second time. Call it once, below the last member.');
+  }
+  const mapping = createMapping(classInfo(type, base, name, options), options.wire);
 
   nameMembers(mapping);
   freezeDeep([...(mapping.members as object[]), mapping]);
   lockFields(type, mapping);
   mappings.set(type, mapping);
   bindLookups(type, base, mapping);
-  // V8 keeps a class with redefined fields as a slow dictionary, until it has served as a prototype.
+  // Redefining fields puts the class in V8's slow dictionary mode. Using it once as a prototype undoes that.
   Object.create(type);
 }
 
@@ -38,7 +40,7 @@ function nameMembers(mapping: Mapping): void {
   }
 }
 
-function lockFields(type: Sealable, mapping: Mapping): void {
+function lockFields(type: EnumConstructor, mapping: Mapping): void {
   for (const key of memberFields(type, mapping.ordinals)) {
     Object.defineProperty(type, key, { writable: false, configurable: false });
   }

@@ -1,5 +1,5 @@
-import type { MemberBrand } from '../roster/brand.js';
-import type { WireOptions } from '../wire/options.js';
+import type { MemberBrand } from '../enum-info/brand.js';
+import type { OptionName, WireOptions } from '../mapping/options.js';
 
 /** What `alias()` returns: the member, marked so that its field is left out of the union of names. */
 export type Alias<M> = M & { readonly '~alias'?: true };
@@ -23,18 +23,58 @@ export type MemberKeys<C> = unknown extends C
 /** The member type of class `C`. */
 export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : MemberBrand;
 
-/** The options of `seal()` and `Enum.define()`. `M` is the type of the members, `N` of their names. */
+/**
+ * The options of `seal()` and `Enum.define()`.
+ *
+ * @typeParam M - The type of the members.
+ * @typeParam N - The union of their names.
+ */
 export interface SealOptions<M = Record<string, string | number>, N extends string = string> {
-  /** The property that holds a unique, stable code, for `fromValue`, `as: 'value'` and masks. */
+  /**
+   * The property that holds each member's unique, stable string or number.
+   * `fromValue`, `as: 'value'` and bit masks all need it.
+   *
+   * @example
+   * ```ts
+   * Enum.define('Size', { SMALL: { code: 's' } }, { value: 'code' });
+   * ```
+   */
   readonly value?: { [K in keyof M]: M[K] extends string | number ? K : never }[Exclude<keyof M, 'name' | 'ordinal'>] &
     string;
-  /** Other spellings, by name, that are read and never written. */
+  /**
+   * Other spellings to accept for a member, such as its old name. They are never written.
+   *
+   * @example
+   * ```ts
+   * Enum.define('Colour', ['GREY'], { aliases: { GREY: ['GRAY'] } });
+   * ```
+   */
   readonly aliases?: { readonly [K in N]?: readonly string[] };
-  /** The names that may follow each member. Every member must be listed. */
+  /**
+   * The names that may follow each member. Every member must be listed, with `[]` if nothing may follow it.
+   *
+   * @example
+   * ```ts
+   * Enum.define('Task', ['OPEN', 'DONE'], {
+   *   transitions: { OPEN: ['DONE'], DONE: [] },
+   * });
+   * ```
+   */
   readonly transitions?: { readonly [K in N]: readonly N[] };
-  /** This enum's default wire options. */
-  readonly wire?: Omit<WireOptions<M, N>, 'flags' | 'name' | 'only' | 'except' | 'open'>;
-  /** What messages and schemas call the enum, for when a minifier renames the class. */
+  /**
+   * How `toJSON` writes a member and how `parse` reads one. Codecs, fields and columns inherit these options.
+   *
+   * @example
+   * ```ts
+   * Enum.define('Day', ['MON'], { wire: { case: 'lower' } });
+   * ```
+   */
+  readonly wire?: Pick<WireOptions<M, N>, Exclude<OptionName<'seal'>, 'flags'>>;
+  /**
+   * What messages and schemas call the enum. Set it if a minifier renames the class.
+   *
+   * @default The name of the class
+   */
   readonly name?: string;
 }
 
@@ -43,13 +83,13 @@ type ReservedName =
   | ('name' | 'length' | 'prototype' | 'seal' | 'define' | 'alias' | 'values' | 'names' | 'is' | 'findBy')
   | ('fromName' | 'tryFromName' | 'fromOrdinal' | 'fromValue' | 'parse' | 'tryParse');
 
-/** A lookup, not a conditional type, which would refuse names that are themselves generic. */
-type Objections = Record<string, never> & {
+/** The compile error for each reserved name. It is not a conditional type, because that would reject generic names. */
+type ReservedNameErrors = Record<string, never> & {
   readonly [K in ReservedName]: `${K} is a reserved word: use ${Uppercase<K>} with case: 'lower', or enumOf`;
 };
 
-/** Nothing for usable names. For a reserved one, a property that no argument has, so the compiler shows the reason. */
-export type Unreserved<N extends string> = Record<Objections[N], unknown>;
+/** For a reserved name, this requires a property whose key is an error message, so that the compiler prints it. */
+export type Unreserved<N extends string> = Record<ReservedNameErrors[N], unknown>;
 
-/** The `this` of a lookup: the class, or nothing where the lookup is detached. */
+/** The `this` of a static lookup. It is the class, or `void` in a call such as `names.map(Status.parse)`. */
 export type LookupThis<M> = { readonly prototype: M } | void;

@@ -1,20 +1,22 @@
-import { describe } from '../inspect/describe.js';
-import { listOf } from '../text/phrases.js';
+import { describe } from '../messages/describe.js';
+import { listOf } from '../messages/phrases.js';
 import { EnumDefinitionError } from './enum-error.js';
 
-/** Refuses a definition. `place` says where the mistake is; `problem` says what it is, and then what to do. */
-export function invalid(place: string, problem: string): never {
-  throw new EnumDefinitionError(`${place}: ${problem}`);
+/** The error for a wrong declaration. `place` says where the mistake is. `problem` says what it is and what to do. */
+export function definitionError(place: string, problem: string): EnumDefinitionError {
+  return new EnumDefinitionError(`${place}: ${problem}`);
 }
 
+/** Throws unless an option has one of the allowed values. */
 export function checkChoice(place: string, option: string, given: unknown, choices: readonly unknown[]): void {
   if (choices.includes(given)) return;
-  invalid(place, `the option "${option}" cannot be ${describe(given)}. Use one of: ${listOf(choices)}.`);
+  throw definitionError(place, `the option "${option}" cannot be ${describe(given)}. Use one of: ${listOf(choices)}.`);
 }
 
-/** Refuses a misspelt option, which plain JavaScript would ignore. */
+/** Throws for a misspelt option, which plain JavaScript would ignore. */
 export function checkOptionNames(place: string, options: object | undefined, known: readonly string[]): void {
   for (const key in options) {
-    if (!known.includes(key)) invalid(place, `there is no option ${describe(key)}. Use one of: ${listOf(known)}.`);
+    if (known.includes(key)) continue;
+    throw definitionError(place, `there is no option ${describe(key)}. Use one of: ${listOf(known)}.`);
   }
 }

@@ -1,8 +1,8 @@
-import { clip, printable } from '../text/one-line.js';
+import { oneLine } from '../messages/one-line.js';
 
 /**
- * Why an operation failed. `UNKNOWN_MEMBER` and `MALFORMED_INPUT` blame input from outside;
- * `CORRUPT_VALUE` blames a value that the program itself holds or has stored.
+ * Why an operation failed. `UNKNOWN_MEMBER` and `MALFORMED_INPUT` mean that input from outside was wrong.
+ * `CORRUPT_VALUE` means that a value which the program itself holds, or has stored, is wrong.
  */
 export type EnumErrorCode =
   | 'INVALID_DEFINITION'
@@ -25,16 +25,16 @@ export type EnumErrorCode =
  */
 export class EnumError extends Error {
   override name = 'EnumError';
-  /** Stable across releases, unlike the message. */
+  /** Why the operation failed. Branch on this, because it is stable across releases and the message is not. */
   declare readonly code: EnumErrorCode;
 
   constructor(code: EnumErrorCode, message: string, options?: { cause: unknown }) {
-    super(clip(printable(clip(message, 990)), 990), options);
+    super(oneLine(message), options);
     this.code = code;
   }
 }
 
-/** An enum, a shape, a field or a machine is declared wrongly. The message says how to mend it. */
+/** An enum, a shape, a field or a machine is declared wrongly. The message says how to fix it. */
 export class EnumDefinitionError extends EnumError {
   override name = 'EnumDefinitionError';
 

@@ -1,7 +1,7 @@
 import { EnumError } from './enum-error.js';
 
 /**
- * The enum's table, or a machine's event, does not allow the move.
+ * The enum's `transitions`, or a machine's events, do not allow this change of state.
  *
  * @example
  * ```ts
@@ -11,7 +11,7 @@ import { EnumError } from './enum-error.js';
  */
 export class IllegalTransitionError extends EnumError {
   override name = 'IllegalTransitionError';
-  /** The member that the move started from. */
+  /** The member that the transition started from. */
   declare readonly from: unknown;
   /** The member that was asked for. */
   declare readonly to: unknown;

@@ -1,17 +1,21 @@
-import { describe } from '../inspect/describe.js';
-import { clip } from '../text/one-line.js';
-import { listOf, withArticle } from '../text/phrases.js';
-import { suggest } from '../text/suggest.js';
+import { describe } from '../messages/describe.js';
+import { clip } from '../messages/one-line.js';
+import { listOf, withArticle } from '../messages/phrases.js';
+import { suggest } from '../messages/suggest.js';
 import { EnumError } from './enum-error.js';
 
-/** Longer text is refused without folding or suggestions, which bounds the work that input can cause. */
+/** Longer input must match exactly, and gets no suggestion. This limits the work that a request can cause. */
 export const MAX_TEXT = 1024;
 
 /** The optional details of an {@link UnknownMemberError}. */
 export interface UnknownMemberDetails {
   /** Where the value was found. */
   readonly path?: string | undefined;
-  /** `UNKNOWN_MEMBER` by default. */
+  /**
+   * Whether the value was input from outside, or the program's own.
+   *
+   * @default 'UNKNOWN_MEMBER'
+   */
   readonly code?: 'UNKNOWN_MEMBER' | 'CORRUPT_VALUE' | undefined;
   /** A sentence, with a leading space, to show in place of the suggestion. */
   readonly hint?: string | undefined;
@@ -20,7 +24,7 @@ export interface UnknownMemberDetails {
 }
 
 /**
- * A value is no member of the enum. The code is `UNKNOWN_MEMBER` for input that was being read,
+ * A value is not a member of the enum. The code is `UNKNOWN_MEMBER` for input that was being read,
  * and `CORRUPT_VALUE` for a value that the program holds or has stored.
  *
  * @example
@@ -31,7 +35,7 @@ export interface UnknownMemberDetails {
  */
 export class UnknownMemberError extends EnumError {
   override name = 'UnknownMemberError';
-  /** The enum's name, or `enum member` for a native enum that was given none. */
+  /** The enum's name, or `enum member` for a TypeScript enum that was given no `name` option. */
   declare readonly enumName: string;
   /** The refused value, untouched. */
   declare readonly input: unknown;
@@ -44,10 +48,10 @@ export class UnknownMemberError extends EnumError {
     enumName: string,
     input: unknown,
     accepted: readonly (string | number)[],
-    { path, code = 'UNKNOWN_MEMBER', hint, explanation }: UnknownMemberDetails = {},
+    details: UnknownMemberDetails = {},
   ) {
-    const place = path ? `${clip(path, 300)}: ` : '';
-    super(code, place + (explanation ?? explainUnknown(enumName, input, accepted, hint)));
+    const { code = 'UNKNOWN_MEMBER', path } = details;
+    super(code, unknownMemberMessage(enumName, input, accepted, details));
     this.enumName = enumName;
     this.input = input;
     this.accepted = accepted;
@@ -55,14 +59,16 @@ export class UnknownMemberError extends EnumError {
   }
 }
 
-function explainUnknown(
+export function unknownMemberMessage(
   enumName: string,
   input: unknown,
   accepted: readonly (string | number)[],
-  hint?: string,
+  { path, hint, explanation }: UnknownMemberDetails,
 ): string {
+  const place = path ? `${clip(path, 300)}: ` : '';
+  if (explanation !== undefined) return place + explanation;
   const advice = hint ?? didYouMean(input, accepted);
-  return `${describe(input)} is not ${withArticle(enumName)}.${advice} Accepted: ${listOf(accepted)}.`;
+  return `${place}${describe(input)} is not ${withArticle(enumName)}.${advice} Accepted: ${listOf(accepted)}.`;
 }
 
 function didYouMean(input: unknown, accepted: readonly (string | number)[]): string {

@@ -8,9 +8,9 @@ export function isLongList(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.length > BATCH && !hasToJSON(value);
 }
 
-/** Each row is copied to be converted. A batch of copies dies young, where all at once would burden the collector. */
+/** Converts 500 rows at a time. Each row is copied, and copies that are dropped soon are cheap to garbage-collect. */
 export function writeInBatches(rows: readonly unknown[], convert: Converter): string {
-  // A shape that takes no list, as that of a mask, refuses this one too.
+  // This throws if the shape does not allow a list at all, as with a mask of flags.
   convert([], { ...WRITING, path: [] });
   const walk: Walk = { ...WRITING, path: [0] };
   let text = '';

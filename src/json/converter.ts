@@ -1,21 +1,22 @@
+import { isThunk, mappingOf } from '../codec/mapping-of.js';
+import { isPlainMember } from '../enum-info/plain-enum.js';
 import type { EnumErrorCode } from '../errors/enum-error.js';
-import { isPlainObject } from '../inspect/plain-object.js';
-import { isNativeValue } from '../roster/native.js';
-import { extendPath, formatPath, type Key } from '../text/path.js';
-import { isThunk, mappingOf } from '../wire/mapping-of.js';
-import { formatMember } from '../wire/members.js';
-import { mappings } from '../wire/registry.js';
+import { inputError } from '../mapping/input-error.js';
+import { formatMember } from '../mapping/members.js';
+import { mappings } from '../mapping/registry.js';
+import { extendPath, formatPath, type Key } from '../messages/path.js';
+import { isPlainObject } from '../objects.js';
 import { encodingHint } from './encoding.js';
+import { FastLookup } from './fast-lookup.js';
 import { checkDepth, checkNesting, hasToJSON } from './nesting.js';
-import { Shortcut } from './shortcut.js';
 
-/** One call's walk through the data. */
+/** The state of one call, as it walks through the data. */
 export interface Walk {
   readonly writing: boolean;
-  /** False for freshly parsed data, which nobody else has seen. */
+  /** False for data that has just been parsed. Nothing else refers to it, so it can be changed in place. */
   readonly copy: boolean;
   readonly code: EnumErrorCode;
-  /** Where the walk is. It becomes text only on failure. */
+  /** The keys that lead to the current value. They are formatted as text only for an error. */
   readonly path: Key[];
 }
 
@@ -25,8 +26,8 @@ export const READING_IN_PLACE = { ...READING, copy: false };
 
 export interface Converter {
   (value: unknown, walk: Walk): unknown;
-  /** Set on a leaf. */
-  shortcut?: Shortcut;
+  /** Present if the converter is for an enum itself, rather than for an object that contains one. */
+  fastLookup?: FastLookup;
 }
 
 type Holder = Record<Key, unknown>;
@@ -34,7 +35,7 @@ type Holder = Record<Key, unknown>;
 /** Shapes that bring their own converter: the results of `recordOf`, and the fields of `shapeOf`. */
 export const customShapes = new WeakMap<object, (compile: (shape: unknown) => Converter) => Converter>();
 
-/** Turns a shape into closures, once. A thunk waits for its first use, as what it names may not exist yet. */
+/** Turns a shape into a function. `() => shape` is compiled on first use, because that shape may not exist yet. */
 export function compile(shape: unknown, place: string, seen: Map<unknown, Converter>): Converter {
   const known = seen.get(shape);
   if (known) return known;
@@ -45,7 +46,7 @@ export function compile(shape: unknown, place: string, seen: Map<unknown, Conver
     converter ??= compilePart((shape as () => unknown)());
     return converter(value, walk);
   };
-  // Meanwhile it also stands in for a shape that contains itself.
+  // If the shape contains itself, the inner reference gets this function, which will call the finished converter.
   seen.set(shape, deferred);
   if (isThunk(shape)) return deferred;
 
@@ -56,49 +57,49 @@ export function compile(shape: unknown, place: string, seen: Map<unknown, Conver
 }
 
 function build(shape: unknown, place: string, inner: (part: unknown, at: string) => Converter): Converter {
-  // The values of a native enum are primitives; those of a shape never are.
-  if (!isPlainObject(shape) || mappings.has(shape) || Object.values(shape).some(isNativeValue)) {
-    return leaf(shape, place);
+  // A plain enum has primitive values, and a nested shape never does.
+  if (!isPlainObject(shape) || mappings.has(shape) || Object.values(shape).some(isPlainMember)) {
+    return enumConverter(shape, place);
   }
   const fields = Object.entries(shape).map(([key, part]) => {
     const convert = inner(part, extendPath(place, key));
-    return { key, convert, shortcut: convert.shortcut };
+    return { key, convert, fastLookup: convert.fastLookup };
   });
   const listed = new Set(Object.keys(shape));
-  return container((holder, walk) => {
-    // Checking the other fields here, while the object is at hand, is quicker than a walk of their own.
+  return objectConverter((holder, walk) => {
+    // Check the depth of the other fields here, which is quicker than a second pass over the data.
     for (const key in holder) {
       const field = holder[key];
       if (typeof field === 'object' && !listed.has(key)) checkNesting(field, walk.code, walk.path.length + 1);
     }
-    for (const { key, convert, shortcut } of fields) {
-      // Nearly every leaf holds one good member, and that needs no path.
-      const converted = walk.writing ? shortcut?.write(holder[key]) : shortcut?.read(holder[key]);
+    for (const { key, convert, fastLookup } of fields) {
+      // The fast path: nearly every enum field holds one valid member, so there is no need to track the path.
+      const converted = walk.writing ? fastLookup?.write(holder[key]) : fastLookup?.read(holder[key]);
       if (converted !== undefined) holder[key] = converted;
       else if (Object.hasOwn(holder, key)) convertAt(holder, key, convert, walk);
     }
   });
 }
 
-function leaf(source: unknown, place: string): Converter {
+function enumConverter(source: unknown, place: string): Converter {
   const mapping = mappingOf(source, place);
   const convert: Converter = (value, walk) => {
     if (value === undefined || value === null) return value;
-    // A mask is itself written as a list, so `[]` could not be told from a list of no masks.
+    // Under `flags` an array is one mask. A list of masks is not supported, because `[]` would be ambiguous.
     if (Array.isArray(value) && !mapping.options.flags) return eachItem(value, convert, walk);
     const converted = walk.writing ? mapping.write(value) : mapping.read(value);
     if (converted !== undefined) return converted;
     checkNesting(value, walk.code, walk.path.length);
     const path = formatPath(walk.path);
     if (walk.writing) return formatMember(mapping, value, path);
-    throw mapping.refusal(value, { path, hint: encodingHint(value) });
+    throw inputError(mapping, value, { path, hint: encodingHint(value) });
   };
-  convert.shortcut = new Shortcut(mapping);
+  convert.fastLookup = new FastLookup(mapping);
   return convert;
 }
 
-/** Converts an object, or each object of an array. Anything else is not this library's to judge. */
-export function container(convertFields: (holder: Holder, walk: Walk) => void): Converter {
+/** Converts an object, or each object of an array. Any other value is returned as it is. */
+export function objectConverter(convertFields: (holder: Holder, walk: Walk) => void): Converter {
   const convert: Converter = (value, walk) => {
     // A copy loses its prototype, so toJSON runs first, as it would in JSON.stringify.
     if (walk.writing && hasToJSON(value)) value = value.toJSON(String(walk.path.at(-1) ?? ''));
@@ -125,7 +126,7 @@ export function eachItem(items: unknown[], convert: Converter, walk: Walk): unkn
   return converted;
 }
 
-/** The key is the holder's own, so assigning to `__proto__` is harmless. */
+/** The key must be an own property of the holder. That makes it safe to assign even to `__proto__`. */
 export function convertAt(holder: Holder, key: Key, convert: Converter, walk: Walk): void {
   walk.path.push(key);
   holder[key] = convert(holder[key], walk);

@@ -1,33 +1,34 @@
-import type { MemberBrand } from '../roster/brand.js';
-import type { EnumCodec } from '../wire/codec.js';
-import type { MemberForm, NameOf, WireFormOf } from '../wire/types.js';
-import type { Unrecognized } from '../wire/unrecognized.js';
+import type { EnumCodec } from '../codec/codec.js';
+import type { MemberJson, NameOf, SerializedOf } from '../codec/types.js';
+import type { MemberBrand } from '../enum-info/brand.js';
+import type { Unrecognized } from '../modifiers/unrecognized.js';
 import type { Holds, IsNumericEnum, Items } from './leaves.js';
 import type { ClassShape, KeyedRecordShape, Plain, RecordShape } from './shape.js';
 
 /**
- * A `T` with its enums in wire form under the shape `S`. Where `S` is not known, a field gets every form it could have.
- * The names of a native enum cannot be had from its value type, so they are `string` unless `S` is given.
+ * The type of a `T` after its enums are serialized under the shape `S`.
+ * If `S` is not known, each enum field gets every type that it could be serialized as. A TypeScript enum is then
+ * `string`, because its names cannot be derived from the type of its values.
  */
 export type Encoded<T, S = Plain> = unknown extends T
   ? T
-  : LeadsNowhere<S> extends true
+  : ConvertsNothing<S> extends true
     ? T
-    : true extends Holds<Items<T>, 'must' | 'may'> | IsWrittenOut<S>
-      ? EncodedAs<T, Settled<S>>
+    : true extends Holds<Items<T>, 'must' | 'may'> | IsKnownShape<S>
+      ? EncodedAs<T, Resolved<S>>
       : T;
 
 /** True for a field that the shape leaves out, and for the shape `{}`. */
-type LeadsNowhere<S> = [S] extends [undefined]
+type ConvertsNothing<S> = [S] extends [undefined]
   ? true
-  : [S, keyof Settled<S>] extends [Record<string, never>, never]
+  : [S, keyof Resolved<S>] extends [Record<string, never>, never]
     ? true
     : false;
 
-type IsWrittenOut<S> = unknown extends Settled<S> ? false : S extends Plain ? false : true;
+type IsKnownShape<S> = unknown extends Resolved<S> ? false : S extends Plain ? false : true;
 
-type Settled<S> = S extends () => infer R
-  ? Settled<R>
+type Resolved<S> = S extends () => infer R
+  ? Resolved<R>
   : S extends ClassShape<unknown>
     ? unknown
     : Exclude<S, undefined>;
@@ -35,12 +36,12 @@ type Settled<S> = S extends () => infer R
 type EncodedAs<T, S> = T extends readonly unknown[]
   ? { [I in keyof T]: Encoded<T[I], S> }
   : T extends MemberBrand | string | number | symbol
-    ? Form<T, S>
+    ? EncodedEnum<T, S>
     : T extends Unrecognized
       ? string | number
       : T extends bigint
-        ? IsWrittenOut<S> extends true
-          ? Form<T, S>
+        ? IsKnownShape<S> extends true
+          ? EncodedEnum<T, S>
           : T
         : T extends (...args: never) => unknown
           ? T
@@ -60,20 +61,20 @@ type Part<S, K> = unknown extends S
         ? S[K]
         : undefined;
 
-type Form<T, S> = unknown extends S
+type EncodedEnum<T, S> = unknown extends S
   ? string | number | (IsNumericEnum<T> extends true ? string[] : never)
   : S extends Plain
-    ? PlainForm<T>
+    ? EncodedBareEnum<T>
     : S extends EnumCodec<unknown, string, infer W>
       ? W
       : S extends readonly unknown[]
         ? T
         : T extends MemberBrand
-          ? WireFormOf<S>
+          ? SerializedOf<S>
           : NameOf<S>;
 
-type PlainForm<T> = T extends MemberBrand
-  ? MemberForm<T>
+type EncodedBareEnum<T> = T extends MemberBrand
+  ? MemberJson<T>
   : T extends string
     ? `${T}` extends T
       ? T

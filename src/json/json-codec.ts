@@ -4,21 +4,36 @@ import type { Encoded } from './encoded.js';
 import type { ClassShape, Plain, Shape } from './shape.js';
 import { readJson, writeJson } from './text.js';
 
-/** Converts the enum fields of a `T`, and nothing else. `W` is the type of the encoded data. No argument is changed. */
+/**
+ * Converts the enum fields of a `T`. It validates no other field, and never changes its argument.
+ *
+ * @typeParam T - The type of the data in memory.
+ * @typeParam W - The type of the data after its enums are serialized.
+ */
 export interface JsonCodec<T, W = Encoded<T>> {
-  /** JSON text, with each enum in its wire form. `space` indents it, as in `JSON.stringify`. */
+  /**
+   * Writes JSON text in which each enum is serialized. `space` indents it, as in `JSON.stringify`.
+   *
+   * @throws {@link EnumError} with the code `CORRUPT_VALUE`, if a field holds no member or the data has a cycle.
+   */
   readonly stringify: (value: T, space?: string | number) => string;
-  /** Reads JSON text, with or without a byte-order mark. */
+  /**
+   * Reads JSON text, with or without a byte-order mark, and parses each enum field.
+   *
+   * @throws {@link EnumError} if the text is not JSON, or a field's value is not accepted.
+   */
   readonly parse: (text: string) => T;
-  /** A copy with each enum in its wire form. The parts that the shape does not lead to are shared. */
+  /** Like `stringify`, but returns a copy of the data. Parts that the shape does not mention are not copied. */
   readonly encode: (value: T) => W;
-  /** A copy with each wire form read as a member. */
+  /** Like `parse`, but takes data that is already parsed, and returns a copy. */
   readonly decode: (plain: unknown) => T;
 }
 
 /**
- * A codec for data that stays interfaces and literals. The shape names the enum fields, and the compiler keeps it complete.
+ * Converts the enums in plain data to and from JSON, with no classes or decorators.
+ * The shape says which fields hold enums. It is a compile error to leave out a numeric enum or an `Enum` class.
  *
+ * @throws {@link EnumDefinitionError} if the shape holds something that is neither an enum nor a shape.
  * @example
  * ```ts
  * interface Ticket { id: number; history: { level: Priority }[] }

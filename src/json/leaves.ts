@@ -1,6 +1,7 @@
-// How the compiler finds the enums in a type. Types travel boxed, as `[T]`, because `Level | number` is just `number`.
-import type { MemberBrand } from '../roster/brand.js';
-import type { Unrecognized } from '../wire/unrecognized.js';
+// How the compiler finds the enums in a type.
+// Each type is boxed as `[T]`, because the compiler would reduce the union `Level | number` to `number`.
+import type { MemberBrand } from '../enum-info/brand.js';
+import type { Unrecognized } from '../modifiers/unrecognized.js';
 
 type Ignored = null | undefined | void | ((...args: never) => unknown);
 
@@ -15,7 +16,7 @@ export type Items<T, Depth extends 0[] = []> = unknown extends T
         : { [I in keyof T]-?: Items<T[I], [...Depth, 0]> }[number]
       : [T];
 
-/** Only a numeric enum accepts `number` without being that very type. This holds for computed members too. */
+/** A numeric enum is the only type that `number` is assignable to, other than `number` itself. */
 export type IsNumericEnum<T> = T extends number
   ? number extends T
     ? (<U>() => U extends T ? 1 : 0) extends <U>() => U extends number ? 1 : 0
@@ -24,7 +25,7 @@ export type IsNumericEnum<T> = T extends number
     : false
   : false;
 
-/** `must`: plain JSON cannot bring it back by name. `may`: it travels well enough unlisted. */
+/** A shape `must` list a numeric enum or an `Enum` class. It `may` list a string enum, which JSON handles as it is. */
 export type Kind<Box> = Box extends [infer T]
   ? T extends MemberBrand
     ? 'must'
@@ -52,7 +53,7 @@ export type Children<Box> = Box extends unknown ? Child<Box, Keys<Box>> : never;
 
 export type Only<Box, K> = Box extends unknown ? (Kind<Box> extends K ? Box : never) : never;
 
-/** Whether a leaf of kind `K` lies at any depth. Going level by level lets equal types merge, so recursive ones stay cheap. */
+/** Whether a type of kind `K` occurs at any depth. The search is breadth-first, which keeps recursive types cheap. */
 export type Holds<Box, K, Depth extends 0[] = []> = [Box] extends [never]
   ? false
   : [Only<Box, K>] extends [never]
@@ -68,8 +69,8 @@ type Last<U> = (U extends unknown ? (make: () => U) => void : never) extends (ma
   : never;
 
 /**
- * Whether all of `V` belongs to one enum. Classes must have one owner. For literals, the compiler infers a union
- * for `U` only from two that share a base type.
+ * Whether every type in the union `V` belongs to one enum. Members of `Enum` classes must all have the same class.
+ * For other enums, this relies on the compiler inferring `U` from two literals only if they share a base type.
  */
 export type IsOneEnum<V> = [V] extends [MemberBrand<infer Owner>]
   ? [Exclude<Owner, Last<Owner>>] extends [never]

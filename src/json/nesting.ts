@@ -1,6 +1,6 @@
 import { EnumError, type EnumErrorCode } from '../errors/enum-error.js';
 
-/** Bounds a walk: `depth` counts the objects and arrays above the one being entered. A cycle has no end, so it fails too. */
+/** Throws before deep nesting or a cycle overflows the stack. `depth` counts the enclosing objects and arrays. */
 export function checkDepth(depth: number, code: EnumErrorCode): void {
   if (depth < 1000) return;
   throw new EnumError(
@@ -13,7 +13,7 @@ export function hasToJSON(value: unknown): value is { toJSON(key: string): unkno
   return typeof (value as { toJSON?: unknown } | undefined)?.toJSON === 'function';
 }
 
-/** Checks data where the shape does not lead. What has `toJSON` decides its own JSON, and is left to it. */
+/** Checks the depth of data that the shape does not mention. It does not look inside an object that has `toJSON`. */
 export function checkNesting(value: unknown, code: EnumErrorCode, depth: number): void {
   if (typeof value !== 'object' || !value || hasToJSON(value)) return;
   checkDepth(depth, code);

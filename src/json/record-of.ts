@@ -1,6 +1,6 @@
 import { checkOptionNames } from '../errors/definition.js';
-import type { EnumSource, WireFormOf } from '../wire/types.js';
-import { container, convertAt, customShapes } from './converter.js';
+import type { EnumSource, SerializedOf } from '../codec/types.js';
+import { objectConverter, convertAt, customShapes } from './converter.js';
 import { keyConverter } from './key-converter.js';
 import type { KeyedRecordShape, KeyIn, RecordShape } from './shape.js';
 
@@ -15,9 +15,10 @@ import type { KeyedRecordShape, KeyIn, RecordShape } from './shape.js';
  */
 export function recordOf<const S extends object>(shape: S): RecordShape<S>;
 /**
- * The same for a dictionary that is keyed by an enum: by a native enum's values, or by an `Enum` class's names.
- * Where the values hold no enum, their shape is `{}`.
+ * The same for a dictionary that is keyed by an enum: by a TypeScript enum's values, or by an `Enum` class's names.
+ * If the values hold no enum, give `{}` as their shape.
  *
+ * @throws {@link EnumDefinitionError} if the members of `keys` cannot be told apart as text.
  * @example
  * ```ts
  * type Counts = Record<Priority, number>;
@@ -27,7 +28,7 @@ export function recordOf<const S extends object>(shape: S): RecordShape<S>;
 export function recordOf<const S extends object, const K extends EnumSource>(
   shape: S,
   options: { readonly keys: K },
-): KeyedRecordShape<S, KeyIn<K>, WireFormOf<K>>;
+): KeyedRecordShape<S, KeyIn<K>, SerializedOf<K>>;
 export function recordOf(shape: object, options?: { readonly keys: unknown }): object {
   // `map(recordOf)` passes an index here.
   const hasKeys = typeof options === 'object';
@@ -37,7 +38,7 @@ export function recordOf(shape: object, options?: { readonly keys: unknown }): o
   const record = {};
   customShapes.set(record, (compile) => {
     const convert = compile(shape);
-    const convertValues = container((holder, walk) => {
+    const convertValues = objectConverter((holder, walk) => {
       for (const key of Object.keys(holder)) convertAt(holder, key, convert, walk);
     });
     return convertKeys ? (value, walk) => convertKeys(convertValues(value, walk), walk) : convertValues;

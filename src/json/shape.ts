@@ -1,5 +1,5 @@
-import type { MemberBrand } from '../roster/brand.js';
-import type { MemberOf, NameOf } from '../wire/types.js';
+import type { MemberOf, NameOf } from '../codec/types.js';
+import type { MemberBrand } from '../enum-info/brand.js';
 import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
 
 /** Stands for a shape of bare enums, with no wire options. */
@@ -7,13 +7,13 @@ export type Plain = 'plain';
 
 /** What `recordOf` returns. */
 export interface RecordShape<S> {
-  /** The shape of each value. It exists for the compiler alone. */
+  /** The shape of each value. This property exists only at compile time. */
   readonly '~record': S;
 }
 
-/** What `recordOf` returns with `keys`. `K` is a key in memory, and `W` on the wire. */
+/** What `recordOf` returns with `keys`. `K` is the type of a key in memory, and `W` in JSON. */
 export interface KeyedRecordShape<S, K, W> extends RecordShape<S> {
-  /** The keys. It exists for the compiler alone. */
+  /** The keys. This property exists only at compile time. */
   readonly '~keys': (key: K) => W;
 }
 
@@ -22,7 +22,7 @@ export type KeyIn<E> = MemberOf<E> extends PropertyKey ? MemberOf<E> : MemberOf<
 
 /** What `shapeOf` returns: a finished shape for `T`. */
 export interface ClassShape<T> {
-  /** The class's instances. It exists for the compiler alone. */
+  /** The class's instances. This property exists only at compile time. */
   readonly '~class': T;
 }
 
@@ -50,12 +50,12 @@ type Thunk<Box, Mode> = () => Node<Box, Mode>;
 
 type Unbox<Box> = Box extends [infer T] ? T : never;
 
-/** No value has this type, so the compiler shows the reason. */
+/** No value has this type, so requiring it makes the compiler print the reason. */
 interface Refused<Reason> {
   readonly '~refused': Reason;
 }
 
-/** `U` is `Unrecognized` where the field may hold one, and then a bare enum will not do. */
+/** The shape of an enum field. `U` is `Unrecognized` if the field may hold one, and the shape must then be a codec. */
 type Leaf<V, U, Mode> =
   | (Mode extends Plain
       ? never
@@ -70,9 +70,9 @@ type BareEnum<V, Mode> = [V] extends [MemberBrand]
   ? { readonly prototype: Pick<V, '~enum'> }
   : [V] extends [string]
     ? [`${V}`] extends [V]
-      ? readonly V[] | (Mode extends Plain ? never : Native<V>)
-      : Native<V>
-    : Native<V>;
+      ? readonly V[] | (Mode extends Plain ? never : EnumObjectOf<V>)
+      : EnumObjectOf<V>
+    : EnumObjectOf<V>;
 
 type Like<V> = V extends MemberBrand
   ? MemberBrand
@@ -84,8 +84,8 @@ type Like<V> = V extends MemberBrand
         ? bigint
         : symbol;
 
-/** The pattern covers every name, and not the reverse mappings of a numeric enum. */
-interface Native<V> {
+/** The key pattern matches every name, but not the numeric keys of an enum's reverse mappings. */
+interface EnumObjectOf<V> {
   readonly [name: Capitalize<string> | Uncapitalize<string>]: V | ((...args: never) => unknown);
 }
 
@@ -102,10 +102,10 @@ interface Dictionary<Box, Mode> {
   readonly '~keys'?: Mode extends Plain ? never : KeyCheck<Box>;
 }
 
-/** As a method, so that the keys may be wider or narrower than the enum, but not another one. */
+/** A method's parameter is bivariant. So the keys may be wider or narrower than the enum, but not another enum. */
 type KeyCheck<Box> = { check(key: Keys<Box>): unknown }['check'];
 
-/** For a field whose values hold no enum: only its keys can be one. */
+/** The shape of a dictionary whose values hold no enum, so that only its keys can be converted. */
 type OnlyKeys<Box, Mode> = Mode extends Plain
   ? never
   : [Only<Box, 'object'>] extends [never]

@@ -1,6 +1,6 @@
-// JSON text itself: the built-in calls, with their failures as typed errors.
+// `JSON.stringify` and `JSON.parse`, with their failures turned into an `EnumError`.
 import { EnumError } from '../errors/enum-error.js';
-import { describe } from '../inspect/describe.js';
+import { describe } from '../messages/describe.js';
 import { encodingHint } from './encoding.js';
 
 export function writeJson(plain: unknown, space: string | number | undefined): string {

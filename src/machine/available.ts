@@ -1,11 +1,11 @@
-import { decide, UNASKED } from './choosing.js';
-import type { MoveTable } from './moves.js';
+import { askGuards, NO_PAYLOAD } from './guards.js';
 import type { Subject } from './step.js';
+import type { TransitionTable } from './transition-table.js';
 import type { Action } from './types.js';
 
 /** Asks the permits and guards of every event that applies to the subject, one at a time. */
 export async function availableTo(
-  table: MoveTable,
+  table: TransitionTable,
   subject: Subject,
   payloads: object | undefined,
   context: unknown,
@@ -14,11 +14,11 @@ export async function availableTo(
   for (const event of given.keys()) table.checkEvent(event);
 
   const actions: Action[] = [];
-  for (const [event, choice] of table.choicesOf(subject)) {
-    const payload: unknown = given.get(event);
-    const { move, verdict } = await decide(choice, subject, payload === undefined ? UNASKED : payload, context);
-    const allowed = verdict === UNASKED ? undefined : verdict === true;
-    actions.push({ event, to: move.to, allowed, ...(typeof verdict === 'string' && { reason: verdict }) });
+  for (const [event, candidates] of table.eventsOf(subject)) {
+    const payload: unknown = given.get(event) === undefined ? NO_PAYLOAD : given.get(event);
+    const { transition, answer } = await askGuards(candidates, subject, payload, context);
+    const allowed = answer === NO_PAYLOAD ? undefined : answer === true;
+    actions.push({ event, to: transition.to, allowed, ...(typeof answer === 'string' && { reason: answer }) });
   }
   return actions;
 }

@@ -1,26 +1,33 @@
 // How the compiler infers a machine's subject, payloads and context from its definition.
 import type { StepContext, StepFacts } from './step.js';
 
-type Verdict = boolean | string | PromiseLike<boolean | string>;
+type Answer = boolean | string | PromiseLike<boolean | string>;
 
-/** One move of an event, between states given by name. `T` is the subject. */
+/** One rule of an event. It gives the states by name. `T` is the type of the subject. */
 export interface EventRule<N extends string = string, T = never> {
-  /** The state, or states, where the rule applies. Without it: wherever the enum allows the target. */
+  /**
+   * The state, or states, in which the rule applies.
+   *
+   * @default Every state that the enum allows to lead to `to`
+   */
   readonly from?: N | readonly N[];
   /** The state it leads to. */
   readonly to: N;
-  /** Who may fire it. It runs before the guard, and answers as a guard does. The second parameter is the context. */
-  readonly permit?: (subject: T, context: never) => Verdict;
-  /** Only `true` passes; a string is the reason for refusing. The second parameter's type is the event's payload. */
-  readonly guard?: (subject: T, payload: never) => Verdict;
+  /** Decides who may fire the event, given the context from `with`. It runs before the guard, and answers like one. */
+  readonly permit?: (subject: T, context: never) => Answer;
+  /**
+   * Decides whether the transition may happen. Return `true` to allow it, and `false` or a reason to refuse.
+   * The type of the second parameter becomes the type of the event's payload.
+   */
+  readonly guard?: (subject: T, payload: never) => Answer;
 }
 
 /** Each event has one rule, or a list of which the first to pass is taken. */
 type Events<Rule> = Record<string, Rule | readonly Rule[]>;
 
-/** Gives a permit with no annotation the context `C`. Another may ask for a different one, so `Checked` judges them. */
+/** Gives an unannotated permit the context `C`. Annotated permits may each differ, so `Checked` checks them instead. */
 interface InferringRule<N extends string, T, C> extends Omit<EventRule<N, T>, 'permit'> {
-  readonly permit?: ((subject: T, context: C) => Verdict) | CallableFunction;
+  readonly permit?: ((subject: T, context: C) => Answer) | CallableFunction;
 }
 
 type Checked<E, T> = [Permits<E>] extends [NonNullable<EventRule<string, T>['permit']>]
@@ -33,7 +40,7 @@ type Permits<E> = PermitOf<RulesOf<E[keyof E]>>;
 
 type PermitOf<Rule> = Rule extends { permit: infer Permit } ? Permit : never;
 
-/** What satisfies every permit of the events `E`. */
+/** The context type that satisfies every permit of the events `E`. */
 export type PermitContext<E> = [Permits<E>] extends [never]
   ? unknown
   : [Permits<E>] extends [(subject: never, context: infer C) => unknown]
@@ -46,7 +53,7 @@ type GuardArguments<Rule> = Rule extends { guard: (subject: never, ...rest: infe
     : A
   : never;
 
-/** The arguments after the event's name: what satisfies each of its guards. */
+/** The arguments of `fire` after the event's name. They must satisfy every guard of the event. */
 export type PayloadArguments<R> = R extends unknown
   ? [GuardArguments<RulesOf<R>>] extends [never]
     ? []
@@ -71,7 +78,7 @@ type Payload<A> = A extends [] ? undefined : A extends unknown[] ? A[0] : never;
  */
 export interface MachineDefinition<V, N extends string, F extends string, T, E, CP, CH> extends Hooks<
   N,
-  EventStep<T, V, E, NoInfer<SoFar<CP> & PermitContext<E>> & SoFar<CH>>,
+  EventStep<T, V, E, NoInfer<InferredSoFar<CP> & PermitContext<E>> & InferredSoFar<CH>>,
   CH
 > {
   /** The subject's property that holds its state. */
@@ -80,23 +87,23 @@ export interface MachineDefinition<V, N extends string, F extends string, T, E, 
   readonly events: E & Events<InferringRule<N, T, CP & NoInfer<CH>>> & NoInfer<Checked<E, T>>;
 }
 
-/** While the compiler checks a call such as `compareAndSet(…)`, what it has yet to infer stands as `never`. */
-type SoFar<C> = [C] extends [never] ? unknown : C;
+/** While the compiler checks an inner call such as `compareAndSet(…)`, a type that is not yet inferred is `never`. */
+type InferredSoFar<C> = [C] extends [never] ? unknown : C;
 
-/** The second part is always `unknown`. It lets the compiler infer `C`, which it cannot do through the first. */
+/** The conditional type always gives `unknown`. It is there because the compiler cannot infer `C` from a mapped type. */
 type HooksByState<N extends string, S, C> = { readonly [K in N]?: (step: S) => unknown } & ([N] extends [never]
   ? Record<string, (step: StepContext<C>) => unknown>
   : unknown);
 
 interface Hooks<N extends string, S, C> {
-  /** Runs after the guard. A failure leaves the subject untouched. */
+  /** Runs after the guard. If it throws, the subject is unchanged. Its result is ignored. */
   readonly before?: (step: S) => unknown;
-  /** Stores the move, just before the field is assigned. `false` means that someone else moved it first. */
+  /** Stores the new state, just before it is assigned. Return `true`, or `false` if someone else changed it first. */
   readonly commit?: (step: S) => boolean | PromiseLike<boolean>;
-  /** Runs after the assignment, by the state that was left. */
+  /** A hook for each state that may be left. It runs after the new state is assigned. */
   readonly onExit?: HooksByState<N, S, C>;
-  /** Runs after `onExit`, by the state that was entered. */
+  /** A hook for each state that may be entered. It runs after `onExit`. */
   readonly onEnter?: HooksByState<N, S, C>;
-  /** Runs last, and is called for one subject's moves in the order they happened. */
+  /** Runs last. For one subject, it is called in the order that the transitions happened. */
   readonly after?: (step: S) => unknown;
 }

@@ -1,7 +1,7 @@
-import { checkOptionNames, invalid } from '../errors/definition.js';
-import { describe } from '../inspect/describe.js';
-import { declaredMember } from '../roster/roster.js';
-import type { Mapping } from '../wire/mapping.js';
+import { declaredMember } from '../enum-info/enum-info.js';
+import { checkOptionNames, definitionError } from '../errors/definition.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { describe } from '../messages/describe.js';
 import type { Step } from './step.js';
 
 export type Callback = (step: Step) => unknown;
@@ -20,9 +20,14 @@ export interface Definition {
 export function checkDefinition({ name }: Mapping, definition: Definition): void {
   checkOptionNames(name, definition, ['field', 'events', 'before', 'commit', 'onExit', 'onEnter', 'after']);
   if (typeof definition.field !== 'string') {
-    invalid(name, `the machine has no field. Name the property that holds the state, as in field: 'status'.`);
+    throw definitionError(
+      name,
+      `the machine has no field. Name the property that holds the state, as in field: 'status'.`,
+    );
   }
-  if (!definition.events) invalid(name, 'the machine has no events. List them, as in events: { pay: { from, to } }.');
+  if (!definition.events) {
+    throw definitionError(name, 'the machine has no events. List them, as in events: { pay: { from, to } }.');
+  }
   for (const key of ['before', 'commit', 'after'] as const) {
     if (definition[key] !== undefined) checkCallback(name, `the machine's ${key}`, definition[key]);
   }
@@ -30,7 +35,7 @@ export function checkDefinition({ name }: Mapping, definition: Definition): void
 
 export function checkCallback(place: string, role: string, callback: unknown): void {
   if (typeof callback === 'function') return;
-  invalid(place, `${role} is ${describe(callback)}. Give a function, or leave it out.`);
+  throw definitionError(place, `${role} is ${describe(callback)}. Give a function, or leave it out.`);
 }
 
 export function hooksByState(

@@ -1,5 +1,5 @@
-import type { EnumClass } from '../roster/brand.js';
-import { printable } from '../text/one-line.js';
+import type { EnumClass } from '../enum-info/brand.js';
+import { printable } from '../messages/one-line.js';
 import { graphOf, type Graph } from './graph.js';
 import type { AnyMachine } from './types.js';
 
@@ -20,13 +20,15 @@ function draw(
 /**
  * Draws an enum's transitions, or a machine's events, as a Mermaid state diagram.
  *
+ * @throws {@link EnumDefinitionError} if the enum declares no transitions.
  * @example
  * ```ts
  * console.log(toMermaid(OrderStatus));
  * ```
  */
 export function toMermaid(source: EnumClass | AnyMachine): string {
-  // Mermaid reads markup, and `direction LR`, even inside quotes. All but words and inner underscores become entities.
+  // Mermaid interprets markup, and `direction LR`, even inside quotes.
+  // So everything is escaped except letters, digits and the underscores between them.
   const text = (label: string): string =>
     printable(label || ' ').replace(
       /[^\p{L}\p{N}_]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu,
@@ -42,6 +44,7 @@ export function toMermaid(source: EnumClass | AnyMachine): string {
 /**
  * Draws an enum's transitions, or a machine's events, in Graphviz's DOT language.
  *
+ * @throws {@link EnumDefinitionError} if the enum declares no transitions.
  * @example
  * ```ts
  * console.log(toDot(flow));

@@ -1,9 +1,9 @@
-import { invalid } from '../errors/definition.js';
-import type { MemberBrand } from '../roster/brand.js';
-import type { Mapping } from '../wire/mapping.js';
-import { mappingOf, mappingOfMember } from '../wire/mapping-of.js';
-import { notMember } from '../wire/members.js';
-import type { AnyMachine } from './types.js';
+// The states and transitions of an enum or a machine, without guards or hooks.
+import { codecOf } from '../codec/codec.js';
+import { mappingOf } from '../codec/mapping-of.js';
+import { Enum } from '../enum/enum.js';
+import { definitionError } from '../errors/definition.js';
+import type { Mapping } from '../mapping/mapping.js';
 
 interface Edge {
   readonly from: unknown;
@@ -16,9 +16,10 @@ export interface Graph {
   readonly edges: readonly Edge[];
 }
 
+/** The graph of each machine. */
 export const graphs = new WeakMap<object, Graph>();
 
-/** Two rules of one event may join the same states, and are then one edge. */
+/** Removes duplicates, which arise when two rules of one event join the same states. */
 export function distinctEdges(edges: readonly Edge[]): Edge[] {
   const seenByStart = new Map<unknown, Edge[]>();
   return edges.filter((edge) => {
@@ -30,22 +31,17 @@ export function distinctEdges(edges: readonly Edge[]): Edge[] {
   });
 }
 
-/** The graph of a machine, or of an enum's table. */
+/** The graph of a machine, or of an enum's transitions. `call` is the function that the user called, for errors. */
 export function graphOf(source: object, call: string): Graph {
   const graph = graphs.get(source);
   if (graph) return graph;
   const mapping = mappingOf(source, call);
   const { name, members, next } = mapping;
   if (!next) {
-    invalid(name, `${call}() needs transitions. Add them, as in seal({ transitions: { … } }), or pass a machine.`);
+    const remedy = 'Add them, as in seal({ transitions: { … } }), or pass a machine.';
+    throw definitionError(name, `${call}() needs transitions. ${remedy}`);
   }
   return { mapping, edges: next.flatMap((targets, i) => targets.map((to) => ({ from: members[i], to }))) };
-}
-
-function graphAround(start: unknown, machine: object | undefined, call: string): Graph {
-  if (machine) return graphOf(machine, call);
-  const { members } = mappingOfMember(start, call, 'a machine as the last argument');
-  return graphOf(members[0] as object, call);
 }
 
 /** The states that each state leads to. */
@@ -55,50 +51,27 @@ export function targetsByState({ mapping, edges }: Graph): Map<unknown, unknown[
   return targets;
 }
 
-/** Breadth first, so each state's path is a shortest one. */
-function pathsFrom(start: unknown, graph: Graph): Map<unknown, unknown[]> {
-  if (!graph.mapping.ordinals.has(start)) notMember(graph.mapping, start);
-  const targets = targetsByState(graph);
-
-  const paths = new Map([[start, [start]]]);
-  for (const [state, path] of paths) {
-    for (const to of targets.get(state)!) if (!paths.has(to)) paths.set(to, [...path, to]);
-  }
-  return paths;
+/** The enum of a machine's states. Any other source is returned as it is. */
+export function statesOf(source: object): object {
+  const graph = graphs.get(source);
+  return graph ? codecOf(graph.mapping) : source;
 }
 
 /**
- * The shortest legal path, with both ends, or `undefined` when there is none.
- *
- * @example
- * ```ts
- * pathBetween(OrderStatus.PENDING, OrderStatus.SHIPPED);
- * // [PENDING, PAID, SHIPPED]
- * ```
+ * The states that may follow each member of `states`, by a machine's events or else by the enum's transitions.
+ * It is `undefined` if the enum has no transitions. If `states` is a subset, the other members are left out.
  */
-export function pathBetween<M extends MemberBrand>(from: M, to: M): M[] | undefined;
-/** The same by a machine's events, which is how a native enum has paths. Guards are not asked. */
-export function pathBetween<V>(from: NoInfer<V>, to: NoInfer<V>, machine: AnyMachine<V>): V[] | undefined;
-export function pathBetween(from: unknown, to: unknown, machine?: object): unknown[] | undefined {
-  const graph = graphAround(from, machine, 'pathBetween');
-  const paths = pathsFrom(from, graph);
-  if (!graph.mapping.ordinals.has(to)) notMember(graph.mapping, to);
-  return paths.get(to);
+export function successorsOf(source: object, states: Mapping): Map<unknown, readonly unknown[]> | undefined {
+  const { members, ordinals } = states;
+  const graph = graphs.get(source);
+  const targets = graph ? targetsByState(graph) : nextStatesByMember(states);
+  return targets && new Map(members.map((from) => [from, targets.get(from)!.filter((to) => ordinals.has(to))]));
 }
 
-/**
- * The states that no legal path from `start` reaches, in declaration order.
- *
- * @example
- * ```ts
- * unreachableFrom(OrderStatus.PAID); // [PENDING]
- * ```
- */
-export function unreachableFrom<M extends MemberBrand>(start: M): M[];
-/** The same by a machine's events. Guards are not asked. */
-export function unreachableFrom<V>(start: NoInfer<V>, machine: AnyMachine<V>): V[];
-export function unreachableFrom(start: unknown, machine?: object): unknown[] {
-  const graph = graphAround(start, machine, 'unreachableFrom');
-  const paths = pathsFrom(start, graph);
-  return graph.mapping.members.filter((state) => !paths.has(state));
+function nextStatesByMember({ members, next }: Mapping): Map<unknown, readonly unknown[]> | undefined {
+  // An enum may override `nextStates`, and `canTransitionTo` then follows that method.
+  const isOverridden = (member: unknown): boolean =>
+    member instanceof Enum && member.nextStates !== Enum.prototype.nextStates;
+  if (!next && !members.some(isOverridden)) return undefined;
+  return new Map((members as Enum[]).map((member) => [member, member.nextStates()]));
 }

@@ -1,18 +1,19 @@
-import { mappingOf } from '../wire/mapping-of.js';
-import type { EnumSource, MemberOf, NameOf } from '../wire/types.js';
+import { mappingOf } from '../codec/mapping-of.js';
+import type { EnumSource, MemberOf, NameOf } from '../codec/types.js';
 import { availableTo } from './available.js';
-import { decide } from './choosing.js';
 import type { Definition } from './definition.js';
 import type { MachineDefinition, PayloadArguments, PermitContext } from './definition-types.js';
-import { firing } from './firing.js';
+import { createFire } from './fire.js';
 import { distinctEdges, graphs } from './graph.js';
-import { MoveTable } from './moves.js';
+import { askGuards } from './guards.js';
 import type { Subject } from './step.js';
+import { TransitionTable } from './transition-table.js';
 import type { WorkflowNeeding } from './types.js';
 
 /**
  * Builds a machine of named events, guards and hooks over an enum. The state lives in a field of your own objects.
  *
+ * @throws {@link EnumDefinitionError} if a rule can never run, or the enum's transitions forbid it.
  * @example
  * ```ts
  * const flow = stateMachine(OrderStatus, {
@@ -48,9 +49,9 @@ export function stateMachine<
 export function stateMachine(source: unknown, given: object): unknown {
   const definition = { ...given } as Definition;
   const mapping = mappingOf(source, 'stateMachine');
-  const table = new MoveTable(mapping, definition);
-  const graph = { mapping, edges: distinctEdges(table.moves) };
-  const { fire, fireSync } = firing(table, definition);
+  const table = new TransitionTable(mapping, definition);
+  const graph = { mapping, edges: distinctEdges(table.transitions) };
+  const { fire, fireSync } = createFire(table, definition);
 
   function withContext(context: unknown): object {
     const machine = {
@@ -58,8 +59,8 @@ export function stateMachine(source: unknown, given: object): unknown {
       fire: (subject: Subject, event: string, payload: unknown) => fire(subject, event, payload, context),
       fireSync: (subject: Subject, event: string, payload: unknown) => fireSync(subject, event, payload, context),
       async can(subject: Subject, event: string, payload: unknown): Promise<boolean> {
-        const choice = table.find(subject, event);
-        return !!choice && (await decide(choice, subject, payload, context)).verdict === true;
+        const candidates = table.find(subject, event);
+        return !!candidates && (await askGuards(candidates, subject, payload, context)).answer === true;
       },
       available: (subject: Subject, payloads?: object) => availableTo(table, subject, payloads, context),
       eventsFrom: (state: unknown) => table.eventsFrom(state),

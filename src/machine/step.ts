@@ -1,9 +1,15 @@
-/** What `commit` and the hooks are told. `T` is the subject, `V` a state and `C` the context. */
+/**
+ * The argument of `commit` and of the hooks. It describes one transition of one subject.
+ *
+ * @typeParam T - The type of the subject.
+ * @typeParam V - The type of the states.
+ * @typeParam C - The type of the context.
+ */
 export type Step<T = object, V = unknown, C = unknown> = StepFacts<T, V> &
   (undefined extends C ? Partial<StepContext<C>> : StepContext<C>);
 
 export interface StepFacts<T, V> {
-  /** The object that is moving. */
+  /** The object whose state is changing. */
   readonly subject: T;
   /** The event's name. */
   readonly event: string;

@@ -1,10 +1,39 @@
-/** Moves subjects of type `T` between states `V`, named `N`. `P` gives each event's payload as a list of arguments. */
+/**
+ * Changes the state of your objects by named events.
+ *
+ * @typeParam T - The type of the subject, which is the object that holds the state.
+ * @typeParam V - The type of the states.
+ * @typeParam N - The union of their names.
+ * @typeParam P - The payload of each event, as a list of arguments.
+ */
 export interface StateMachine<T, V, N extends string, P extends Record<string, unknown[]>> {
-  /** Makes the move and resolves to the new state. A failure up to and including `commit` changes nothing. */
+  /**
+   * Makes the event's transition, and resolves to the new state. A failure up to and including `commit` changes nothing.
+   *
+   * @throws {@link IllegalTransitionError} if the event does not apply in the subject's state.
+   * @throws {@link TransitionRefusedError} if a permit or guard refuses.
+   * @throws {@link TransitionConflictError} if another call changed the state first.
+   * @throws {@link TransitionHookError} if a hook fails after the state has changed.
+   * @example
+   * ```ts
+   * await flow.fire(order, 'pay', { amount: 40 });
+   * ```
+   */
   readonly fire: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => Promise<V>;
-  /** The same, for callbacks that return no promise. */
+  /**
+   * Like `fire`, for a machine whose callbacks are all synchronous.
+   *
+   * @throws {@link EnumDefinitionError} if a callback returns a promise.
+   */
   readonly fireSync: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => V;
-  /** Whether the event applies to the subject's state, and a rule's permit and guard pass. Nothing else runs. */
+  /**
+   * Whether the event applies in the subject's state, and a rule's permit and guard pass. No hook runs.
+   *
+   * @example
+   * ```ts
+   * await flow.can(order, 'ship'); // false until it is paid
+   * ```
+   */
   readonly can: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => Promise<boolean>;
   /** The events that apply to a state, whatever their guards would say. */
   readonly eventsFrom: (state: V | N) => (keyof P & string)[];
@@ -18,9 +47,16 @@ export interface Workflow<
   P extends Record<string, unknown[]>,
   C = unknown,
 > extends StateMachine<T, V, N, P> {
-  /** The same machine, with a context for its permits and steps. It is cheap, so call it for each request. */
+  /** The same machine, with a context to pass to its permits and hooks. It is cheap, so call it for each request. */
   readonly with: (context: C) => Workflow<T, V, N, P, C>;
-  /** The events that apply to the subject's state, in declaration order. Only permits and guards run. */
+  /**
+   * Lists the events that apply in the subject's state, and says whether each is allowed. No hook runs.
+   *
+   * @example
+   * ```ts
+   * const actions = await flow.available(order, { pay: { amount: 40 } });
+   * ```
+   */
   readonly available: (
     subject: T,
     payloads?: { readonly [K in keyof P]?: P[K][number] | undefined },
@@ -44,7 +80,7 @@ export interface UnboundWorkflow<T, V, N extends string, P extends Record<string
   readonly available: NeedsContext<Promise<Action<V>[]>>;
 }
 
-/** No subject has this type, so the compiler shows it. */
+/** The subject's type is an error message, so that the compiler prints it for any call. */
 type NeedsContext<Result> = (
   subject: 'this machine needs a context: call with(context) first',
   ...rest: unknown[]

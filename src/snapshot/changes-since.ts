@@ -1,10 +1,10 @@
-import { isList } from '../inspect/describe.js';
-import { printable } from '../text/one-line.js';
+import { printable } from '../messages/one-line.js';
+import { isList } from '../objects.js';
 import { breaking, Comparison, safe, type Finding } from './comparison.js';
 import { checkSnapshot, type EnumSnapshot } from './format.js';
 import { memberChanges } from './member-changes.js';
-import { moveChanges } from './move-changes.js';
 import { snapshotOf, type Tracked } from './snapshot-of.js';
+import { transitionChanges } from './transition-changes.js';
 
 /** One change to an enum. */
 export interface Change {
@@ -17,9 +17,10 @@ export interface Change {
 }
 
 /**
- * Lists how the enums differ from a snapshot, breaking changes first. It judges by exact reading, as a column reads.
- * The snapshot is checked, so it may come straight from `JSON.parse`.
+ * Lists how the enums differ from a snapshot, breaking changes first. A stored value counts as still readable only
+ * if a column would read it, so lenient parsing and `fallback` do not help. The snapshot may come from `JSON.parse`.
  *
+ * @throws {@link EnumError} with the code `MALFORMED_INPUT`, if the snapshot is not valid.
  * @example
  * ```ts
  * const snapshot = snapshotOf({ Status: ['OPEN', 'VOID'] });
@@ -46,7 +47,7 @@ function findingsOn(before: EnumSnapshot | undefined, after: EnumSnapshot | unde
     return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
   }
   const comparison = new Comparison(before, after);
-  const findings = [...formatChanges(before, after), ...memberChanges(comparison), ...moveChanges(comparison)];
+  const findings = [...formatChanges(before, after), ...memberChanges(comparison), ...transitionChanges(comparison)];
   return findings.length || isSame(before, after)
     ? findings
     : [safe('It is declared in another way, and reads as before. Record it.')];
@@ -71,7 +72,7 @@ function formatChanges(before: EnumSnapshot, after: EnumSnapshot): Finding[] {
   return findings;
 }
 
-/** Equal as JSON, whatever order a tool has put the keys and lists in. */
+/** Compares JSON data, ignoring the order of keys and of items, because a formatter may have sorted them. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b;
   const first = partsOf(a!);

@@ -1,4 +1,5 @@
-import { fitsIntegerColumn } from '../wire/form.js';
+import { fitsIntegerColumn, indexStored } from '../column/stored-spellings.js';
+import type { Spelling } from '../mapping/spellings.js';
 import type { EnumSnapshot, MemberSnapshot } from './format.js';
 
 /** A change within one enum. */
@@ -15,9 +16,23 @@ export function safe(message: string): Finding {
   return { breaking: false, message };
 }
 
-/** Every text that is read as this member, its form first. */
-export function spellingsIn({ form, value, readsValue, aliases = [] }: MemberSnapshot): string[] {
-  return [...new Set([String(form), ...aliases, ...(readsValue ? [String(value)] : [])])];
+/** The spellings that a snapshot records, in order of precedence. A member is given by its name. */
+function recordedSpellings(members: ReadonlyMap<string, MemberSnapshot>): Spelling<string>[] {
+  const ofKind = (
+    kind: Spelling['kind'],
+    inputsOf: (member: MemberSnapshot) => readonly unknown[],
+  ): Spelling<string>[] =>
+    [...members].flatMap(([name, member]) => inputsOf(member).map((input) => ({ kind, input, member: name })));
+  return [
+    ...ofKind('serialized', ({ form }) => [form]),
+    ...ofKind('alias', ({ aliases = [] }) => aliases),
+    ...ofKind('value', ({ value, readsValue }) => (readsValue ? [value] : [])),
+  ];
+}
+
+/** Every text that is read as this member, starting with its serialized value. */
+export function spellingsIn(member: MemberSnapshot): string[] {
+  return [...indexStored(recordedSpellings(new Map([['', member]]))).keys()] as string[];
 }
 
 function storesNumbers({ flags, members }: EnumSnapshot): boolean {
@@ -28,21 +43,21 @@ function storesNumbers({ flags, members }: EnumSnapshot): boolean {
 export class Comparison {
   readonly before: ReadonlyMap<string, MemberSnapshot>;
   readonly after: ReadonlyMap<string, MemberSnapshot>;
-  /** The later name of each earlier member that has one: its own, or that of the member whose alias says so. */
+  /** Maps each old name to the new name. A renamed member is recognised by an alias for its old name or value. */
   readonly successors: ReadonlyMap<string, string>;
-  readonly #byForm: ReadonlyMap<string, string>;
-  readonly #bySpelling: ReadonlyMap<string, string>;
-  /** Whether the earlier and the later enum store numbers alone, as an integer column or a mask does. */
+  readonly #bySerialized: ReadonlyMap<unknown, string>;
+  readonly #bySpelling: ReadonlyMap<unknown, string>;
+  /** Whether the old enum, and the new one, store only numbers, as an integer column or a mask does. */
   readonly heldNumbers: boolean;
   readonly holdsNumbers: boolean;
 
   constructor(before: EnumSnapshot, after: EnumSnapshot) {
     this.before = new Map(Object.entries(before.members));
     this.after = new Map(Object.entries(after.members));
-    const byAlias = this.#index(({ aliases = [] }) => aliases);
-    this.#byForm = this.#index(({ form }) => [String(form)]);
-    // As in a column, a form wins over an alias, and an alias over a value.
-    this.#bySpelling = new Map([...this.#index(spellingsIn), ...byAlias, ...this.#byForm]);
+    const spellings = recordedSpellings(this.after);
+    const byAlias = indexStored(spellings.filter(({ kind }) => kind === 'alias'));
+    this.#bySerialized = indexStored(spellings.filter(({ kind }) => kind === 'serialized'));
+    this.#bySpelling = indexStored(spellings);
     this.heldNumbers = storesNumbers(before);
     this.holdsNumbers = storesNumbers(after);
 
@@ -54,24 +69,20 @@ export class Comparison {
     this.successors = successors;
   }
 
-  /** The later name that an earlier spelling is read as. */
+  /** The name of the member that the new enum reads this text as. */
   read(text: string): string | undefined {
     return this.#bySpelling.get(text);
   }
 
-  /** The same for what was stored. An integer column or a mask holds no alias. */
+  /** Like `read`, for a stored value. An integer column or a mask does not read aliases. */
   readStored(text: string): string | undefined {
-    return this.holdsNumbers ? this.#byForm.get(text) : this.read(text);
+    return this.holdsNumbers ? this.#bySerialized.get(text) : this.read(text);
   }
 
-  /** Whether a member has gone into one that was there already, or together with another. */
+  /** Whether the old member now shares its new name with another old member. */
   isMerged(name: string): boolean {
     const successor = this.successors.get(name);
     if (successor === undefined || successor === name) return false;
     return [...this.successors].some(([other, its]) => other !== name && its === successor);
-  }
-
-  #index(keysOf: (member: MemberSnapshot) => readonly string[]): Map<string, string> {
-    return new Map([...this.after].flatMap(([name, member]) => keysOf(member).map((key) => [key, name] as const)));
   }
 }

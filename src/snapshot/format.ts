@@ -1,9 +1,9 @@
 // Users keep this format in their repositories. A change to it needs a new version, and a reader for the old one.
 import { EnumError, raise } from '../errors/enum-error.js';
-import { describe, isList } from '../inspect/describe.js';
-import { isPlainObject } from '../inspect/plain-object.js';
-import { extendPath } from '../text/path.js';
-import { isForm, type Form } from '../wire/form.js';
+import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
+import { describe } from '../messages/describe.js';
+import { extendPath } from '../messages/path.js';
+import { isList, isPlainObject } from '../objects.js';
 
 export const SNAPSHOT_VERSION = 1;
 
@@ -23,8 +23,10 @@ export interface EnumSnapshot {
 }
 
 export interface MemberSnapshot {
-  readonly form: Form;
-  readonly value?: Form;
+  /** The serialized value. */
+  readonly form: SerializedValue;
+  /** The declared value. */
+  readonly value?: SerializedValue;
   /** A column reads the value too, as it does for a string enum. */
   readonly readsValue?: true;
   readonly aliases?: readonly string[];
@@ -40,16 +42,16 @@ function check(isRight: (value: unknown) => boolean, wanted: string): Check {
   return (value, path) => {
     if (isRight(value)) return;
     const found = value === undefined ? 'missing' : describe(value);
-    throw malformed(`${path || 'it'} is ${found}, where ${wanted} belongs`);
+    throw malformedError(`${path || 'it'} is ${found}, where ${wanted} belongs`);
   };
 }
 
-function malformed(problem: string): EnumError {
+function malformedError(problem: string): EnumError {
   return new EnumError('MALFORMED_INPUT', `The snapshot is malformed: ${problem}. Restore it from version control.`);
 }
 
 const anObject = check(isPlainObject, 'an object');
-const aForm = check(isForm, 'a string or a number');
+const aValue = check(isSerializable, 'a string or a number');
 const aMark = check((value) => value === true, 'true');
 const aList = check((value) => isList(value) && value.every((item) => typeof item === 'string'), 'a list of strings');
 
@@ -60,13 +62,13 @@ function dictionaryOf(checkItem: Check): Check {
   };
 }
 
-/** An unknown key is refused, since a misspelt one would hide what it should have pinned. */
+/** An unknown key is an error. If a misspelt key were ignored, what it records would no longer be checked. */
 function objectOf(required: Record<string, Check>, optional: Record<string, Check> = {}): Check {
   const checks = new Map(Object.entries({ ...required, ...optional }));
   return (value, path) => {
     anObject(value, path);
     for (const key of new Set([...Object.keys(required), ...Object.keys(value as object)])) {
-      const checkField = checks.get(key) ?? raise(malformed(`${extendPath(path, key)} is no part of the format`));
+      const checkField = checks.get(key) ?? raise(malformedError(`${extendPath(path, key)} is no part of the format`));
       checkField((value as Record<string, unknown>)[key], extendPath(path, key));
     }
   };
@@ -79,8 +81,8 @@ export function checkSnapshot(given: unknown): asserts given is Snapshot {
     throw new EnumError('MALFORMED_INPUT', `${problem} Install a newer one.`);
   }
   const member = objectOf(
-    { form: aForm },
-    { value: aForm, readsValue: aMark, aliases: aList, next: aList, events: dictionaryOf(aList) },
+    { form: aValue },
+    { value: aValue, readsValue: aMark, aliases: aList, next: aList, events: dictionaryOf(aList) },
   );
   const flags = check((value) => value === 'list' || value === 'mask', '"list" or "mask"');
   const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark });

@@ -1,4 +1,4 @@
-import { describe } from '../inspect/describe.js';
+import { describe } from '../messages/describe.js';
 import { breaking, safe, spellingsIn, type Comparison, type Finding } from './comparison.js';
 
 export const RUN_SQL = 'If the database has a constraint, run "enumerion sql" again.';
@@ -27,7 +27,7 @@ function lostSpellings(comparison: Comparison, name: string): Finding[] {
   const successor = comparison.successors.get(name);
   return spellingsIn(member).flatMap((text, i) => {
     const shown = describe(i === 0 ? member.form : text);
-    // Beside numbers, an alias can only have been sent.
+    // If the enum stored numbers, its aliases may have been sent in messages, but were never stored.
     const wasStored = i === 0 || !comparison.heldNumbers;
     const reader = wasStored ? comparison.readStored(text) : comparison.read(text);
     if (reader === undefined) {
@@ -49,7 +49,7 @@ function remedyForLoss(comparison: Comparison, name: string, wasStored: boolean)
   return `Add it to the aliases of ${successor}, or migrate what is stored first.`;
 }
 
-/** `owner` is the later member that has this one's earlier value. */
+/** `owner` is the member of the new enum that has this member's old value. */
 function valueChanges(comparison: Comparison, name: string, owner: string | undefined): Finding[] {
   const { form, value } = comparison.before.get(name)!;
   const successor = comparison.successors.get(name);
@@ -68,7 +68,7 @@ function valueChanges(comparison: Comparison, name: string, owner: string | unde
   }
   // Where a string is both name and value, renaming changes both, and the alias covers both.
   if (successor !== name && typeof value === 'string' && comparison.read(value) === successor) return [];
-  // The lost form has been reported, and is the same fact.
+  // The value was also the serialized value, whose loss has already been reported.
   if (value === form && comparison.readStored(String(form)) !== successor) return [];
   const change = `The value of ${successor} was ${describe(value)}, and is now ${now === undefined ? 'gone' : describe(now)}.`;
   return [breaking(`${change} Declare ${describe(value)} again, or migrate the numbers and masks that are stored.`)];

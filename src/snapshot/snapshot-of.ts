@@ -1,22 +1,35 @@
-import { invalid } from '../errors/definition.js';
-import { describe } from '../inspect/describe.js';
+import { looksLikeCodec, mappingOf } from '../codec/mapping-of.js';
+import type { EnumSource } from '../codec/types.js';
+import { storedSpellingsOf } from '../column/stored-spellings.js';
+import { hasEnumTag, INSTALLED_TWICE, isEnumClass } from '../enum-info/brand.js';
+import { nameOf } from '../enum-info/enum-info.js';
+import { definitionError } from '../errors/definition.js';
 import { graphs } from '../machine/graph.js';
 import type { AnyMachine } from '../machine/types.js';
-import { INSTALLED_TWICE } from '../roster/brand.js';
-import { nameOf } from '../roster/roster.js';
-import { aliasesOf } from '../wire/exact-index.js';
-import { isForm, type Form } from '../wire/form.js';
-import { mappingOf } from '../wire/mapping-of.js';
-import { mappings } from '../wire/registry.js';
-import type { EnumSource } from '../wire/types.js';
+import { mappings } from '../mapping/registry.js';
+import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
+import { describe } from '../messages/describe.js';
+import { isPlainObject, ownData } from '../objects.js';
 import { SNAPSHOT_VERSION, type EnumSnapshot, type MemberSnapshot, type Snapshot } from './format.js';
 
 /** Enums and machines, each under the name by which it is tracked. */
 export type Tracked = Readonly<Record<string, EnumSource | AnyMachine>>;
 
 /**
- * Records what the enums store and how their states move, for {@link changesSince}.
+ * True for an `Enum` class with members, a codec or a machine.
+ * It is also true for a copy of one, so that `snapshotOf` reports the copy instead of the caller skipping it.
+ */
+export function isTrackable(value: unknown): boolean {
+  if (isEnumClass(value)) {
+    return Object.getOwnPropertyNames(value).some((key) => key !== 'prototype' && hasEnumTag(ownData(value, key)));
+  }
+  return isPlainObject(value) && (looksLikeCodec(value) || typeof ownData(value, 'fireSync') === 'function');
+}
+
+/**
+ * Records the enums' serialized values and transitions as JSON, for {@link changesSince} to compare with later.
  *
+ * @throws {@link EnumDefinitionError} if an entry is neither an enum nor a machine.
  * @example
  * ```ts
  * const priority = enumOf(Priority, { as: 'value' });
@@ -25,7 +38,10 @@ export type Tracked = Readonly<Record<string, EnumSource | AnyMachine>>;
  */
 export function snapshotOf(enums: Tracked): Snapshot {
   if (typeof enums !== 'object' || !enums || mappings.has(enums) || graphs.has(enums)) {
-    invalid('snapshotOf', `it takes enums by name, not ${describe(enums)}. Write snapshotOf({ OrderStatus }).`);
+    throw definitionError(
+      'snapshotOf',
+      `it takes enums by name, not ${describe(enums)}. Write snapshotOf({ OrderStatus }).`,
+    );
   }
   const entries = Object.entries(enums).map(([name, source]) => [name, entryOf(source, name)] as const);
   return { version: SNAPSHOT_VERSION, enums: sortedObject(entries) };
@@ -34,25 +50,27 @@ export function snapshotOf(enums: Tracked): Snapshot {
 function entryOf(source: object, name: string): EnumSnapshot {
   const graph = graphs.get(source);
   if (!graph && typeof (source as Partial<AnyMachine> | undefined)?.fireSync === 'function') {
-    invalid(name, `this machine is a copy, or it ${INSTALLED_TWICE}`);
+    throw definitionError(name, `this machine is a copy, or it ${INSTALLED_TWICE}`);
   }
   const mapping = graph?.mapping ?? mappingOf(source, name);
   const { flags, open, as } = mapping.options;
-  const aliases = groupBy(aliasesOf(mapping), ([, member]) => member);
+  const spellings = groupBy(storedSpellingsOf(mapping), ({ member }) => member);
   const edges = groupBy(graph?.edges ?? [], ({ from }) => from);
   const namesOf = (members: readonly unknown[]): string[] =>
     sortedSet(members.map((member) => nameOf(mapping, member)));
 
   const members = mapping.members.map((member, i): [string, MemberSnapshot] => {
-    const [form, value] = [mapping.forms[i]!, mapping.values[i]];
-    const ownAliases = aliases.get(member)?.map(([alias]) => String(alias));
+    const [form, value] = [mapping.serialized[i]!, mapping.values[i]];
+    const ownSpellings = spellings.get(member)!;
+    const aliases = ownSpellings.filter(({ kind }) => kind === 'alias').map(({ input }) => String(input));
+    const readsValue = ownSpellings.some(({ kind, input }) => kind === 'value' && input !== form);
     const byEvent = [...groupBy(edges.get(member) ?? [], ({ event }) => event!)];
-    const events = sortedObject(byEvent.map(([event, moves]) => [event, namesOf(moves.map(({ to }) => to))]));
+    const events = sortedObject(byEvent.map(([event, ofEvent]) => [event, namesOf(ofEvent.map(({ to }) => to))]));
     const snapshot: MemberSnapshot = {
       form: withoutSignedZero(form),
-      ...(isForm(value) && { value: withoutSignedZero(value) }),
-      ...(typeof member === 'string' && member !== form && { readsValue: true }),
-      ...(ownAliases && { aliases: sortedSet(ownAliases) }),
+      ...(isSerializable(value) && { value: withoutSignedZero(value) }),
+      ...(readsValue && { readsValue }),
+      ...(aliases.length > 0 && { aliases: sortedSet(aliases) }),
       ...(graph ? { events } : mapping.next && { next: namesOf(mapping.next[i]!) }),
     };
     return [mapping.names[i]!, snapshot];
@@ -65,8 +83,8 @@ function entryOf(source: object, name: string): EnumSnapshot {
 }
 
 /** JSON has no -0. */
-function withoutSignedZero(form: Form): Form {
-  return form === 0 ? 0 : form;
+function withoutSignedZero(value: SerializedValue): SerializedValue {
+  return value === 0 ? 0 : value;
 }
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
@@ -79,7 +97,7 @@ function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> 
   return groups;
 }
 
-// By code unit, which no locale changes.
+// The default sort compares code units, so the result is the same in every locale.
 function sortedSet(texts: readonly string[]): string[] {
   return [...new Set(texts)].sort();
 }

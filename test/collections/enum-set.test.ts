@@ -167,15 +167,15 @@ describe('over a large enum', () => {
   });
 
   test('a deep copy that has lost its enum throws a clear error', () => {
-    const { universe } = of(1) as any;
+    const { link } = of(1) as any;
     const copy = Object.assign(Object.create(EnumSet.prototype), of(1), {
-      universe: Object.create(universe.constructor.prototype),
+      link: Object.create(link.constructor.prototype),
     });
     for (const use of [
       () => copy.toJSON(),
       () => copy.complement(),
       () => copy.toMask(),
-      () => new universe.constructor(),
+      () => new link.constructor(),
     ]) {
       expect(use).toThrow('EnumSet: it was built without its enum');
     }

@@ -190,7 +190,7 @@ describe('errors', () => {
   });
 
   test('a member in an undecorated field asks for @EnumField', () => {
-    expect(() => plainToInstance(Line, { other: PAID })).toThrow('a field is not decorated. Add @EnumField');
+    expect(() => plainToInstance(Line, { other: PAID })).toThrow('add @EnumField to the DTO field');
   });
 
   test('if an import cycle leaves the enum undefined, the error names the field, and a function defers the lookup', () => {
@@ -221,14 +221,14 @@ describe('errors', () => {
 
 // When one of these fails, class-transformer has changed, and the workaround that the title names can be removed.
 describe('class-transformer', () => {
-  test('still constructs a member before a transform sees it (carrier.ts)', () => {
+  test('still constructs a member before a transform sees it (input-wrapper.ts)', () => {
     class Bare {
       @Transform(() => PAID) status: unknown;
     }
     expect(() => plainToInstance(Bare, { status: PAID })).toThrow('class-transformer tried to build a new member');
   });
 
-  test('still filters what a transform returns (parcel.ts)', () => {
+  test('still filters what a transform returns (record-wrapper.ts)', () => {
     class Bare {
       @Expose() @Transform(() => ({ a: 1 })) record: unknown;
     }

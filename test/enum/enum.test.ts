@@ -207,7 +207,7 @@ test('the hooks that drivers call give the serialized value, quoted for MySQL', 
   expect(quoted.toBSON()).toBe("it's");
   expect(quoted.toSqlString()).toBe("'it''s'");
   expect(backslashed.toBSON()).toBe('a\\b');
-  expect(backslashed.toSqlString()).toBe("CONCAT('a', CHAR(92 USING ascii), 'b')");
+  expect(backslashed.toSqlString()).toBe("_utf8mb4 X'615c62'");
   expect(Coded.A.toBSON()).toBe(7);
   expect(Coded.A.toSqlString()).toBe(7);
 });

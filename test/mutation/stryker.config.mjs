@@ -4,7 +4,7 @@ import { project } from '../../jest.config.mjs';
 
 // The core is judged without the frameworks, which would take most of each run to load.
 const PARTS = {
-  core: { mutate: ['src/**/*.ts'], tests: ['enum', 'wire', 'json', 'collections', 'machine', 'snapshot'] },
+  core: { mutate: ['src/**/*.ts'], tests: ['enum', 'mapping', 'json', 'collections', 'machine', 'snapshot'] },
   adapters: {
     // Only the integration tests reach what is left out, and they need servers.
     mutate: [

@@ -1,0 +1,62 @@
+// class-transformer ignores `toJSON`, and copies a member field by field unless a decorator protects it.
+import { TransformationType, type ClassTransformOptions } from 'class-transformer';
+import { definitionError } from '../../src/adapter-kit.js';
+import { Enum, EnumMap, EnumSet, Unrecognized } from '../../src/index.js';
+import { InputWrapper } from './input-wrapper.js';
+import { Executor, storage } from './internals.js';
+
+/** What NestJS passes to class-transformer for a response. */
+export interface ResponseOptions extends ClassTransformOptions {
+  /** The class that a plain response is first read into. */
+  readonly type?: (new (...args: never) => unknown) | undefined;
+  /** Keep the members in decorated fields too, for GraphQL, which serializes them itself. */
+  readonly keepMembers?: boolean;
+}
+
+class MemberKeepingExecutor extends Executor {
+  constructor(direction: TransformationType, options: ResponseOptions) {
+    // `instanceToPlain` would add this default, which is the only one that is not false or undefined.
+    super(direction, { exposeUnsetFields: true, ...options });
+  }
+
+  override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
+    if (value instanceof Enum || value instanceof EnumSet || value instanceof Unrecognized) return value;
+    if (!(value instanceof EnumMap)) return super.transform(source, value, type, ...rest);
+    if (this.transformationType !== TransformationType.CLASS_TO_PLAIN) return value;
+    // Its values may be DTOs, with fields to exclude.
+    const entries = Object.entries((value as EnumMap<unknown, unknown>).toJSON());
+    return Object.fromEntries(entries.map(([key, item]) => [key, this.transform(undefined, item, type)]));
+  }
+}
+
+let isPatched = false;
+
+/**
+ * Makes every `plainToInstance` leave a member as it is, instead of calling its constructor. GraphQL needs this,
+ * because `ValidationPipe` converts all of a resolver's arguments to one class, even those that it does not declare.
+ */
+export function keepMembersInInput(): void {
+  if (isPatched) return;
+  isPatched = true;
+  const prototype = Executor.prototype as InstanceType<typeof Executor>;
+  const original = Reflect.get(prototype, 'transform');
+  prototype.transform = function (source, value, ...rest): unknown {
+    const isKept = value instanceof Enum && this.transformationType === TransformationType.PLAIN_TO_CLASS;
+    return isKept ? value : original.call(this, source, value, ...rest);
+  };
+}
+
+/** Like `instanceToPlain`, but it keeps members and sets as they are, for `JSON.stringify` to serialize. */
+export function toPlainResponse(response: unknown, options: ResponseOptions): unknown {
+  // A second copy of class-transformer would not know about any `@Exclude`, and would send the hidden fields.
+  if (!storage._typeMetadatas.has(InputWrapper)) {
+    const remedy = 'Leave class-transformer out of the bundle, or resolve it to its CommonJS build.';
+    throw definitionError('EnumSerializerInterceptor', `the program holds two copies of class-transformer. ${remedy}`);
+  }
+  const { type } = options;
+  const instance =
+    type && !(response instanceof type)
+      ? new MemberKeepingExecutor(TransformationType.PLAIN_TO_CLASS, options).transform(undefined, response, type)
+      : response;
+  return new MemberKeepingExecutor(TransformationType.CLASS_TO_PLAIN, options).transform(undefined, instance);
+}

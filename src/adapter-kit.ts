@@ -1,0 +1,36 @@
+// All that decorators/, adapters/ and cli/ may import from the core, besides its public index.
+// Before adding to it, see whether the logic that needs the addition belongs in the core.
+
+// An enum under options, as a mapping, a DTO field or a database column.
+export { codecOf } from './codec/codec.js';
+export { mappingOf } from './codec/mapping-of.js';
+export { wholeEnum, type Mapping } from './mapping/mapping.js';
+export { isSealedEnum } from './mapping/registry.js';
+export { Field } from './field/field.js';
+export { fieldShape } from './field/field-shape.js';
+export type { Each, EnumFieldOptions } from './field/options.js';
+export { createColumn, type ColumnOptions, type StoredColumn } from './column/column.js';
+
+// Schemas, SQL and the lock file.
+export { openApiSchemaOf } from './codec/json-schema.js';
+export { UNNAMED } from './enum-info/plain-enum.js';
+export { cases } from './mapping/name-case.js';
+export { notesOf } from './modifiers/notes.js';
+export { mysqlLiteral, utf8Bytes } from './enum/mysql-literal.js';
+export { statesOf, successorsOf } from './machine/graph.js';
+export { checkSnapshot } from './snapshot/format.js';
+export { isTrackable, type Tracked } from './snapshot/snapshot-of.js';
+
+// Checking a declaration, and writing a message.
+export { declaredMember } from './enum-info/enum-info.js';
+export { checkChoice, definitionError } from './errors/definition.js';
+export { describe } from './messages/describe.js';
+export { clip, printable } from './messages/one-line.js';
+export { listOf } from './messages/phrases.js';
+export { isPlainObject } from './objects.js';
+
+// The types that signatures are made of.
+export type { CheckedOptions, OptionsOf, ReadOf, SerializedOf } from './codec/types.js';
+export type { MemberBrand } from './enum-info/brand.js';
+export type { NestedShapes } from './json/nested-shapes.js';
+export type { AnyMachine } from './machine/types.js';

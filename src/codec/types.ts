@@ -1,0 +1,168 @@
+// The types that follow from an enum and its options: its members, its names and its serialized values.
+import type { EnumClass, MemberBrand, NamesOf } from '../enum-info/brand.js';
+import type { NameCase } from '../mapping/name-case.js';
+import type { WireOptions } from '../mapping/options.js';
+import type { Unrecognized } from '../modifiers/unrecognized.js';
+import type { AnyCodec, EnumCodec } from './codec.js';
+
+/** A TypeScript enum, or an `as const` or frozen object. Functions, as from a merged namespace, are not members. */
+export interface EnumObject {
+  readonly [name: string]: PlainMember | ((...args: never) => unknown);
+}
+
+type PlainMember = string | number | bigint | symbol;
+
+/** Anything that defines an enum: an `Enum` class, a TypeScript enum, a constant object, a list of names or a codec. */
+export type EnumSource = EnumClass | EnumObject | readonly string[] | AnyCodec;
+
+/**
+ * The type of a source's members, with {@link Unrecognized} for an open codec.
+ *
+ * @example
+ * ```ts
+ * const Day = Enum.define('Day', ['MON', 'TUE']);
+ * type Day = MemberOf<typeof Day>;
+ * ```
+ */
+export type MemberOf<S> =
+  S extends EnumClass<infer M>
+    ? M
+    : S extends EnumCodec<infer V, string, unknown, infer R>
+      ? V | Extract<R, Unrecognized>
+      : S extends readonly (infer V)[]
+        ? V
+        : Extract<S[keyof S], PlainMember>;
+
+/**
+ * The union of a source's names.
+ *
+ * @example
+ * ```ts
+ * const Day = Enum.define('Day', ['MON', 'TUE']);
+ * const german: Record<NameOf<typeof Day>, string> = {
+ *   MON: 'Montag',
+ *   TUE: 'Dienstag',
+ * };
+ * ```
+ */
+export type NameOf<S> =
+  S extends EnumClass<infer M>
+    ? NamesOf<M>
+    : S extends EnumCodec<unknown, infer N, unknown>
+      ? N
+      : S extends readonly (infer N extends string)[]
+        ? N
+        : { [K in keyof S]: S[K] extends PlainMember ? `${K & (string | number)}` : never }[keyof S];
+
+/** The wire options for the enum `S`. */
+export type OptionsOf<S> = WireOptions<MemberOf<S>, NameOf<S>>;
+
+/** The options `O` as written. It is a compile error if one is not among the `Known`, or if two contradict. */
+export type CheckedOptions<O, Known> = O &
+  NoInfer<Known & Record<Exclude<keyof O, keyof Known>, never> & OptionConflict<O>>;
+
+/** Requires an error message as the value of the option at fault, so that the compiler prints the message. */
+type OptionConflict<O> = O extends { only: object; except: object }
+  ? { except: 'give only or except, not both' }
+  : O extends { only: readonly never[] }
+    ? { only: 'list at least one member' }
+    : O extends { open: true; fallback: NonNullable<unknown> }
+      ? { fallback: 'give open or fallback, not both' }
+      : O extends { open: true; flags: true; as: 'name' }
+        ? { as: "open flags need as: 'value'" }
+        : unknown;
+
+/** The names that `only` and `except` leave. If the compiler does not know the items of the list, all names stay. */
+export type KeptName<S, O> = O extends { only: readonly (infer N extends string)[] }
+  ? string extends N
+    ? NameOf<S>
+    : N
+  : O extends { except: infer List extends readonly [string, ...string[]] }
+    ? Exclude<NameOf<S>, CertainItem<List>>
+    : NameOf<S>;
+
+/** The items of a tuple whose type is a single literal. An item of type `'A' | 'B'` is not certain to be either. */
+type CertainItem<List extends readonly string[]> = { [I in keyof List]: SingleLiteral<List[I]> }[number];
+
+type SingleLiteral<Item, All = Item> = string extends Item
+  ? never
+  : Item extends unknown
+    ? [All] extends [Item]
+      ? Item
+      : never
+    : never;
+
+type IsNarrowed<O> = O extends { only: object } | { except: object } ? true : false;
+
+/** The members that `only` and `except` leave, where the compiler can tell one member from another. */
+type KeptMember<S, O> = [IsNarrowed<O>, S] extends [true, readonly string[]]
+  ? KeptName<S, O>
+  : S extends EnumCodec<unknown, string, unknown, infer R>
+    ? Exclude<R, Unrecognized>
+    : [IsNarrowed<O>, S] extends [true, EnumObject]
+      ? O extends { flags: true }
+        ? MemberOf<S>
+        : { [K in keyof S]: `${K & (string | number)}` extends KeptName<S, O> ? S[K] : never }[keyof S] & MemberOf<S>
+      : MemberOf<S>;
+
+/** `Unrecognized` if the options say `open`, or inherit it from a codec. Open flags keep unknown bits in the mask. */
+type Unknowns<S, O> = O extends { flags: true } | { open: false }
+  ? never
+  : O extends { open: boolean }
+    ? Unrecognized
+    : S extends EnumCodec<unknown, string, unknown, infer R>
+      ? Extract<R, Unrecognized>
+      : never;
+
+/** The type of what a source reads under the options `O`. */
+export type ReadOf<S, O> = O extends { only: object } | { except: object } | { open: boolean }
+  ? KeptMember<S, O> | Unknowns<S, O>
+  : MemberOf<S>;
+
+/** The type of what a source writes under the options `O`. */
+export type SerializedOf<S, O = unknown> = [Unknowns<S, O>] extends [never]
+  ? SerializedMembers<S, O>
+  : SerializedMembers<S, O> | (string & NonNullable<unknown>) | number;
+
+type SerializedMembers<S, O> = O extends { flags: true }
+  ? O extends { as: 'value' }
+    ? SerializedMask<MemberOf<S>>
+    : WrittenName<S, O>[]
+  : O extends { as: 'value' }
+    ? WrittenValue<KeptMember<S, O>>
+    : O extends { as: 'name' } | { case: NameCase }
+      ? WrittenName<S, O>
+      : [keyof O & ('as' | 'case' | 'flags')] extends [never]
+        ? InheritedSerialized<S, O>
+        : string | number | string[];
+
+type WrittenName<S, O> = [keyof O & ('case' | 'rename')] extends [never]
+  ? string extends DefaultSerialized<S>
+    ? string
+    : KeptName<S, O>
+  : string;
+
+/** What is written when the options do not give `as` or `case`. They may still rename or narrow the source's names. */
+type InheritedSerialized<S, O> = [keyof O & ('rename' | 'only' | 'except')] extends [never]
+  ? DefaultSerialized<S>
+  : [DefaultSerialized<S>] extends [NameOf<S>]
+    ? WrittenName<S, O>
+    : 'rename' extends keyof O
+      ? Renamed<DefaultSerialized<S>>
+      : DefaultSerialized<S>;
+
+type Renamed<W> = W extends string ? string : W extends string[] ? string[] : W;
+
+type SerializedMask<V> = V extends bigint ? string : number;
+
+type WrittenValue<V> = V extends string | bigint ? `${V}` : V extends number ? V : string | number;
+
+type DefaultSerialized<S> =
+  S extends EnumClass<infer M> ? MemberJson<M> : S extends EnumCodec<unknown, string, infer W> ? W : NameOf<S>;
+
+/** The compiler cannot see into `seal()`, so members are taken to write names unless `toJSON` is redeclared. */
+export type MemberJson<M> = M extends MemberBrand & { toJSON(): infer W }
+  ? string | number extends W
+    ? NamesOf<M>
+    : W
+  : never;

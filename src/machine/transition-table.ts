@@ -1,0 +1,95 @@
+import { nameOf } from '../enum-info/enum-info.js';
+import { raise } from '../errors/enum-error.js';
+import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
+import { UnknownMemberError } from '../errors/unknown-member-error.js';
+import type { Mapping } from '../mapping/mapping.js';
+import { corruptValueError, memberNamed } from '../mapping/members.js';
+import { describe } from '../messages/describe.js';
+import { listOf } from '../messages/phrases.js';
+import { checkDefinition, type Definition } from './definition.js';
+import type { Subject } from './step.js';
+import { transitionsOf, type Transition } from './transitions.js';
+
+/** The transitions that one event may make from one state. */
+export interface Candidates {
+  /** The first one whose permit and guard pass is made. */
+  readonly transitions: [Transition, ...Transition[]];
+  /** Whether a callback is declared `async`, so that `fireSync` can throw before anything has started. */
+  isAsync: boolean;
+}
+
+/** Looks up one machine's transitions by state and event. */
+export class TransitionTable {
+  readonly transitions: readonly Transition[];
+  readonly #mapping: Mapping;
+  readonly #field: string;
+  readonly #events: ReadonlySet<string>;
+  readonly #byState: ReadonlyMap<unknown, Map<string, Candidates>>;
+
+  constructor(mapping: Mapping, definition: Definition) {
+    checkDefinition(mapping, definition);
+    this.transitions = transitionsOf(mapping, definition);
+    this.#mapping = mapping;
+    this.#field = definition.field;
+    this.#events = new Set(Object.keys(definition.events));
+    this.#byState = new Map(mapping.members.map((state) => [state, new Map()]));
+
+    const { before, commit, after } = definition;
+    for (const transition of this.transitions) {
+      const { permit, guard, hooks } = transition;
+      this.#add(transition, [permit, guard, before, commit, ...hooks, after].some(isDeclaredAsync));
+    }
+  }
+
+  #add(transition: Transition, isAsync: boolean): void {
+    const byEvent = this.#byState.get(transition.from)!;
+    const candidates = byEvent.get(transition.event);
+    if (candidates) {
+      candidates.transitions.push(transition);
+      candidates.isAsync ||= isAsync;
+    } else {
+      byEvent.set(transition.event, { transitions: [transition], isAsync });
+    }
+  }
+
+  /** The events that apply in the subject's state, each with its candidates. */
+  eventsOf(subject: Subject | undefined): ReadonlyMap<string, Candidates> {
+    const state = subject?.[this.#field];
+    return this.#byState.get(state) ?? raise(corruptValueError(this.#mapping, state, this.#field));
+  }
+
+  /** Gives `undefined` if the event does not apply in the subject's state. It throws if there is no such event. */
+  find(subject: Subject, event: string): Candidates | undefined {
+    const candidates = this.eventsOf(subject).get(event);
+    if (!candidates) this.checkEvent(event);
+    return candidates;
+  }
+
+  checkEvent(event: string): void {
+    if (!this.#events.has(event)) throw new UnknownMemberError('event', event, [...this.#events]);
+  }
+
+  /** The error for an event that does not apply in the subject's state. */
+  illegalEventError(subject: Subject, event: string): IllegalTransitionError {
+    const from = subject[this.#field];
+    const to = this.transitions.find((transition) => transition.event === event)?.to;
+    const byEvent = this.eventsOf(subject);
+    const allowed = new Set([...byEvent.values()].flatMap(({ transitions }) => transitions.map(({ to }) => to)));
+    const problem = `Event ${describe(event)} does not apply in the state ${nameOf(this.#mapping, from)}.`;
+    return new IllegalTransitionError(`${problem} Allowed: ${listOf([...byEvent.keys()])}.`, from, to, [...allowed]);
+  }
+
+  eventsFrom(state: unknown): string[] {
+    const byEvent = this.#byState.get(state) ?? this.#byState.get(memberNamed(this.#mapping, state))!;
+    return [...byEvent.keys()];
+  }
+
+  statesFor(event: string): unknown[] {
+    this.checkEvent(event);
+    return this.#mapping.members.filter((state) => this.#byState.get(state)!.has(event));
+  }
+}
+
+function isDeclaredAsync(callback: object | undefined): boolean {
+  return callback?.constructor.name === 'AsyncFunction';
+}

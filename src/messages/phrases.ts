@@ -1,0 +1,14 @@
+/** Puts "a" or "an" before a noun: `an OrderStatus`, `a Size`. */
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** Joins items with commas. It stops after 1,000 characters, because a message is cut off there anyway. */
+export function listOf(items: readonly unknown[]): string {
+  let text = '';
+  for (const item of items) {
+    if (text.length > 1000) break;
+    text += `, ${item as string}`;
+  }
+  return text.slice(2) || 'none';
+}
