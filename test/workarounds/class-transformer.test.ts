@@ -10,9 +10,7 @@ import {
   TransformationType,
   Type,
 } from 'class-transformer';
-// @ts-expect-error The package ships no types beside this file.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
-// @ts-expect-error The package ships no types beside this file.
 import { TransformOperationExecutor } from 'class-transformer/cjs/TransformOperationExecutor.js';
 
 class Member {
