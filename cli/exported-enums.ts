@@ -5,7 +5,7 @@ import { loadModule } from './load-module.js';
 export async function loadEnums(module: string): Promise<Tracked> {
   const tracked = Object.entries(await loadModule(module)).filter(([, value]) => isTrackable(value));
   if (tracked.length) return Object.fromEntries(tracked) as Tracked;
-  throw new Error(`${module} exports no Enum class, codec or machine. For a native enum, export enumOf(TheEnum).`);
+  throw new Error(`${module} exports no Enum class, codec or machine. For a TypeScript enum, export enumOf(TheEnum).`);
 }
 
 export async function loadExport(module: string, name: string): Promise<unknown> {

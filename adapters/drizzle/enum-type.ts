@@ -124,7 +124,7 @@ function convertArray(builder: Builder, column: StoredColumn): void {
   builder.array = (size) => {
     // Where Drizzle parses an array itself, a NULL item arrives as this text.
     if (column.holds('NULL')) {
-      throw definitionError(PLACE, 'in an array, Drizzle cannot tell the form "NULL" from NULL. Rename it.');
+      throw definitionError(PLACE, 'in an array, Drizzle cannot tell the value "NULL" from NULL. Rename it.');
     }
     const fromDriver = (raw: unknown): unknown => column.fromStored(raw === 'NULL' ? null : raw);
     builder.config.customTypeParams = { ...builder.config.customTypeParams, fromDriver };

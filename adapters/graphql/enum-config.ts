@@ -13,7 +13,10 @@ export function enumConfigOf(mapping: Mapping, place: string): { name: string; v
   if (options.flags) throw definitionError(place, 'GraphQL has no bit masks. Drop flags, and use a list of the type.');
   if (options.open) throw definitionError(place, 'a GraphQL enum is closed. Drop open, or use a String.');
   if (name === UNNAMED) {
-    throw definitionError(place, 'a native enum has no name at run time, and a GraphQL type needs one. Pass { name }.');
+    throw definitionError(
+      place,
+      'a TypeScript enum has no name at run time, and a GraphQL type needs one. Pass { name }.',
+    );
   }
 
   const values = notesOf(mapping).map(({ description, deprecation }, i): [string, ValueConfig] => [

@@ -41,6 +41,9 @@ function checkSingleBits(mapping: Mapping): void {
   }
   // If bit 31 is declared as a negative number, a mask with a higher bit would be ambiguous.
   const width = values.includes(1 << 31) ? 32n : 53n;
+  if (values.includes(1 << 31) && values.includes(2 ** 31)) {
+    throw definitionError(name, 'two members have bit 31, one as 1 << 31 and one as 2 ** 31. Give each its own bit.');
+  }
   for (const [i, member] of names.entries()) {
     const bits = bitsOfNumber(values[i]);
     if (bits && isSingleBit(bits) && bits < 2n ** width) continue;

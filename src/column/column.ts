@@ -83,7 +83,7 @@ function checkUnambiguous(mapping: Mapping, byText: ReadonlyMap<unknown, unknown
   const { ordinals } = wholeEnum(mapping);
   for (const [text, member] of byText) {
     if (!ordinals.has(text) || text === member) continue;
-    const problem = `${describe(text)} is one member's value and another's stored form, so a row would be ambiguous.`;
+    const problem = `${describe(text)} is one member's value and another's stored value, so a row would be ambiguous.`;
     throw definitionError(mapping.name, `${problem} Use { as: 'value' }.`);
   }
 }

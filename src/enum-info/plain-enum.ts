@@ -68,7 +68,7 @@ function isReverseMapping(source: Record<string, unknown>, key: string, value: u
 
 function explainNotEnum(source: unknown): string {
   if (source === undefined) return 'the enum is undefined. Look for an import cycle, or a const enum.';
-  const remedy = 'Pass an Enum class, a native enum, a constant object, a list of strings or a codec.';
+  const remedy = 'Pass an Enum class, a TypeScript enum, a constant object, a list of strings or a codec.';
   if (isClass(source)) return `the class ${source.name} does not extend Enum. ${remedy}`;
   return `${describe(source)} is not an enum. ${remedy}`;
 }

@@ -20,7 +20,7 @@ export class TransitionConflictError extends EnumError {
   constructor(transition: string) {
     super(
       'TRANSITION_CONFLICT',
-      `${transition} was not made, since another move came first. Load the subject again, then retry.`,
+      `${transition} was not made, since another transition came first. Load the subject again, then retry.`,
     );
   }
 }

@@ -10,14 +10,17 @@ import type { Transition } from './transitions.js';
 export function checkAssignable({ from, label }: Transition, subject: Subject, field: string): void {
   if (subject[field] !== from) throw new TransitionConflictError(label);
   if (!isWritable(subject, field)) {
-    throw definitionError(label, `the subject's ${field} is read-only, so the move was not made. Make it writable.`);
+    throw definitionError(
+      label,
+      `the subject's ${field} is read-only, so the transition was not made. Make it writable.`,
+    );
   }
 }
 
 export function checkCommitResult({ label }: Transition, result: unknown): void {
   if (result === true) return;
   if (result === false) throw new TransitionConflictError(label);
-  const remedy = 'Return true when the move is stored, and false when another came first.';
+  const remedy = 'Return true when the transition is stored, and false when another came first.';
   throw definitionError(label, `commit returned ${describe(result)}. ${remedy}`);
 }
 

@@ -60,7 +60,7 @@ function transitionsOfEvent(
     for (const from of starts) {
       const label = `${place} from ${nameOf(mapping, from)} to ${rule.to as string}`;
       if (!enumAllows(mapping, from, to)) {
-        const problem = `the transitions of ${mapping.name} forbid this move.`;
+        const problem = `the transitions of ${mapping.name} do not allow it.`;
         throw definitionError(label, `${problem} Add it to them, or change the event.`);
       }
       if (taken.has(from)) {

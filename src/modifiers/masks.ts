@@ -46,7 +46,8 @@ export function masksOf(info: EnumInfo, declared: readonly unknown[] = info.memb
   const memberBits = declared.map((mask, i) => {
     const bits = bitsOf(mask);
     if (bits !== undefined) return bits;
-    const remedy = 'Use flags with a native enum whose values are all integers below 2 ** 53, or all bigints from 0n.';
+    const remedy =
+      'Use flags with a TypeScript enum whose values are all integers below 2 ** 53, or all bigints from 0n.';
     throw definitionError(info.name, `the value of ${info.names[i]} is no set of bits. ${remedy}`);
   });
   const namedBits = unionOf(memberBits.filter(isSingleBit));

@@ -24,7 +24,7 @@ export function transitionChanges(comparison: Comparison): Finding[] {
   const added = [...is].filter((transition) => !was.has(transition));
   const removed = [...was].filter((transition) => !is.has(transition));
 
-  const remedy = 'Restore a move from it, or move those rows first.';
+  const remedy = 'Restore a transition from it, or move those rows first.';
   return [
     ...newDeadEnds(comparison, earlier, later).map((name) => breaking(`${name} no longer has a way out. ${remedy}`)),
     ...added.map((transition) => safe(`${transition} is new. ${RUN_SQL}`)),

@@ -40,7 +40,7 @@ test.each<[any, any, string]>([
   [['__x'], { name: 'P' }, 'cannot spell "__x"'],
   [['1st'], { name: 'P' }, 'cannot spell "1st"'],
   [OrderStatus, { name: 'Order status' }, 'Pass another { name }'],
-  [Priority, undefined, 'a native enum has no name'],
+  [Priority, undefined, 'a TypeScript enum has no name'],
   [enumOf(Access, { flags: true }), { name: 'P' }, 'no bit masks'],
 ])('what GraphQL cannot express is a clear error (%#)', (source, options, message) => {
   expect(() => toGraphQLEnum(source, options)).toThrow(EnumDefinitionError);

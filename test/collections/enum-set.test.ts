@@ -181,3 +181,7 @@ describe('over a large enum', () => {
     }
   });
 });
+
+test('a mask is refused if two members have bit 31 with different signs', () => {
+  expect(() => EnumSet.allOf({ SIGNED: 1 << 31, UNSIGNED: 2 ** 31 }).toMask()).toThrow('two members have bit 31');
+});

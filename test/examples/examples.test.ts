@@ -34,7 +34,7 @@ test.each([
     'order-workflow',
     [
       'Event "pay" from PENDING to PAID was refused: "underpaid".',
-      'Event "cancel" was not made, since another move came first. Load the subject again, then retry.',
+      'Event "cancel" was not made, since another transition came first. Load the subject again, then retry.',
       'pay: PENDING -> PAID',
       'ship: PAID -> SHIPPED',
     ],

@@ -161,13 +161,13 @@ test('fireSync works inside the transactions of a synchronous driver', async () 
   const flow = flowWith(compareAndSet(({ context }: any) => context, lines, 'status' as never));
   const pay = () => db.transaction((tx) => flow.with(tx).fireSync({ order: 1, line: 1, status: PENDING }, 'pay'));
   expect(pay()).toBe(PAID);
-  expect(pay).toThrow('another move came first');
+  expect(pay).toThrow('another transition came first');
 });
 
 test.each<[() => unknown, string]>([
   [() => enumType(OrderStatus as never, undefined as never), 'enumType'],
   [() => enumType(customType, OrderStatus, { type: pgEnum('s', ['PAID']) }), 'lacks PENDING, SHIPPED, CANCELLED'],
-  [() => enumType(customType, ['NULL'])().array(), 'cannot tell the form "NULL"'],
+  [() => enumType(customType, ['NULL'])().array(), 'cannot tell the value "NULL"'],
   [() => enumType(customType, OrderStatus)().default('PAID' as never), 'where the member itself belongs'],
   [() => compareAndSet({} as never, pgTable('t', { s: enumType(customType, OrderStatus)() }), 's'), 'no primary key'],
   [() => compareAndSet({} as never, tablesOf('sqlite').orders, 'state' as never), 'no such column'],

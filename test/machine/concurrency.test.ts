@@ -15,7 +15,7 @@ test('the later of two overlapping calls fails and runs nothing, even from anoth
   const [paying, cancelling] = [first!.fire(order, 'pay'), second!.fire(order, 'cancel')];
   expect(() => first!.fireSync(order, 'ship')).toThrow(TransitionConflictError);
   await expect(cancelling).rejects.toThrow(
-    'Event "cancel" was not made, since another move came first. Load the subject again, then retry.',
+    'Event "cancel" was not made, since another transition came first. Load the subject again, then retry.',
   );
   expect(await paying).toBe(PAID);
   expect(before).toHaveBeenCalledTimes(1);

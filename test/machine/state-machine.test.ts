@@ -99,7 +99,7 @@ describe.each(['fire', 'fireSync'])('%s', (fire) => {
     expect(error).toMatchObject({
       name: 'TransitionConflictError',
       message:
-        'Event "pay" from PENDING to PAID was not made, since another move came first. Load the subject again, then retry.',
+        'Event "pay" from PENDING to PAID was not made, since another transition came first. Load the subject again, then retry.',
     });
     expect(order.status).toBe(CANCELLED);
     expect(log).toEqual(FULL_LOG.slice(0, 2));
@@ -246,7 +246,7 @@ test.each<[object, string]>([
   [{ events: { pay: { from: 'PENDING' } } }, 'undefined in the "to" of event "pay"'],
   [
     { events: { pay: { ...pay, to: 'SHIPPED' } } },
-    'Event "pay" from PENDING to SHIPPED: the transitions of OrderStatus forbid this move.',
+    'Event "pay" from PENDING to SHIPPED: the transitions of OrderStatus do not allow it.',
   ],
   [{ events: { pay: [pay, { ...pay, to: 'CANCELLED' }] } }, 'can never run'],
   [{ events: { pay: { ...pay, from: [] } } }, 'Event "pay": it applies to no state'],
