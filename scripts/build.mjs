@@ -1,29 +1,85 @@
-// Node runs one CommonJS copy, whether it is imported or required, so members and errors have one identity.
+// Node runs the CommonJS build, whether the package is imported or required, so members and errors have one identity.
 // Bundlers take the ES modules instead, again for both, and can drop what is not used.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { entryPoints } from './entry-points.mjs';
 
 const require = createRequire(import.meta.url);
-const tsc = (...options) =>
-  execFileSync(process.execPath, [require.resolve('typescript/lib/tsc.js'), '--noEmit', 'false', ...options], {
-    stdio: 'inherit',
-  });
+
+function tsc(...options) {
+  const args = [require.resolve('typescript/lib/tsc.js'), '--noEmit', 'false', ...options];
+  execFileSync(process.execPath, args, { stdio: 'inherit' });
+}
+
+function scriptsIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+  return names.sort().map((name) => join(folder, name));
+}
+
+/** Two installed copies share their state only if they have the same id. */
+function writeBuildId() {
+  const hash = createHash('sha256');
+  for (const file of scriptsIn('dist/esm')) hash.update(readFileSync(file));
+  const id = `${require('../package.json').version}+${hash.digest('hex').slice(0, 12)}`;
+  writeFileSync('dist/esm/src/copies/build-id.js', `export const BUILD_ID = '${id}';\n`);
+}
+
+/** Replaces the core's CommonJS files with one, which Node loads several times faster. */
+function joinCore() {
+  const modules = ['index', 'adapter-kit'];
+  const bundle = (names, format) =>
+    buildSync({
+      stdin: { contents: names.map((name) => `export * from './${name}.js';`).join('\n'), resolveDir: 'dist/esm/src' },
+      bundle: true,
+      format,
+      target: 'es2022',
+      write: false,
+      metafile: true,
+      tsconfigRaw: {},
+    });
+  for (const file of scriptsIn('dist/cjs/src')) rmSync(file);
+  writeFileSync('dist/cjs/src/core.js', withClassNames(bundle(modules, 'cjs').outputFiles[0].text));
+
+  for (const module of modules) {
+    const [{ exports }] = Object.values(bundle([module], 'esm').metafile.outputs);
+    const lines = [
+      "'use strict';",
+      "Object.defineProperty(exports, '__esModule', { value: true });",
+      "const core = require('./core.js');",
+      ...exports.map((name) => `exports.${name} = core.${name};`),
+    ];
+    writeFileSync(`dist/cjs/src/${module}.js`, `${lines.join('\n')}\n`);
+  }
+}
+
+/** esbuild writes `var EnumSet = class _EnumSet`. Its option `keepNames` would undo that, but slows every closure. */
+function withClassNames(code) {
+  const names = [...code.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name);
+  return `'use strict';\n${code.replace(/\b_(\w+)\b/g, (renamed, name) => (names.includes(name) ? name : renamed))}`;
+}
+
+/** The files that `import` resolves to in Node. */
+function writeWrappers() {
+  for (const { index } of entryPoints) {
+    const path = `dist/cjs/${index}`;
+    // Named one by one, since `export *` would pass on `__esModule` too.
+    const names = Object.keys(require(resolve(`${path}.js`))).join(', ');
+    writeFileSync(`${path}.mjs`, `export { ${names} } from './index.js';\n`);
+    writeFileSync(`${path}.d.mts`, "export * from './index.js';\n");
+  }
+}
 
 rmSync('dist', { recursive: true, force: true });
 tsc('--outDir', 'dist/cjs', '--declaration');
 tsc('--outDir', 'dist/esm', '--module', 'esnext', '--moduleResolution', 'bundler', '--noCheck');
-// Apart, since only the command may see Node's types.
+// The command is compiled separately, because only it may use Node's types.
 tsc('--project', 'cli', '--outDir', 'dist/cjs', '--noCheck');
 chmodSync('dist/cjs/cli/main.js', 0o755);
 writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
-
-for (const entry of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)) {
-  if (!entry.require) continue;
-  const target = `./${basename(entry.require.default)}`;
-  // Named one by one, since `export *` would pass on `__esModule` too.
-  const names = Object.keys(require(resolve(entry.require.default))).join(', ');
-  writeFileSync(entry.import.default, `export { ${names} } from '${target}';\n`);
-  writeFileSync(entry.import.types, `export * from '${target}';\n`);
-}
+writeBuildId();
+joinCore();
+writeWrappers();
