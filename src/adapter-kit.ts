@@ -21,6 +21,9 @@ export { statesOf, successorsOf } from './machine/graph.js';
 export { checkSnapshot } from './snapshot/format.js';
 export { isTrackable, type Tracked } from './snapshot/snapshot-of.js';
 
+// State and classes that two copies of the library must share.
+export { shareClass, shared } from './copies/shared.js';
+
 // Checking a declaration, and writing a message.
 export { declaredMember } from './enum-info/enum-info.js';
 export { checkChoice, definitionError } from './errors/definition.js';

@@ -6,6 +6,7 @@ import { root } from './support/compile.js';
 /** A folder may import only from itself and from those before it. */
 const ORDER = [
   'src/objects.ts',
+  'src/copies/',
   'src/messages/',
   'src/errors/',
   'src/enum-info/',

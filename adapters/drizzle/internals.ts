@@ -1,7 +1,7 @@
 // Drizzle has one set of types for `import` and another for `require`, and they are not assignable to each other.
 // So this adapter's signatures use no Drizzle class. The parts of Drizzle that it needs are described here.
 import { entityKind, type SQL } from 'drizzle-orm';
-import { definitionError, type StoredColumn } from '../../src/adapter-kit.js';
+import { definitionError, shared, type StoredColumn } from '../../src/adapter-kit.js';
 import type { Dialect } from '../sql/dialect.js';
 
 export interface TypeParams {
@@ -36,7 +36,7 @@ export interface Database {
 }
 
 /** The columns that `enumType` has made, by the function that each keeps as `mapTo`. */
-export const columnsByConverter = new WeakMap<object, StoredColumn>();
+export const columnsByConverter = shared('Drizzle columns', new WeakMap<object, StoredColumn>());
 
 /** The dialect of a table or a column builder. */
 export function dialectOf(entity: unknown, place: string): Dialect {

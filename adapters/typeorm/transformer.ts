@@ -1,10 +1,14 @@
 import type { FindOperator, ValueTransformer } from 'typeorm';
-import type { StoredColumn } from '../../src/adapter-kit.js';
+import { shareClass, type StoredColumn } from '../../src/adapter-kit.js';
 import { skipPatterns } from './patterns.js';
 
 /** Converts a column's values for TypeORM, which sometimes converts the same value twice. */
 export class EnumTransformer implements ValueTransformer {
   readonly column: StoredColumn;
+
+  static {
+    shareClass(this, 'EnumTransformer');
+  }
 
   constructor(column: StoredColumn) {
     this.column = column;

@@ -1,7 +1,7 @@
 import { raise } from '../errors/enum-error.js';
 import { inputError, inputMessage } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { corruptValueError, formatMember, memberNamed } from '../mapping/members.js';
+import { corruptValueError, formatMember, memberNamed, tryRead } from '../mapping/members.js';
 import { mappings } from '../mapping/registry.js';
 import { jsonSchemaOf, schemaForTarget, type EnumJsonSchema } from './json-schema.js';
 
@@ -89,7 +89,7 @@ export function codecOf(mapping: Mapping): AnyCodec {
     tryFromName: (name) => byName.get(name),
     is: (value): value is unknown => (mapping.options.flags ? write(value) !== undefined : ordinals.has(value)),
     parse: (input) => read(input) ?? raise(inputError(mapping, input)),
-    tryParse: read,
+    tryParse: (input) => tryRead(mapping, input),
     format: (member) => write(member) ?? formatMember(mapping, member),
     jsonSchema: () => jsonSchemaOf(mapping),
     '~standard': {

@@ -1,4 +1,5 @@
 // Turns whatever a user passes as an enum into its mapping.
+import { shared } from '../copies/shared.js';
 import { definitionError } from '../errors/definition.js';
 import type { EnumDefinitionError } from '../errors/enum-error.js';
 import { hasEnumTag, INSTALLED_TWICE, isEnumClass } from '../enum-info/brand.js';
@@ -12,7 +13,7 @@ import { withBigints } from '../modifiers/bigints.js';
 import { ownData } from '../objects.js';
 
 // Kept out of `mappings`, because other code takes any plain object that it finds there for a codec.
-const plainEnumMappings = new WeakMap<object, Mapping>();
+const plainEnumMappings = shared('plain enums', new WeakMap<object, Mapping>());
 
 /** True for a function such as `() => Status`, which delays the reference in case of an import cycle. */
 export function isThunk(source: unknown): source is () => unknown {

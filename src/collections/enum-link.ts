@@ -1,12 +1,12 @@
+import { shared } from '../copies/shared.js';
 import { definitionError } from '../errors/definition.js';
 import type { EnumDefinitionError } from '../errors/enum-error.js';
 import { wholeEnum, type Mapping } from '../mapping/mapping.js';
 import { ordinalOf } from '../mapping/members.js';
 import { setBit, type BitSet } from './bit-set.js';
 
-const enumIds = new WeakMap<object, number>();
-const links = new WeakMap<Mapping, EnumLink>();
-let enumCount = 0;
+const enumIds = shared('enum ids', { byEnum: new WeakMap<object, number>(), count: 0 });
+const links = shared('enum links', new WeakMap<Mapping, EnumLink>());
 
 /**
  * A collection's link to its enum. Its only visible property is a number that identifies the enum.
@@ -22,8 +22,8 @@ export class EnumLink {
     // Some cloning libraries call the constructor with no arguments.
     if (!mapping) throw clonedCollectionError('EnumSet');
     const whole = wholeEnum(mapping);
-    this.enumId = enumIds.get(whole.names) ?? ++enumCount;
-    enumIds.set(whole.names, this.enumId);
+    this.enumId = enumIds.byEnum.get(whole.names) ?? ++enumIds.count;
+    enumIds.byEnum.set(whole.names, this.enumId);
     this.#mapping = mapping;
     this.#whole = whole;
 

@@ -1,5 +1,7 @@
 import { readKeys, writeKeys } from '../codec/keys.js';
+import { shareClass } from '../copies/shared.js';
 import { nameOf } from '../enum-info/enum-info.js';
+import { checkSameLoad } from '../enum-info/lookalike.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { ordinalOf } from '../mapping/members.js';
 import { describe } from '../messages/describe.js';
@@ -22,6 +24,10 @@ export class EnumMap<const K, V> extends Map<K, V> {
   readonly #mapping: Mapping;
   /** The ordinals of the keys, as a bit set. A deleted key is removed from it only when an iteration reaches it. */
   readonly #order: number[] = [];
+
+  static {
+    shareClass(this, 'EnumMap');
+  }
 
   constructor(source: SourceOf<K>, entries: Iterable<readonly [NoInfer<K>, V]> = []) {
     super();
@@ -54,6 +60,25 @@ export class EnumMap<const K, V> extends Map<K, V> {
   override set(key: K, value: V): this {
     if (!super.has(key)) setBit(this.#order, ordinalOf(this.#mapping, key));
     return super.set(key, value);
+  }
+
+  /** Whether the map has a value for the member. */
+  override has(key: K): boolean {
+    if (super.has(key)) return true;
+    checkSameLoad(this.link.whole, key);
+    return false;
+  }
+
+  /** The value for the member, or `undefined`. */
+  override get(key: K): V | undefined {
+    const value = super.get(key);
+    if (value === undefined) checkSameLoad(this.link.whole, key);
+    return value;
+  }
+
+  /** Removes the member's entry, and says whether there was one. */
+  override delete(key: K): boolean {
+    return this.has(key) && super.delete(key);
   }
 
   /** The keys in declaration order. */

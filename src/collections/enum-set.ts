@@ -1,5 +1,7 @@
 import { mappingOfMember } from '../codec/mapping-of.js';
+import { shareClass } from '../copies/shared.js';
 import type { MemberBrand } from '../enum-info/brand.js';
+import { checkSameLoad } from '../enum-info/lookalike.js';
 import { EnumError } from '../errors/enum-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { ordinalOf } from '../mapping/members.js';
@@ -38,6 +40,10 @@ export class EnumSet<V> implements Iterable<V> {
   #listed: V[] | undefined;
   /** A cache for `has`. */
   #dense: number[] | undefined;
+
+  static {
+    shareClass(this, 'EnumSet');
+  }
 
   private constructor(link: EnumLink, bits: BitSet) {
     if (!link) throw clonedCollectionError('EnumSet');
@@ -141,7 +147,11 @@ export class EnumSet<V> implements Iterable<V> {
   }
 
   static #isSameEnum(set: EnumSet<unknown>, other: unknown): boolean {
-    return other instanceof EnumSet && other.link.enumId === set.link.enumId;
+    if (!(other instanceof EnumSet)) return false;
+    const { whole } = set.link;
+    if (other.link.whole.names === whole.names) return true;
+    for (const member of other.link.whole.members) checkSameLoad(whole, member);
+    return false;
   }
 
   static #bitsOf(other: EnumSet<unknown>, set: EnumSet<unknown>): BitSet {
@@ -159,7 +169,10 @@ export class EnumSet<V> implements Iterable<V> {
   /** Whether the set has the member. It is false for a value that is not a member of this enum. */
   has(member: V): boolean {
     const ordinal = this.link.whole.ordinals.get(member);
-    if (ordinal === undefined) return false;
+    if (ordinal === undefined) {
+      checkSameLoad(this.link.whole, member);
+      return false;
+    }
     if (!(#dense in this)) return hasBit(toDense((this as EnumSet<V>).bits), ordinal);
     this.#dense ??= toDense(this.bits);
     return hasBit(this.#dense, ordinal);

@@ -26,4 +26,4 @@ export function isEnumClass(source: unknown): source is { readonly name: string;
 }
 
 export const INSTALLED_TWICE =
-  'comes from another copy of Enumerion, so the library is installed twice. Keep one copy: see "npm ls enumerion".';
+  'comes from another version of Enumerion, so the library is installed twice. Keep one version: see "npm ls enumerion".';

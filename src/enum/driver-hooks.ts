@@ -20,7 +20,16 @@ export class DriverHooks {
   /** mysql and mysql2 paste the result into the query. MariaDB's connector calls the same method, but quotes it. */
   toSqlString(this: Writable): unknown {
     const value = this.toJSON();
-    const isMariadb = /node_modules.mariadb\b/.test(new Error().stack ?? '');
-    return typeof value === 'number' || isMariadb ? value : mysqlLiteral(value);
+    return typeof value === 'number' || isCalledByMariadbConnector() ? value : mysqlLiteral(value);
   }
+}
+
+/**
+ * Whether the function that called `toSqlString` belongs to MariaDB's connector. Only the stack trace can tell,
+ * and in a bundle it cannot. So the answer must never decide whether text from a client is quoted.
+ */
+export function isCalledByMariadbConnector(): boolean {
+  const frames = (new Error().stack ?? '').split('\n');
+  const hook = frames.findIndex((frame) => frame.includes('toSqlString'));
+  return hook >= 0 && /node_modules[\\/]mariadb[\\/](lib|dist)[\\/]/.test(frames[hook + 1] ?? '');
 }

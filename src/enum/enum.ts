@@ -1,8 +1,10 @@
+import { shareClass, shared } from '../copies/shared.js';
 import { definitionError } from '../errors/definition.js';
 import { raise } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import type { MemberBrand, NamesOf } from '../enum-info/brand.js';
 import { nameOf } from '../enum-info/enum-info.js';
+import { checkSameLoad } from '../enum-info/lookalike.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { memberNamed, notMemberError, ordinalOf } from '../mapping/members.js';
 import { mappingOfInstance, mappings, notSealedError } from '../mapping/registry.js';
@@ -11,9 +13,12 @@ import { listOf } from '../messages/phrases.js';
 import { declareMembers } from './define.js';
 import { recordInstance } from './instances.js';
 import { lookupsOf } from './lookups.js';
-import { setUpPrototype } from './prototype.js';
+import { rejectEs5Subclasses, setUpPrototype } from './prototype.js';
 import { seal } from './seal.js';
 import type { Alias, LookupThis, MemberIn, MemberKeys, SealOptions, Unreserved } from './types.js';
+
+/** The `nextStates` method of `Enum` itself, from each copy of the library. */
+const defaultNextStates = shared('default nextStates', new WeakSet<object>());
 
 /**
  * The base of a rich enum. Declare each member as a static field, then call {@link Enum.seal}.
@@ -39,6 +44,9 @@ export abstract class Enum<C = unknown> {
 
   static {
     setUpPrototype(this.prototype);
+    rejectEs5Subclasses(this);
+    shareClass(this, 'Enum');
+    defaultNextStates.add(Reflect.get(this.prototype, 'nextStates'));
   }
 
   protected constructor() {
@@ -93,7 +101,7 @@ export abstract class Enum<C = unknown> {
       }
     };
     declareMembers(type, name, members);
-    seal(type, Enum, options as SealOptions | undefined);
+    seal(type, Enum, { name, ...(options as SealOptions | undefined) });
     return type;
   }
 
@@ -275,7 +283,8 @@ export abstract class Enum<C = unknown> {
   isOneOf(...candidates: readonly (MemberIn<C> | MemberKeys<C>)[]): boolean {
     // Every name is resolved, so that a misspelt one throws even after a match.
     const members = candidates.map((candidate) => resolve<C>(this, candidate));
-    return members.includes(this as never);
+    // By ordinal, so that this also works on a proxy or a clone of a member.
+    return members.includes(mappingFor(this).members[this.ordinal] as never);
   }
 
   /**
@@ -395,13 +404,25 @@ function declaredNextStates<C>(member: Enum<C>, call: string): readonly MemberIn
   throw definitionError(name, `${call} needs a table of transitions. Add one, as in seal({ transitions: { … } }).`);
 }
 
+export function overridesNextStates(member: unknown): boolean {
+  return member instanceof Enum && !defaultNextStates.has(Reflect.get(member, 'nextStates'));
+}
+
 /** The result of `nextStates()` if the enum overrides that method, and otherwise the declared next states. */
 function nextStatesFor<C>(member: Enum<C>, call: string): readonly MemberIn<C>[] {
   return member.nextStates === Enum.prototype.nextStates ? declaredNextStates(member, call) : member.nextStates();
 }
 
 function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {
-  return (typeof target === 'string' ? memberNamed(mappingFor(member), target) : target) as MemberIn<C>;
+  const mapping = mappingFor(member);
+  if (typeof target === 'string') return memberNamed(mapping, target) as MemberIn<C>;
+  if (!mapping.ordinals.has(target)) {
+    checkSameLoad(mapping, target);
+    // After a hot reload, the target may be a member that this older class does not have.
+    const targetEnum = mappings.get(target as object);
+    if (targetEnum) checkSameLoad(targetEnum, member);
+  }
+  return target as MemberIn<C>;
 }
 
 /** A member of an enum made by {@link Enum.define}, with names `N` and data `D`. */

@@ -1,9 +1,10 @@
+import { checkSameLoad } from '../enum-info/lookalike.js';
 import { raise } from '../errors/enum-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { explainWrongType, inputError } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { notNameError } from '../mapping/members.js';
-import { notSealedError } from '../mapping/registry.js';
+import { notNameError, tryRead } from '../mapping/members.js';
+import { mappings, notSealedError } from '../mapping/registry.js';
 import { declaredValues } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
@@ -47,8 +48,6 @@ function createLookups(mapping: Mapping): Lookups {
   // Copied, because engines search a frozen array more slowly.
   const list = [...members] as Record<PropertyKey, unknown>[];
 
-  const tryParse = finder(mapping.serialized, list, read);
-
   return {
     values: () => members,
     names: () => names,
@@ -56,11 +55,19 @@ function createLookups(mapping: Mapping): Lookups {
     tryFromName: (name) => byName.get(name),
     fromOrdinal: finder([...list.keys()], list, (ordinal) => raise(notOrdinalError(mapping, ordinal))),
     fromValue: finder(mapping.values, list, (value) => raise(notValueError(mapping, value))),
-    findBy: (property, value) => list.find((member) => member[property] === value),
-    parse: (input) => tryParse(input) ?? raise(inputError(mapping, input)),
-    tryParse,
+    findBy: (property, value) => findBy(list, property, value),
+    parse: finder(mapping.serialized, list, (input) => read(input) ?? raise(inputError(mapping, input))),
+    tryParse: finder(mapping.serialized, list, (input) => tryRead(mapping, input)),
     is: (value) => ordinals.has(value),
   };
+}
+
+function findBy(members: readonly Record<PropertyKey, unknown>[], property: PropertyKey, value: unknown): unknown {
+  const found = members.find((member) => member[property] === value);
+  // The property may hold the members of another enum, whose module may have run twice.
+  const valueEnum = found ? undefined : mappings.get(value as object);
+  if (valueEnum) for (const member of members) checkSameLoad(valueEnum, member[property]);
+  return found;
 }
 
 type Find = (key: unknown) => unknown;

@@ -1,6 +1,21 @@
+import { definitionError } from '../errors/definition.js';
 import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
 import { DriverHooks } from './driver-hooks.js';
 import { reservedFieldError } from './reserved.js';
+
+/**
+ * Code that is compiled to ES5 runs `super()` as `Enum.call(this)` or `Enum.apply(this, …)`, which no real class allows.
+ * This replaces the engine's obscure error. The methods are inherited, so a member may still be named `call`.
+ */
+export function rejectEs5Subclasses(type: object): void {
+  function reject(instance?: object): never {
+    const problem = 'the class was compiled to ES5, where it cannot extend Enum.';
+    const remedy = 'Set "target" to "ES2022" in tsconfig.json, or at least to "ES2015".';
+    throw definitionError(instance?.constructor.name ?? 'Enum', `${problem} ${remedy}`);
+  }
+  const method = { value: reject, writable: true, configurable: true };
+  Object.setPrototypeOf(type, Object.create(Function.prototype, { call: method, apply: method }) as object);
+}
 
 /** Adds the parts of `Enum.prototype` that must exist at run time but not in the types. */
 export function setUpPrototype(prototype: object): void {

@@ -11,7 +11,7 @@ import type { SealOptions } from './types.js';
 
 /** Finishes an `Enum` class. The whole definition is checked first, so that a faulty one changes nothing. */
 export function seal(type: EnumConstructor, base: EnumConstructor, options: SealOptions = {}): void {
-  const { name = type.name } = options;
+  const { name = declaredName(type) } = options;
   checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'name']);
   checkOptionNames(name, options.wire, optionNames('seal'));
   if (mappings.has(type)) {
@@ -26,6 +26,11 @@ export function seal(type: EnumConstructor, base: EnumConstructor, options: Seal
   bindLookups(type, base, mapping);
   // Redefining fields puts the class in V8's slow dictionary mode. Using it once as a prototype undoes that.
   Object.create(type);
+}
+
+/** esbuild renames a class that refers to itself: `class Status` becomes `var Status = class _Status`. */
+function declaredName(type: EnumConstructor): string {
+  return type.name.replace(/^_(?=\p{Lu})/u, '');
 }
 
 function nameMembers(mapping: Mapping): void {

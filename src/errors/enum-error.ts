@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import { oneLine } from '../messages/one-line.js';
 
 /**
@@ -28,6 +29,10 @@ export class EnumError extends Error {
   /** Why the operation failed. Branch on this, because it is stable across releases and the message is not. */
   declare readonly code: EnumErrorCode;
 
+  static {
+    shareClass(this, 'EnumError');
+  }
+
   constructor(code: EnumErrorCode, message: string, options?: { cause: unknown }) {
     super(oneLine(message), options);
     this.code = code;
@@ -37,6 +42,10 @@ export class EnumError extends Error {
 /** An enum, a shape, a field or a machine is declared wrongly. The message says how to fix it. */
 export class EnumDefinitionError extends EnumError {
   override name = 'EnumDefinitionError';
+
+  static {
+    shareClass(this, 'EnumDefinitionError');
+  }
 
   constructor(message: string) {
     super('INVALID_DEFINITION', message);

@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import { EnumError } from './enum-error.js';
 
 /**
@@ -17,6 +18,10 @@ export class IllegalTransitionError extends EnumError {
   declare readonly to: unknown;
   /** The members that can follow `from`. */
   declare readonly allowed: readonly unknown[];
+
+  static {
+    shareClass(this, 'IllegalTransitionError');
+  }
 
   constructor(message: string, from: unknown, to: unknown, allowed: readonly unknown[]) {
     super('ILLEGAL_TRANSITION', message);

@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import { describe } from '../messages/describe.js';
 import { EnumError } from './enum-error.js';
 
@@ -6,6 +7,10 @@ export class TransitionRefusedError extends EnumError {
   override name = 'TransitionRefusedError';
   /** The first string that a permit or guard returned, if any did. */
   declare readonly reason: string | undefined;
+
+  static {
+    shareClass(this, 'TransitionRefusedError');
+  }
 
   constructor(transition: string, answer: unknown) {
     super('TRANSITION_REFUSED', `${transition} was refused${explainAnswer(answer)}`);
@@ -16,6 +21,10 @@ export class TransitionRefusedError extends EnumError {
 /** Another call is changing the subject's state, or has already changed it. This call has changed nothing. */
 export class TransitionConflictError extends EnumError {
   override name = 'TransitionConflictError';
+
+  static {
+    shareClass(this, 'TransitionConflictError');
+  }
 
   constructor(transition: string) {
     super(
@@ -28,6 +37,10 @@ export class TransitionConflictError extends EnumError {
 /** A hook failed after the new state was assigned, so the subject has that state. `cause` is the hook's error. */
 export class TransitionHookError extends EnumError {
   override name = 'TransitionHookError';
+
+  static {
+    shareClass(this, 'TransitionHookError');
+  }
 
   constructor(transition: string, cause: unknown) {
     super(

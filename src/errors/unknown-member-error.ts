@@ -1,3 +1,4 @@
+import { shareClass } from '../copies/shared.js';
 import { describe } from '../messages/describe.js';
 import { clip } from '../messages/one-line.js';
 import { listOf, withArticle } from '../messages/phrases.js';
@@ -43,6 +44,10 @@ export class UnknownMemberError extends EnumError {
   declare readonly accepted: readonly (string | number)[];
   /** Where the value was found, such as `orders[3].status`. */
   declare readonly path: string | undefined;
+
+  static {
+    shareClass(this, 'UnknownMemberError');
+  }
 
   constructor(
     enumName: string,

@@ -1,4 +1,5 @@
 import { isThunk, mappingOf } from '../codec/mapping-of.js';
+import { shared } from '../copies/shared.js';
 import { isPlainMember } from '../enum-info/plain-enum.js';
 import type { EnumErrorCode } from '../errors/enum-error.js';
 import { inputError } from '../mapping/input-error.js';
@@ -33,7 +34,10 @@ export interface Converter {
 type Holder = Record<Key, unknown>;
 
 /** Shapes that bring their own converter: the results of `recordOf`, and the fields of `shapeOf`. */
-export const customShapes = new WeakMap<object, (compile: (shape: unknown) => Converter) => Converter>();
+export const customShapes = shared(
+  'custom shapes',
+  new WeakMap<object, (compile: (shape: unknown) => Converter) => Converter>(),
+);
 
 /** Turns a shape into a function. `() => shape` is compiled on first use, because that shape may not exist yet. */
 export function compile(shape: unknown, place: string, seen: Map<unknown, Converter>): Converter {

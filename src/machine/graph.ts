@@ -1,7 +1,8 @@
 // The states and transitions of an enum or a machine, without guards or hooks.
 import { codecOf } from '../codec/codec.js';
 import { mappingOf } from '../codec/mapping-of.js';
-import { Enum } from '../enum/enum.js';
+import { shared } from '../copies/shared.js';
+import { overridesNextStates, type Enum } from '../enum/enum.js';
 import { definitionError } from '../errors/definition.js';
 import type { Mapping } from '../mapping/mapping.js';
 
@@ -17,7 +18,7 @@ export interface Graph {
 }
 
 /** The graph of each machine. */
-export const graphs = new WeakMap<object, Graph>();
+export const graphs = shared('graphs', new WeakMap<object, Graph>());
 
 /** Removes duplicates, which arise when two rules of one event join the same states. */
 export function distinctEdges(edges: readonly Edge[]): Edge[] {
@@ -70,8 +71,6 @@ export function successorsOf(source: object, states: Mapping): Map<unknown, read
 
 function nextStatesByMember({ members, next }: Mapping): Map<unknown, readonly unknown[]> | undefined {
   // An enum may override `nextStates`, and `canTransitionTo` then follows that method.
-  const isOverridden = (member: unknown): boolean =>
-    member instanceof Enum && member.nextStates !== Enum.prototype.nextStates;
-  if (!next && !members.some(isOverridden)) return undefined;
+  if (!next && !members.some(overridesNextStates)) return undefined;
   return new Map((members as Enum[]).map((member) => [member, member.nextStates()]));
 }

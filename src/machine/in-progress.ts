@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { AfterCall } from './after-queue.js';
 import type { Callback } from './definition.js';
 import type { Step } from './step.js';
@@ -23,7 +24,7 @@ export class InProgress {
 }
 
 // Keyed by the field's name rather than by machine, so that two machines cannot change one field at the same time.
-const byField = new Map<string, InProgress>();
+const byField = shared('transitions in progress', new Map<string, InProgress>());
 
 export function inProgressOn(field: string): InProgress {
   const inProgress = byField.get(field) ?? new InProgress();

@@ -3,7 +3,7 @@ import { raise } from '../errors/enum-error.js';
 import { UnknownMemberError, type UnknownMemberDetails } from '../errors/unknown-member-error.js';
 import { hasEnumTag } from '../enum-info/brand.js';
 import { nameOf } from '../enum-info/enum-info.js';
-import { explainLookalike } from '../enum-info/lookalike.js';
+import { checkSameLoad, explainLookalike } from '../enum-info/lookalike.js';
 import { describe, labels } from '../messages/describe.js';
 import { withArticle } from '../messages/phrases.js';
 import { ownData } from '../objects.js';
@@ -25,6 +25,13 @@ export function originalOf(copy: unknown): unknown {
     // The value may be a proxy that throws when it is inspected.
     return undefined;
   }
+}
+
+/** Parses input for `tryParse`. A member from a second run of the enum's module is not bad input, so that throws. */
+export function tryRead(mapping: Mapping, input: unknown): unknown {
+  const member = mapping.read(input);
+  if (member === undefined) checkSameLoad(mapping, input);
+  return member;
 }
 
 export function ordinalOf(mapping: Mapping, member: unknown): number {

@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { definitionError } from '../errors/definition.js';
 import type { EnumDefinitionError } from '../errors/enum-error.js';
 import type { Mapping } from './mapping.js';
@@ -6,7 +7,7 @@ import type { Mapping } from './mapping.js';
  * The mapping of each sealed class, member and codec.
  * It is not a property of the member, because printing or comparing one member would then visit all the others.
  */
-export const mappings = new WeakMap<object, Mapping>();
+export const mappings = shared('mappings', new WeakMap<object, Mapping>());
 
 export function isSealedEnum(value: unknown): value is object {
   return typeof value === 'function' && mappings.has(value);

@@ -1,8 +1,9 @@
+import { shared } from '../copies/shared.js';
 import { isList } from '../objects.js';
 import { clip } from './one-line.js';
 
 /** The label of each sealed member, such as `OrderStatus.PAID`, so that a message need not read its properties. */
-export const labels = new WeakMap<object, string>();
+export const labels = shared('labels', new WeakMap<object, string>());
 
 /** Describes any value for a message, without calling its getters or its `toString`. */
 export function describe(input: unknown): string {

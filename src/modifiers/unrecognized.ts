@@ -1,7 +1,11 @@
+import { shareClass, shared } from '../copies/shared.js';
+import { DriverHooks, isCalledByMariadbConnector } from '../enum/driver-hooks.js';
+import { mysqlLiteral } from '../enum/mysql-literal.js';
 import { EnumError } from '../errors/enum-error.js';
-import { DriverHooks } from '../enum/driver-hooks.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe, labels } from '../messages/describe.js';
+
+const instances = shared('Unrecognized instances', new WeakSet<object>());
 
 /**
  * Holds an unknown string or number that an enum with the option `open` has read. It is written back unchanged.
@@ -15,11 +19,12 @@ import { describe, labels } from '../messages/describe.js';
 export class Unrecognized {
   /** The value as it was read. */
   readonly input: string | number;
-  /** Stops another object with an `input` from passing for one, at run time and for the compiler. */
-  readonly #isGenuine = true;
+  /** Stops another object with an `input` from having this type. */
+  declare private readonly isUnrecognized: true;
 
   static {
     Object.setPrototypeOf(this.prototype, DriverHooks.prototype);
+    shareClass(this, 'Unrecognized');
   }
 
   constructor(input: string | number) {
@@ -29,12 +34,13 @@ export class Unrecognized {
     }
     this.input = input;
     labels.set(this, `Unrecognized(${describe(input)})`);
+    instances.add(this);
     Object.freeze(this);
   }
 
   /** @internal Unlike `instanceof`, this does not run a proxy's traps. */
   static is(value: unknown): value is Unrecognized {
-    return typeof value === 'object' && value !== null && #isGenuine in value;
+    return instances.has(value as object);
   }
 
   /** The input. */
@@ -45,6 +51,15 @@ export class Unrecognized {
   /** The input, as text. */
   toString(): string {
     return String(this.input);
+  }
+
+  /** @internal For mysql and mysql2. The input may come from a client, so text is never returned unquoted. */
+  toSqlString(): string | number {
+    if (typeof this.input === 'number') return this.input;
+    if (!isCalledByMariadbConnector()) return mysqlLiteral(this.input);
+    // The connector would quote the literal again, and so store its quotes.
+    const problem = `MariaDB's connector cannot send ${describe(this)} safely.`;
+    throw new EnumError('INVALID_ARGUMENT', `${problem} Pass its input as the parameter instead.`);
   }
 
   /** @hidden Vue does not proxy, and lodash does not clone, an object with an unknown tag. */

@@ -1,5 +1,6 @@
 // Error messages for input that is nearly right. A list of accepted names would only confuse the reader there.
 import { Enum, enumOf, EnumMap, EnumSet, jsonCodec, recordOf, stateMachine } from 'enumerion';
+import { loadCopy } from '../support/copies.js';
 import { Access, Day, OrderStatus, PAID, Priority } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 
@@ -7,8 +8,7 @@ const name: any = 'PAID';
 const flow = stateMachine(OrderStatus, { field: 'status', events: { ship: { from: 'PAID', to: 'SHIPPED' } } });
 
 function secondInstallation() {
-  let library: any;
-  jest.isolateModules(() => (library = jest.requireActual('enumerion')));
+  const library = loadCopy('enumerion', 'another version');
   return { ...library, Twin: library.Enum.define('Day', ['MON']) };
 }
 
