@@ -6,6 +6,8 @@
 export { Enum, type DefinedEnum, type DefinedMember } from './enum/enum.js';
 export type { Alias, SealOptions } from './enum/types.js';
 
+export { enrich } from './enrich/enrich.js';
+
 export { enumOf } from './codec/enum-of.js';
 export { Unrecognized } from './modifiers/unrecognized.js';
 export type { EnumCodec } from './codec/codec.js';

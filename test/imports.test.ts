@@ -14,6 +14,7 @@ const ORDER = [
   'src/enum/',
   'src/modifiers/',
   'src/codec/',
+  'src/enrich/',
   'src/column/',
   'src/collections/',
   'src/json/',

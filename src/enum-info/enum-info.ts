@@ -16,6 +16,8 @@ export interface EnumInfo {
   readonly ordinals: ReadonlyMap<unknown, number>;
   /** The aliases as the user gave them. `spellingsOf` checks them. */
   readonly aliases: readonly (readonly [name: string, aliases: unknown])[];
+  /** Whether the members of an `Enum` class convert to their serialized values: the option `coerce: 'wire'`. */
+  readonly coercesToWire?: boolean;
   /** The members that may follow each member, if the enum declares transitions. */
   readonly next?: readonly (readonly unknown[])[] | undefined;
 }

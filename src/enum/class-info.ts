@@ -9,8 +9,17 @@ import type { SealOptions } from './types.js';
 
 type Ordinals = EnumInfo['ordinals'];
 
-/** Lists and checks the members of a class, without changing anything. `base` is `Enum` itself. */
-export function classInfo(type: EnumConstructor, base: EnumConstructor, name: string, options: SealOptions): EnumInfo {
+/**
+ * Lists and checks the members of a class, without changing anything. `base` is `Enum` itself.
+ * `secondNames` are more static fields that count as names, like the keys of a TypeScript enum that share a value.
+ */
+export function classInfo(
+  type: EnumConstructor,
+  base: EnumConstructor,
+  name: string,
+  options: SealOptions,
+  secondNames: readonly string[],
+): EnumInfo {
   const members = instancesOf(type);
   if (!members.length) {
     throw definitionError(name, 'seal() found no members. Call it below the static fields that hold them.');
@@ -24,9 +33,10 @@ export function classInfo(type: EnumConstructor, base: EnumConstructor, name: st
     names,
     members,
     values: options.value ? valuesOf(members, names, options.value, name) : [],
-    byName: new Map(names.map((key, i) => [key, members[i]])),
+    byName: new Map([...names, ...secondNames].map((key) => [key, ownData(type, key)])),
     ordinals,
     aliases: Object.entries(options.aliases ?? {}),
+    coercesToWire: options.coerce === 'wire',
   };
   return { ...info, next: options.transitions && transitionsOf(info, options.transitions) };
 }

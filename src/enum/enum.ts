@@ -11,7 +11,7 @@ import { mappingOfInstance, mappings, notSealedError } from '../mapping/registry
 import { describe, labels } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
 import { declareMembers } from './define.js';
-import { recordInstance } from './instances.js';
+import { recordInstance, type EnumConstructor } from './instances.js';
 import { lookupsOf } from './lookups.js';
 import { rejectEs5Subclasses, setUpPrototype } from './prototype.js';
 import { seal } from './seal.js';
@@ -94,13 +94,7 @@ export abstract class Enum<C = unknown> {
     options?: NoInfer<SealOptions<DefinedMember<keyof D & string, D[keyof D]>, keyof D & string>>,
   ): DefinedEnum<keyof D & string, D[keyof D]>;
   static define(name: string, members: object, options?: unknown): unknown {
-    const type = class extends Enum {
-      constructor(data: object) {
-        super();
-        Object.defineProperties(this, Object.getOwnPropertyDescriptors(data));
-      }
-    };
-    declareMembers(type, name, members);
+    const type = declareClass(name, members);
     seal(type, Enum, { name, ...(options as SealOptions | undefined) });
     return type;
   }
@@ -248,9 +242,10 @@ export abstract class Enum<C = unknown> {
     return lookupsOf(this).is(value);
   }
 
-  /** The member's name. */
+  /** The member's name, or with `coerce: 'wire'` its serialized value as text. */
   toString(): string {
-    return this.name;
+    const { coercesToWire, serialized } = mappingFor(this);
+    return coercesToWire ? String(serialized[this.ordinal]) : this.name;
   }
 
   /** The serialized value, which `JSON.stringify` writes. It is the name, unless `seal({ wire })` says otherwise. */
@@ -373,12 +368,15 @@ export abstract class Enum<C = unknown> {
     if (allowed.includes(to)) return to;
     const mapping = mappingFor(this);
     if (!mapping.ordinals.has(to)) throw notMemberError(mapping, to);
-    const message = `${mapping.name} cannot go from ${this.name} to ${nameOf(mapping, to)}. Allowed: ${listOf(allowed)}.`;
+    const message = `${mapping.name} cannot go from ${this.name} to ${nameOf(mapping, to)}. Allowed: ${listOf(allowed.map((state) => nameOf(mapping, state)))}.`;
     throw new IllegalTransitionError(message, this, to, allowed);
   }
 
-  /** @hidden Converting to a number gives the ordinal, so that `<` and `>` work. Other conversions give the name. */
+  /** @hidden By default, converting to a number gives the ordinal, so that `<` and `>` follow declaration order. */
   [Symbol.toPrimitive](hint: string): string | number {
+    if (hint === 'string') return this.toString();
+    const { coercesToWire, serialized } = mappingFor(this);
+    if (coercesToWire) return serialized[this.ordinal]!;
     return hint === 'number' ? this.ordinal : this.toString();
   }
 
@@ -391,6 +389,18 @@ export abstract class Enum<C = unknown> {
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
     return labels.get(this) ?? this;
   }
+}
+
+/** Makes an `Enum` class that is not sealed yet, from a list of names or an object with the data for each name. */
+export function declareClass(name: string, members: object): EnumConstructor {
+  const type = class extends Enum {
+    constructor(data: object) {
+      super();
+      Object.defineProperties(this, Object.getOwnPropertyDescriptors(data));
+    }
+  };
+  declareMembers(type, name, members);
+  return type;
 }
 
 function mappingFor(member: object): Mapping {

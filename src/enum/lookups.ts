@@ -3,7 +3,7 @@ import { raise } from '../errors/enum-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { explainWrongType, inputError } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { notNameError, tryRead } from '../mapping/members.js';
+import { memberNamed, tryRead } from '../mapping/members.js';
 import { mappings, notSealedError } from '../mapping/registry.js';
 import { declaredValues } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
@@ -51,7 +51,7 @@ function createLookups(mapping: Mapping): Lookups {
   return {
     values: () => members,
     names: () => names,
-    fromName: finder(names, list, (name) => raise(notNameError(mapping, name))),
+    fromName: finder(names, list, (name) => memberNamed(mapping, name)),
     tryFromName: (name) => byName.get(name),
     fromOrdinal: finder([...list.keys()], list, (ordinal) => raise(notOrdinalError(mapping, ordinal))),
     fromValue: finder(mapping.values, list, (value) => raise(notValueError(mapping, value))),

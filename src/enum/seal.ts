@@ -1,4 +1,4 @@
-import { checkOptionNames, definitionError } from '../errors/definition.js';
+import { checkChoice, checkOptionNames, definitionError } from '../errors/definition.js';
 import { createMapping, type Mapping } from '../mapping/mapping.js';
 import { optionNames } from '../mapping/options.js';
 import { mappings } from '../mapping/registry.js';
@@ -10,14 +10,20 @@ import { bindLookups } from './lookups.js';
 import type { SealOptions } from './types.js';
 
 /** Finishes an `Enum` class. The whole definition is checked first, so that a faulty one changes nothing. */
-export function seal(type: EnumConstructor, base: EnumConstructor, options: SealOptions = {}): void {
+export function seal(
+  type: EnumConstructor,
+  base: EnumConstructor,
+  options: SealOptions = {},
+  secondNames: readonly string[] = [],
+): void {
   const { name = declaredName(type) } = options;
-  checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'name']);
+  checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'coerce', 'name']);
+  if (options.coerce !== undefined) checkChoice(name, 'coerce', options.coerce, ['wire']);
   checkOptionNames(name, options.wire, optionNames('seal'));
   if (mappings.has(type)) {
     throw definitionError(name, 'seal() was called a second time. Call it once, below the last member.');
   }
-  const mapping = createMapping(classInfo(type, base, name, options), options.wire);
+  const mapping = createMapping(classInfo(type, base, name, options, secondNames), options.wire);
 
   nameMembers(mapping);
   freezeDeep([...(mapping.members as object[]), mapping]);

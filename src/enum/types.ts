@@ -71,6 +71,21 @@ export interface SealOptions<M = Record<string, string | number>, N extends stri
    */
   readonly wire?: Pick<WireOptions<M, N>, Exclude<OptionName<'seal'>, 'flags'>>;
   /**
+   * With `'wire'`, a member converts to text or to a number as its serialized value would: in `String()`, templates,
+   * property keys, `Number()`, `+` and `<`. Use it for a class that replaces a TypeScript enum.
+   *
+   * @default A member converts to its name as text, and to its ordinal as a number
+   * @example
+   * ```ts
+   * const Day = Enum.define('Day', ['MON'], {
+   *   wire: { case: 'lower' },
+   *   coerce: 'wire',
+   * });
+   * `/days/${Day.MON}`; // '/days/mon'
+   * ```
+   */
+  readonly coerce?: 'wire';
+  /**
    * What messages and schemas call the enum. Set it if a minifier renames the class.
    *
    * @default The name of the class

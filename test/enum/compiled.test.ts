@@ -19,7 +19,14 @@ function load(code: string) {
 
 test('an enum keeps its name in an esbuild bundle', () => {
   const stdin = { contents: source, loader: 'ts' } as const;
-  const options = { stdin, bundle: true, format: 'cjs', external: ['enumerion'], write: false, tsconfigRaw: {} } as const;
+  const options = {
+    stdin,
+    bundle: true,
+    format: 'cjs',
+    external: ['enumerion'],
+    write: false,
+    tsconfigRaw: {},
+  } as const;
   const { Status } = load(buildSync(options).outputFiles[0]!.text);
   expect(Status.name).toBe('_Status');
   expect(() => Status.parse('x')).toThrow('"x" is not a Status.');

@@ -159,7 +159,7 @@ describe('a faulty definition', () => {
     ['"C" in the transitions is not', sealWith({ transitions: { A: [], B: [], C: [] } })],
     ['the transitions have no list for B', sealWith({ transitions: { A: [] } })],
     [
-      'there is no option "transition". Use one of: value, aliases, transitions, wire, name.',
+      'there is no option "transition". Use one of: value, aliases, transitions, wire, coerce, name.',
       sealWith({ transition: {} }),
     ],
     [
