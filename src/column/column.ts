@@ -1,5 +1,4 @@
 import { membersByText } from '../codec/as-text.js';
-import { checkKnownMembersOnly } from '../codec/keys.js';
 import { mappingOf } from '../codec/mapping-of.js';
 import { definitionError } from '../errors/definition.js';
 import { raise } from '../errors/enum-error.js';
@@ -7,8 +6,9 @@ import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import { wholeEnum, type Mapping } from '../mapping/mapping.js';
 import { corruptValueError, originalOf } from '../mapping/members.js';
 import type { OptionName, WireOptions } from '../mapping/options.js';
-import type { SerializedValue } from '../mapping/serialized.js';
+import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
+import { Unrecognized } from '../modifiers/unrecognized.js';
 import { fitsIntegerColumn, indexStored, storedSpellingsOf } from './stored-spellings.js';
 
 /** The wire options that decide what a column stores, and `native`. */
@@ -50,7 +50,6 @@ export function createColumn(source: unknown, place: string, options: ColumnOpti
   if (mapping.options.flags) {
     throw definitionError(place, 'a mask of flags needs no conversion. Use a plain integer column.');
   }
-  checkKnownMembersOnly(mapping, place, 'a column');
 
   const isInteger = !native && fitsIntegerColumn(mapping.serialized);
   const bySerialized = membersByText(mapping);
@@ -61,8 +60,25 @@ export function createColumn(source: unknown, place: string, options: ColumnOpti
   const spellings = new Map(mapping.members.map((member): [unknown, SerializedValue[]] => [member, []]));
   for (const [text, member] of byText) spellings.get(member)!.push(asStored(text));
 
-  const listFor = (member: unknown): SerializedValue[] =>
-    spellings.get(member) ?? spellings.get(originalOf(member)) ?? raise(corruptValueError(mapping, member));
+  /** What an `open` column stores for an unknown value, or `undefined` if it cannot hold the value. */
+  function asUnknown(value: unknown): SerializedValue | undefined {
+    const isScalar = isSerializable(value) || typeof value === 'bigint';
+    if (!mapping.options.open || !isScalar) return undefined;
+    const text = String(value);
+    if (!byText.has(text) && mapping.subset?.excludes(text)) return undefined;
+    if (!isInteger) return text;
+    // Other text would be stored as 0 by MySQL outside strict mode.
+    if (!/^(0|-?[1-9]\d*)$/.test(text)) return undefined;
+    return Number.isSafeInteger(Number(text)) ? Number(text) : text;
+  }
+
+  function listFor(member: unknown): SerializedValue[] {
+    const known = spellings.get(member) ?? spellings.get(originalOf(member));
+    if (known) return known;
+    const unknown = Unrecognized.is(member) ? asUnknown(member.input) : undefined;
+    return [unknown ?? raise(corruptValueError(mapping, member))];
+  }
+
   return {
     mapping,
     type: isInteger ? 'integer' : 'text',
@@ -71,7 +87,7 @@ export function createColumn(source: unknown, place: string, options: ColumnOpti
     fromStored(raw) {
       if (raw === undefined || raw === null) return raw;
       const text = typeof raw === 'number' || typeof raw === 'bigint' ? String(raw) : raw;
-      return byText.get(text) ?? raise(corruptRowError(mapping, raw));
+      return byText.get(text) ?? new Unrecognized(asUnknown(raw) ?? raise(corruptRowError(mapping, raw)));
     },
     spellingsOf: (member) => [...listFor(member)],
     holds: (value) => typeof value === (isInteger ? 'number' : 'string') && byText.has(String(value)),

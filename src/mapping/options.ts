@@ -160,7 +160,7 @@ const OPTIONS = {
   name: { seal: true, column: false },
   descriptions: { seal: true, column: false },
   deprecated: { seal: true, column: false },
-  open: { seal: false, column: false },
+  open: { seal: false, column: true },
   only: { seal: false, column: true },
   except: { seal: false, column: true },
 } as const satisfies Record<keyof WireOptions, Record<Layer, boolean>>;
