@@ -107,7 +107,7 @@ export function objectConverter(convertFields: (holder: Holder, walk: Walk) => v
   const convert: Converter = (value, walk) => {
     // A copy loses its prototype, so toJSON runs first, as it would in JSON.stringify.
     if (walk.writing && hasToJSON(value)) value = value.toJSON(String(walk.path.at(-1) ?? ''));
-    if (typeof value !== 'object' || !value) return value;
+    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return value;
     if (Array.isArray(value)) return eachItem(value, convert, walk);
     checkDepth(walk.path.length, walk.code);
     const holder = (walk.copy ? { ...value } : value) as Holder;

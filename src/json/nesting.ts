@@ -13,9 +13,12 @@ export function hasToJSON(value: unknown): value is { toJSON(key: string): unkno
   return typeof (value as { toJSON?: unknown } | undefined)?.toJSON === 'function';
 }
 
-/** Checks the depth of data that the shape does not mention. It does not look inside an object that has `toJSON`. */
+/**
+ * Checks the depth of data that the shape does not mention. It does not look inside an object that has `toJSON`,
+ * or inside a typed array, where `for…in` would make a string for each index.
+ */
 export function checkNesting(value: unknown, code: EnumErrorCode, depth: number): void {
-  if (typeof value !== 'object' || !value || hasToJSON(value)) return;
+  if (typeof value !== 'object' || !value || hasToJSON(value) || ArrayBuffer.isView(value)) return;
   checkDepth(depth, code);
   if (Array.isArray(value)) {
     for (const item of value) checkNesting(item, code, depth + 1);

@@ -23,7 +23,7 @@ export function withFlags(single: Mapping): Mapping {
   function itemsOf(input: unknown): unknown[] | undefined {
     if (isList(input)) return strict && asValue ? undefined : copyList(input);
     if (strict) return asValue ? [input] : undefined;
-    const mayBeJoined = typeof input === 'string' && input.length <= MAX_TEXT && single.find(input) === undefined;
+    const mayBeJoined = typeof input === 'string' && single.find(input) === undefined;
     return mayBeJoined ? input.split(',') : [input];
   }
 
@@ -39,6 +39,8 @@ export function withFlags(single: Mapping): Mapping {
   function readItem(item: unknown): unknown {
     const member = single.find(item);
     if (member !== undefined) return member;
+    // Text this long is not examined. It may stand for known bits, which the fallback must not replace.
+    if (typeof item === 'string' && item.length > MAX_TEXT) return undefined;
     const mask = asMask(item);
     const bits = masks.bitsOf(mask);
     if (bits === undefined) return isImprecise(mask) ? undefined : single.read(item);

@@ -278,3 +278,17 @@ test('a number is never read as a name with the same digits, and a Date is left 
   at.self = at;
   expect(codec.stringify({ at })).toBe('{"at":"1970-01-01T00:00:00.000Z"}');
 });
+
+test.each([
+  ['a field that the shape leaves out', {}],
+  ['a field that has a shape', { bytes: {} }],
+  ['a dictionary', recordOf({})],
+])('a typed array in %s is passed on without being walked', (_, shape) => {
+  const bytes = new Uint8Array(4);
+  const read = jest.fn();
+  Object.defineProperty(bytes, 'probe', { enumerable: true, get: read });
+  const codec = jsonCodec<any>(shape as any);
+  expect(codec.encode({ bytes }).bytes === bytes).toBe(true);
+  expect(codec.decode({ bytes }).bytes === bytes).toBe(true);
+  expect(read).not.toHaveBeenCalled();
+});

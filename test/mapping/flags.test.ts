@@ -177,3 +177,20 @@ test('under a fallback, a mask keeps its known bits, as a list keeps its known n
   expect(dropping.parse(1.5)).toBe(0);
   expect(enumOf(rights, { flags: true, fallback: 'Other', as: 'value', strict: true }).parse(9)).toBe(17);
 });
+
+describe('text of over 1,024 characters, with a fallback', () => {
+  const names = Array.from({ length: 64 }, (_, i) => `A_LONG_PERMISSION_NAME_${i}`);
+  const Wide = { NONE: 0n, ...Object.fromEntries(names.map((name, i) => [name, 1n << BigInt(i)])) };
+  const wide = enumOf(Wide, { flags: true, fallback: 'NONE' });
+
+  test('is read if it is a list of names', () => {
+    expect(names.join().length).toBeGreaterThan(1024);
+    expect(wide.parse(names.join())).toBe(2n ** 64n - 1n);
+    expect(wide.parse(`${names.join(', ')}, UNKNOWN`)).toBe(2n ** 64n - 1n);
+  });
+
+  test('is refused if it is one item, rather than losing its bits', () => {
+    expect(wide.tryParse('1'.repeat(1025))).toBeUndefined();
+    expect(wide.tryParse([names.join()])).toBeUndefined();
+  });
+});
