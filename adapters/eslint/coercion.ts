@@ -1,0 +1,62 @@
+// Works out from an enum's options what its members turn into as text and as numbers.
+import ts from 'typescript';
+import { definitionsOf, namesOf, type Definition } from './definitions.js';
+import { literalOf, propertyOf, UNKNOWN } from './symbols.js';
+import { classesOf, isEnumBase } from './types.js';
+
+export type Primitive = 'text' | 'number';
+
+/** The names that each `case` option leaves as they are. */
+const UNCHANGED_BY_CASE: Readonly<Record<string, RegExp>> = {
+  lower: /^\P{Lu}+$/u,
+  snake: /^[a-z][a-z\d]*(_[a-z\d]+)*$/,
+  kebab: /^[a-z][a-z\d]*(-[a-z\d]+)*$/,
+  camel: /^[a-z][a-z\d]*([A-Z][a-z\d]+)*$/,
+  pascal: /^([A-Z][a-z\d]+)+$/,
+  constant: /^[A-Z][A-Z\d]*(_[A-Z\d]+)*$/,
+};
+
+/** True only where the source shows that coercion gives something other than the serialized value. */
+export function coercesWrongly(member: ts.Type, to: Primitive, program: ts.Program): boolean {
+  const checker = program.getTypeChecker();
+  const ownMethods = to === 'text' ? ['[Symbol.toPrimitive]', 'toString', 'toJSON'] : ['[Symbol.toPrimitive]'];
+  if (overridesAny(member, ownMethods, checker)) return false;
+
+  const definitions = definitionsOf(member, program);
+  const isWrong = (definition: Definition): boolean => {
+    const given = literalOf(propertyOf(definition.options, 'coerce', checker), checker);
+    const coerce = given ?? (definition.kind === 'enrich' ? 'wire' : undefined);
+    if (coerce === 'wire' || coerce === UNKNOWN) return false;
+    return to === 'number' || writesOtherThanNames(definition, namesOf(member, checker), checker);
+  };
+  return definitions.length > 0 && definitions.every(isWrong);
+}
+
+function overridesAny(member: ts.Type, methods: readonly string[], checker: ts.TypeChecker): boolean {
+  return classesOf(member, checker)
+    .filter((declaration) => !isEnumBase(declaration))
+    .some(({ members }) =>
+      members.some((node) => ts.isMethodDeclaration(node) && methods.includes(node.name.getText())),
+    );
+}
+
+function writesOtherThanNames(definition: Definition, names: readonly string[], checker: ts.TypeChecker): boolean {
+  const wire = propertyOf(definition.options, 'wire', checker);
+  const as = literalOf(propertyOf(wire, 'as', checker), checker) ?? (definition.kind === 'enrich' ? 'value' : 'name');
+  if (as === UNKNOWN) return false;
+  if (as === 'value') {
+    const property = valuePropertyOf(definition, checker);
+    return !property || names.some((name) => literalOf(definition.dataOf(name, property), checker) !== name);
+  }
+  if (propertyOf(wire, 'rename', checker)) return true;
+  const spelling = literalOf(propertyOf(wire, 'case', checker), checker);
+  const unchanged = typeof spelling === 'string' ? UNCHANGED_BY_CASE[spelling] : undefined;
+  return unchanged !== undefined && names.some((name) => !unchanged.test(name));
+}
+
+/** The property that the `value` option names. */
+export function valuePropertyOf(definition: Definition, checker: ts.TypeChecker): string | undefined {
+  const property = literalOf(propertyOf(definition.options, 'value', checker), checker);
+  if (typeof property === 'string') return property;
+  return definition.kind === 'enrich' ? 'value' : undefined;
+}

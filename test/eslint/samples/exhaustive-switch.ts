@@ -1,0 +1,91 @@
+import { Enum } from 'enumerion';
+import { Region } from './compiled.js';
+import { Channel, Day, Operation, Plan, Status, type Symbolic } from './enums.js';
+import * as model from './enums.js';
+
+declare const status: Status, maybe: Status | null, other: Status, either: Status | Channel, day: Day, plan: Plan;
+declare const region: Region, operation: Operation, base: Symbolic<unknown>;
+const { PENDING, PAID: SETTLED } = Status;
+const FINAL = Status.SHIPPED;
+
+class Untyped extends Enum {
+  static readonly A = new Untyped();
+  static readonly B = new Untyped();
+  static {
+    this.seal();
+  }
+  describe() {
+    switch (this as Untyped /* report: missing */) {
+      case Untyped.A:
+    }
+  }
+}
+
+switch (status /* report: missing */) {
+  case Status.PENDING:
+  case Status.PAID:
+}
+switch (maybe /* report: missing */) {
+  case null:
+  case model.Status.PAID:
+}
+switch (status /* report: missing */) {
+  case Status.DEFAULT:
+  case PENDING:
+  case SETTLED:
+}
+switch (status /* report: missing */) {
+  case Status.LAST:
+  case FINAL:
+  case Status['PAID']:
+}
+switch (either /* report: missing */) {
+  case Status.PENDING:
+  case Status.PAID:
+  case Status.SHIPPED:
+  case Channel.Email:
+}
+switch (day /* report: missing */) {
+  case Day.MON:
+}
+switch (region /* report: missing */) {
+  case Region.EU:
+}
+switch (operation /* report: missing */) {
+  case Operation.PLUS:
+}
+
+// Correct
+switch (maybe) {
+  case Status.DEFAULT:
+  case SETTLED:
+  case FINAL:
+}
+switch (status) {
+  case Status.PAID:
+  default:
+}
+switch (status) {
+  case other:
+}
+switch (day) {
+  case Day.MON:
+  case Day.TUE:
+}
+switch (region) {
+  case Region.EU:
+  case Region.US:
+}
+switch (region) {
+  case Region.HOME:
+  case Region.US:
+}
+switch (base) {
+  case Operation.PLUS:
+}
+switch (status.name) {
+  case 'PAID':
+}
+switch (plan) {
+  case Plan.Pro:
+}

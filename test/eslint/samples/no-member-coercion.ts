@@ -1,0 +1,115 @@
+import { Enum } from 'enumerion';
+import { Region, Season } from './compiled.js';
+import { Channel, Day, Operation, Plan, Status, type Symbolic } from './enums.js';
+
+declare const channel: Channel, maybe: Channel | null, channels: readonly Channel[], status: Status, day: Day;
+declare const counts: Record<string, number>, sql: (parts: TemplateStringsArray, ...values: unknown[]) => string;
+let text = '';
+
+// Text
+`to ${channel}`; // report: text
+`${maybe}`; // report: text
+`${channels}`; // report: text
+`${day}`; // report: text
+`${Day.MON}`; // report: text
+`${Operation.PLUS}`; // report: text
+String.raw`${channel}`; // report: text
+String(channel); // report: text
+channel.toString(); // report: text
+maybe?.toString(); // report: text
+'to ' + channel; // report: text
+text += channel; // report: text
+text.concat(channel as any); // report: text
+encodeURIComponent(channel as unknown as string); // report: text
+channels.join(','); // report: text
+[channel, 'x'].join(); // report: text
+channels.map(String); // report: text
+[...channels].sort(); // report: text
+counts[channel as any]; // report: text
+({ [channel as any]: 1 }); // report: text
+(channel as any) in counts; // report: text
+(channel as unknown) == 'in_app'; // report: text
+text != (channel as any); // report: text
+export const generic = <C extends Channel>(member: C) => `${member}`; // report: text
+
+// Numbers
+Number(status); // report: number
++status; // report: number
+-status; // report: number
+Number(day); // report: number
+(status as any) * 2; // report: number
+(status as any) + 1; // report: number
+1 | (status as any); // report: number
+(status as any) >= 20; // report: number
+(status as any) == 20; // report: number
+Math.max(...(Status.values() as any)); // report: number
+Status.values().map(Number); // report: number
+['a', 'b'][status as any]; // report: number
+
+// Correct: the text is the serialized value, or nothing is coerced
+`${status}`;
+Status.values().join();
+`${channel.name} ${channel.id} ${channel.toJSON()} ${Plan.Pro}`;
+channels.map((member) => member.id).join();
+[...channels].sort((a, b) => a.compareTo(b));
+status < Status.SHIPPED;
+channel == Channel.Email;
+maybe == null;
+!maybe;
+sql`select ${channel}`;
+JSON.stringify(channel);
+console.log(channel);
+Number(status.code);
+
+class Same extends Enum<typeof Same> {
+  static readonly a = new Same(1, 'a');
+  static {
+    this.seal({ value: 'id', wire: { as: 'value' } });
+  }
+  constructor(
+    readonly rank: number,
+    readonly id: string,
+  ) {
+    super();
+  }
+}
+`${Same.a}`;
+const SameData = Enum.define('SameData', { b: { id: 'b' } }, { value: 'id', wire: { as: 'value' } });
+`${SameData.b}`;
+const Loud = Enum.define('Loud', ['VERY_LOUD'], { wire: { case: 'constant' } });
+`${Loud.VERY_LOUD}`;
+
+class Labelled extends Enum<typeof Labelled> {
+  static readonly A = new Labelled();
+  static {
+    this.seal({ wire: { case: 'lower' } });
+  }
+  override toString() {
+    return `the ${super.toString()}`;
+  }
+}
+`${Labelled.A}`;
++Labelled.A; // report: number
+
+// Options are followed through constants and spreads
+const wire = { as: 'value' } as const;
+const shared = { value: 'id', wire } as const;
+const Shared = Enum.define('Shared', { C: { id: 'c' } }, { ...shared, name: 'Other' });
+`${Shared.C}`; // report: text
+const Renamed = Enum.define('Renamed', ['D'], { wire: { rename: (name) => `x${name}` } });
+`${Renamed.D}`; // report: text
+
+// Options that cannot be seen
+declare const unseen: object, base: Symbolic<unknown>;
+const Unseen = Enum.define('Unseen', ['E'], unseen);
++Unseen.E;
+const Spread = Enum.define('Spread', ['F'], { wire: { case: 'lower' }, ...unseen });
+`${Spread.F}`;
++Region.EU;
++Season.WINTER;
++base;
+
+// Two enums that are one type to the compiler, and only one of them is written by name
+const Upper = Enum.define('Upper', ['G']);
+export const Lower = Enum.define('Lower', ['G'], { wire: { case: 'lower' } });
+`${Upper.G}`;

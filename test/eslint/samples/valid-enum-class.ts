@@ -1,0 +1,97 @@
+import { Enum } from 'enumerion';
+import * as library from 'enumerion';
+import { Status, Symbolic } from './enums.js';
+import { Base } from './renamed.js';
+
+export class Unsealed /* report: unsealed */ extends Base<typeof Unsealed> {
+  static readonly A = new Unsealed();
+  static {
+    Object.seal(this);
+  }
+}
+
+export abstract class Subclassed /* report: unsealed */ extends Symbolic<typeof Subclassed> {
+  static readonly A: Subclassed = new (class extends Subclassed {})('a');
+}
+
+export class Writable extends library.Enum<typeof Writable> {
+  static A = new Writable(); // report: writable
+  public static B = Writable.make(); // report: writable
+  static {
+    this.seal();
+  }
+  static current = Writable.A;
+  static parsed = Writable.parse('A');
+  static status = Status.PAID;
+  private static make() {
+    return new Writable();
+  }
+}
+
+export class Copied extends Enum<typeof Status /* report: otherClass */> {
+  static readonly A = new Copied();
+  static {
+    this.seal();
+  }
+}
+
+export class CopiedBelow extends Symbolic<typeof Status /* report: otherClass */> {
+  static readonly A = new CopiedBelow('a');
+  static {
+    this.seal();
+  }
+}
+
+export class NoTypeof extends Enum<NoTypeof /* report: otherClass */> {
+  static readonly A = new NoTypeof();
+  static {
+    this.seal();
+  }
+}
+
+// Correct
+export class SealedAfter extends Enum {
+  static readonly A = new SealedAfter();
+}
+SealedAfter.seal();
+
+export class SealedInField extends Enum {
+  static readonly A = new SealedInField();
+  static readonly _ = this.seal();
+}
+
+const finish = (type: { prototype: unknown; seal(): void }) => type.seal();
+export class SealedByHelper extends Enum {
+  static readonly A = new SealedByHelper();
+  static {
+    finish(this);
+  }
+}
+
+abstract class Tagged<Tag, C> extends Enum<C> {
+  declare tag: Tag;
+}
+export class SecondArgument extends Tagged<typeof Status, typeof SecondArgument> {
+  static readonly A = new SecondArgument();
+  static {
+    this.seal();
+  }
+}
+
+export const Expression = class Inner extends Enum<typeof Inner> {
+  static readonly A = new Inner();
+  static {
+    this.seal();
+  }
+  constructor() {
+    super();
+  }
+};
+
+export class Singleton {
+  static instance = new Singleton();
+}
+
+export declare class Ambient extends Enum<typeof Ambient> {
+  static readonly A: Ambient;
+}
