@@ -1,10 +1,11 @@
 // Works out from an enum's options what its members turn into as text and as numbers.
 import ts from 'typescript';
-import { definitionsOf, namesOf, type Definition } from './definitions.js';
+import { definitionsOf, type Definition } from './definitions.js';
 import { literalOf, propertyOf, UNKNOWN } from './symbols.js';
 import { classesOf, isEnumBase } from './types.js';
 
-export type Primitive = 'text' | 'number';
+/** `order` is the number that a member becomes when `<` compares it with another member. */
+export type Primitive = 'text' | 'number' | 'order';
 
 /** The names that each `case` option leaves as they are. */
 const UNCHANGED_BY_CASE: Readonly<Record<string, RegExp>> = {
@@ -27,7 +28,9 @@ export function coercesWrongly(member: ts.Type, to: Primitive, program: ts.Progr
     const given = literalOf(propertyOf(definition.options, 'coerce', checker), checker);
     const coerce = given ?? (definition.kind === 'enrich' ? 'wire' : undefined);
     if (coerce === 'wire' || coerce === UNKNOWN) return false;
-    return to === 'number' || writesOtherThanNames(definition, namesOf(member, checker), checker);
+    if (to === 'number') return true;
+    const test = to === 'text' ? writesOtherThanNames : writesUnsortedNumbers;
+    return test(definition, checker);
   };
   return definitions.length > 0 && definitions.every(isWrong);
 }
@@ -40,18 +43,33 @@ function overridesAny(member: ts.Type, methods: readonly string[], checker: ts.T
     );
 }
 
-function writesOtherThanNames(definition: Definition, names: readonly string[], checker: ts.TypeChecker): boolean {
+/** The `as` option. */
+function formatOf(definition: Definition, checker: ts.TypeChecker): unknown {
   const wire = propertyOf(definition.options, 'wire', checker);
-  const as = literalOf(propertyOf(wire, 'as', checker), checker) ?? (definition.kind === 'enrich' ? 'value' : 'name');
-  if (as === UNKNOWN) return false;
-  if (as === 'value') {
-    const property = valuePropertyOf(definition, checker);
-    return !property || names.some((name) => literalOf(definition.dataOf(name, property), checker) !== name);
-  }
+  return literalOf(propertyOf(wire, 'as', checker), checker) ?? (definition.kind === 'enrich' ? 'value' : 'name');
+}
+
+function valuesOf(definition: Definition, checker: ts.TypeChecker): unknown[] {
+  const property = valuePropertyOf(definition, checker);
+  return definition.names.map((name) => (property ? definition.dataOf(name, property) : UNKNOWN));
+}
+
+function writesUnsortedNumbers(definition: Definition, checker: ts.TypeChecker): boolean {
+  if (formatOf(definition, checker) !== 'value') return false;
+  const numbers = valuesOf(definition, checker).filter((value) => typeof value === 'number');
+  return numbers.some((value, i) => i > 0 && value < numbers[i - 1]!);
+}
+
+function writesOtherThanNames(definition: Definition, checker: ts.TypeChecker): boolean {
+  const format = formatOf(definition, checker);
+  if (format === UNKNOWN) return false;
+  if (format === 'value') return valuesOf(definition, checker).some((value, i) => value !== definition.names[i]);
+
+  const wire = propertyOf(definition.options, 'wire', checker);
   if (propertyOf(wire, 'rename', checker)) return true;
   const spelling = literalOf(propertyOf(wire, 'case', checker), checker);
   const unchanged = typeof spelling === 'string' ? UNCHANGED_BY_CASE[spelling] : undefined;
-  return unchanged !== undefined && names.some((name) => !unchanged.test(name));
+  return unchanged !== undefined && definition.names.some((name) => !unchanged.test(name));
 }
 
 /** The property that the `value` option names. */

@@ -1,7 +1,7 @@
 // Finds the source that defines a member's enum: a class, or a call of `Enum.define` or `enrich`.
 import ts from 'typescript';
 import { ENUMERION, exportNameOf } from './packages.js';
-import { propertyOf, UNKNOWN, valueNamed } from './symbols.js';
+import { literalOf, propertyOf, UNKNOWN, valueNamed } from './symbols.js';
 import { findNodes, hasModifier, isName, keyOf, unwrap } from './syntax.js';
 import { branchesOf, classesOf, isEnumBase, memberOfClass, propertyTypeOf } from './types.js';
 
@@ -11,8 +11,10 @@ export interface Definition {
   readonly name: string;
   /** The options of `seal()`, `Enum.define` or `enrich`. */
   readonly options: ts.Expression | undefined | typeof UNKNOWN;
-  /** The expression that gives a member one of its properties. */
-  readonly dataOf: (member: string, property: string) => ts.Expression | undefined | typeof UNKNOWN;
+  /** The names of the members, in the order of declaration. */
+  readonly names: readonly string[];
+  /** The string or number that a member has in a property, or else `UNKNOWN` or `undefined`. */
+  readonly dataOf: (member: string, property: string) => unknown;
 }
 
 /** There can be several, because two defined enums with the same names are one type to the compiler. */
@@ -112,11 +114,12 @@ function classDefinition(owner: ts.ClassLikeDeclaration, checker: ts.TypeChecker
     kind: 'class',
     name: owner.name?.text ?? variableNameOf(owner),
     options: isPlainSeal ? call.arguments[0] : UNKNOWN,
+    names: [...fields.keys()].filter((name) => name !== undefined),
     dataOf(member, property) {
       const made = fields.get(member);
       if (!made || !ts.isNewExpression(made)) return UNKNOWN;
       const parameters = checker.getResolvedSignature(made)?.parameters ?? [];
-      return made.arguments?.[parameters.findIndex(({ name }) => name === property)] ?? UNKNOWN;
+      return literalOf(made.arguments?.[parameters.findIndex(({ name }) => name === property)], checker);
     },
   };
 }
@@ -156,9 +159,18 @@ function definedEnumOf(call: ts.CallExpression, checker: ts.TypeChecker): Define
   const kind = exportNameOf(call.expression, ENUMERION, ['define', 'enrich'], checker);
   const type = kind && memberOfClass(checker.getTypeAtLocation(call), checker);
   if (!kind || !type) return undefined;
-  const members = call.arguments[1];
+  const members = call.arguments[1]!;
+  const membersType = checker.getTypeAtLocation(members);
+  const names = checker.isArrayLikeType(membersType)
+    ? namesOf(type, checker)
+    : membersType.getProperties().map(({ name }) => name);
   const options = call.arguments.some(ts.isSpreadElement) ? UNKNOWN : call.arguments[kind === 'define' ? 2 : 3];
-  const dataOf: Definition['dataOf'] = (member, property) =>
-    propertyOf(propertyOf(members, member, checker), property, checker);
-  return { type, definition: { kind, name: variableNameOf(call), options, dataOf } };
+  const dataOf: Definition['dataOf'] = (member, property) => {
+    if (kind === 'define') {
+      return literalOf(propertyOf(propertyOf(members, member, checker), property, checker), checker);
+    }
+    const value = property === 'value' ? propertyTypeOf(membersType, member, checker) : undefined;
+    return value?.isLiteral() ? value.value : UNKNOWN;
+  };
+  return { type, definition: { kind, name: variableNameOf(call), names, options, dataOf } };
 }

@@ -35,7 +35,7 @@ interface RuleDefinition<MessageId extends string> {
 /** What typescript-eslint's parser provides. */
 interface ParserServices {
   readonly program: ts.Program;
-  readonly esTreeNodeToTSNodeMap: { get(node: unknown): ts.Node };
+  readonly esTreeNodeToTSNodeMap: { get(node: unknown): ts.Node | undefined };
   readonly tsNodeToESTreeNodeMap: { get(node: ts.Node): Rule.Node };
 }
 
@@ -45,12 +45,16 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     meta: { type: 'problem', docs: { description }, messages, schema: [], hasSuggestions: true, fixable },
     create(context) {
       const services = servicesOf(context);
-      if (!services) return {};
+      // Svelte's parser compiles other text than the file's, and gives no tree for the file.
+      const file = services?.esTreeNodeToTSNodeMap.get(context.sourceCode.ast);
+      if (!services || !file) return {};
       const { program } = services;
+      const checker = program.getTypeChecker();
+      requireSameTypeScript(context, file, checker);
       return {
-        Program(root) {
-          forEachNode(services.esTreeNodeToTSNodeMap.get(root), (node) => {
-            for (const report of check(node, program.getTypeChecker(), program)) send(context, services, report);
+        Program() {
+          forEachNode(file, (node) => {
+            for (const report of check(node, checker, program)) send(context, services, report);
           });
         },
       };
@@ -60,26 +64,23 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
 
 function servicesOf(context: Rule.RuleContext): ParserServices | undefined {
   const services = context.sourceCode.parserServices as Partial<ParserServices> | undefined;
-  if (!services?.program) {
-    // Most projects have scripts and configuration files that are outside their tsconfig.json.
-    if (!/\.([cm]?ts|tsx)$/.test(context.filename)) return undefined;
-    throw new Error(
-      `${context.id} needs type information, and ${context.filename} was parsed without it. ` +
-        "Use typescript-eslint's parser with languageOptions.parserOptions.projectService set to true, " +
-        'or leave the file out: { ...enumerion.configs.recommended, ignores: [pattern] }.',
-    );
-  }
-  // TypeScript renumbers these constants between versions, so with a mismatch the rules would silently find nothing.
-  const isSameVersion =
-    ts.isSourceFile(services.esTreeNodeToTSNodeMap!.get(context.sourceCode.ast)) &&
-    services.program.getTypeChecker().getStringType().flags === ts.TypeFlags.String;
-  if (!isSameVersion) {
-    throw new Error(
-      `${context.id} loaded TypeScript ${ts.version}, and typescript-eslint uses another version. ` +
-        'Install one version for both: see "npm ls typescript".',
-    );
-  }
-  return services as ParserServices;
+  if (services?.program) return services as ParserServices;
+  // Most projects have scripts and configuration files that are outside their tsconfig.json.
+  if (!/\.([cm]?ts|tsx)$/.test(context.filename)) return undefined;
+  throw new Error(
+    `${context.id} needs type information, and ${context.filename} was parsed without it. ` +
+      "Use typescript-eslint's parser with languageOptions.parserOptions.projectService set to true, " +
+      'or leave the file out: { ...enumerion.configs.recommended, ignores: [pattern] }.',
+  );
+}
+
+/** TypeScript renumbers its constants between versions, so with a mismatch the rules would silently find nothing. */
+function requireSameTypeScript(context: Rule.RuleContext, file: ts.Node, checker: ts.TypeChecker): void {
+  if (ts.isSourceFile(file) && checker.getStringType().flags === ts.TypeFlags.String) return;
+  throw new Error(
+    `${context.id} loaded TypeScript ${ts.version}, and typescript-eslint uses another version. ` +
+      'Install one version for both: see "npm ls typescript".',
+  );
 }
 
 function send(context: Rule.RuleContext, services: ParserServices, report: Report<string>): void {

@@ -11,7 +11,7 @@ export function isEnumBase(declaration: ts.Node): boolean {
 /** The types that a value can have: the branches of a union, with each type parameter replaced by its constraint. */
 export function branchesOf(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   const isGeneric = type.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.UnionOrIntersection);
-  const known = isGeneric ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()) : type;
+  const known = isGeneric ? (checker.getBaseConstraintOfType(type) ?? checker.getAnyType()) : type;
   return known.isUnion() ? known.types : [known];
 }
 

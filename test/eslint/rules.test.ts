@@ -44,6 +44,7 @@ declare const input: unknown, texts: string[], channel: Channel, maybe: Channel 
     ['<State>(input as any);', 'Use Status.parse(value)', ['State.parse(input);']],
     ['input as Day;', 'Use Day.parse(value)', ['Day.parse(input);']],
     ['input as Status | undefined;', 'Status.is(value)', []],
+    ['(input as Status) ?? Status.PAID;', 'Use Status.parse(value)', []],
     ['texts as unknown as Status[];', 'at value[]', ['texts.map((item) => Status.parse(item));']],
     ['input as { lines: { status: Status }[] };', 'at value.lines[].status', []],
     ["import type { OrderState } from './renamed.js';\n(Status: 1, State: 1) => input as OrderState;", 'parse', []],

@@ -1,18 +1,21 @@
 import ts from 'typescript';
+import { enumNameOf } from '../definitions.js';
 import { builtInNameOf, originsOf } from '../packages.js';
 import { defineRule, replaceWith, type Report } from '../rule.js';
 import { isName, keyOf, unwrap, withoutThunk } from '../syntax.js';
-import { branchesOf, isEnumClass, isMember, isUntyped, presentBranchesOf } from '../types.js';
+import { branchesOf, isEnumClass, isUntyped, itemOf, membersIn, presentBranchesOf } from '../types.js';
 
 export const noEnumObject = defineRule({
   description: 'Disallow an Enum class where the object of a TypeScript enum is expected',
   messages: {
     enumObject: '{{name}} is an Enum class, and {{use}} treats it as the object of a TypeScript enum. Use {{instead}}.',
+    members: 'The enum option takes strings or numbers, and these are members, which are objects. Use {{instead}}.',
   },
   *check(node, checker, program) {
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) yield* checkCall(node, program);
     const use = syntaxUseOf(node, checker);
     if (use && isClassName(use.subject, checker)) yield reportOf(use);
+    if (isEnumOption(node)) yield* checkListOfMembers(node, program);
   },
 });
 
@@ -74,12 +77,12 @@ function isClassName(node: ts.Node, checker: ts.TypeChecker): boolean {
   return isReference && isEnumClass(node, checker);
 }
 
-function withName(template: string, subject: ts.Node): string {
-  return template.split('$').join(subject.getText());
+function withName(template: string, name: string): string {
+  return template.split('$').join(name);
 }
 
 function reportOf({ subject, use, instead }: Use): Report<'enumObject'> {
-  const data = { name: subject.getText(), use, instead: withName(instead, subject) };
+  const data = { name: subject.getText(), use, instead: withName(instead, subject.getText()) };
   return { node: subject, messageId: 'enumObject', data };
 }
 
@@ -96,7 +99,7 @@ function* checkCall(call: ts.CallExpression | ts.NewExpression, program: ts.Prog
   if (!instead) return;
 
   const replacements = call.arguments?.length === 1 ? (REPLACEMENTS.get(instead) ?? []) : [];
-  const suggestions = replacements.map((text) => replaceWith(call, withName(text, subject)));
+  const suggestions = replacements.map((text) => replaceWith(call, withName(text, subject.getText())));
   yield { ...reportOf({ subject, use: call.expression.getText(), instead }), suggestions };
 }
 
@@ -118,23 +121,22 @@ function syntaxUseOf(node: ts.Node, checker: ts.TypeChecker): Use | undefined {
     if (isFiltered(node)) return undefined;
     return { subject: node.type.exprName, use: 'keyof typeof', instead: 'NameOf<typeof $>' };
   }
-  if ((ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) && keyOf(node.name) === 'enum') {
-    const subject = withoutThunk(ts.isPropertyAssignment(node) ? node.initializer : node.name);
+  if (isEnumOption(node)) {
+    const subject = valueOf(node);
     if (!isClassName(subject, checker) || takesEnumClass(node.parent, checker)) return undefined;
-    return { subject, use: 'the enum option', instead: optionAdviceFor(node, checker) };
+    return { subject, use: 'the enum option', instead: optionAdviceFor(node, checker) ?? SERIALIZED };
   }
   return undefined;
 }
 
-/** True where the key is written out, or where the compiler knows that it names a member. */
+/** True where the keys are listed, as in `NameOf`, and where a field is being set. `keyof typeof` lists `prototype` too. */
 function isSafeLookup(node: ts.ElementAccessExpression, checker: ts.TypeChecker): boolean {
-  const key = checker.getTypeAtLocation(node.argumentExpression);
-  if (key.isStringLiteral() || key.flags & ts.TypeFlags.ESSymbolLike) return true;
-  const enumClass = checker.getTypeAtLocation(unwrap(node.expression));
-  return branchesOf(key, checker).every((name) => {
-    const property = name.isStringLiteral() ? enumClass.getProperty(name.value) : undefined;
-    return property && property.name !== 'prototype' && isMember(checker.getTypeOfSymbol(property), checker);
-  });
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.getText() === '=') return true;
+  const keys = branchesOf(checker.getTypeAtLocation(node.argumentExpression), checker);
+  return keys.every((key) =>
+    key.isStringLiteral() ? keys.length === 1 || key.value !== 'prototype' : key.flags & ts.TypeFlags.ESSymbolLike,
+  );
 }
 
 /** `Exclude<keyof typeof Status, …>` and the like show that the author knows of the other statics. */
@@ -143,6 +145,28 @@ function isFiltered({ parent }: ts.TypeOperatorNode): boolean {
   return (
     isFilter || ts.isIntersectionTypeNode(parent) || (ts.isMappedTypeNode(parent.parent) && !!parent.parent.nameType)
   );
+}
+
+type Option = ts.PropertyAssignment | ts.ShorthandPropertyAssignment;
+
+function isEnumOption(node: ts.Node): node is Option {
+  return (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) && keyOf(node.name) === 'enum';
+}
+
+function valueOf(option: Option): ts.Expression {
+  return withoutThunk(ts.isPropertyAssignment(option) ? option.initializer : option.name);
+}
+
+/** Only for the packages that are known to use the items as they are. Anything else may turn them into JSON. */
+function* checkListOfMembers(option: Option, program: ts.Program): Iterable<Report<'members'>> {
+  const checker = program.getTypeChecker();
+  const list = valueOf(option);
+  const item = itemOf(checker.getTypeAtLocation(list), checker);
+  const member = item && membersIn(item, checker)[0];
+  const advice = member && optionAdviceFor(option, checker);
+  if (advice) {
+    yield { node: list, messageId: 'members', data: { instead: withName(advice, enumNameOf(member, program)) } };
+  }
 }
 
 /** True where the option is declared to take a class, as one typed `EnumSource` or `typeof Status` is. */
@@ -156,9 +180,9 @@ function takesEnumClass(options: ts.ObjectLiteralExpression, checker: ts.TypeChe
     .some((property) => property.name === 'prototype' && !isUntyped(checker.getTypeOfSymbol(property)));
 }
 
-function optionAdviceFor(option: ts.Node, checker: ts.TypeChecker): string {
+function optionAdviceFor(option: ts.Node, checker: ts.TypeChecker): string | undefined {
   const call = ts.findAncestor(option, ts.isCallOrNewExpression);
   const origins = call ? originsOf(call.expression, checker) : [];
   const [advice] = origins.flatMap(({ packageName }) => OPTION_ADVICE.get(packageName ?? '') ?? []);
-  return advice ?? SERIALIZED;
+  return advice;
 }

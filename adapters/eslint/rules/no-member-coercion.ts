@@ -12,17 +12,20 @@ export const noMemberCoercion = defineRule({
     text: "This turns a member of {{name}} into its name, which is not its serialized value. Use {{instead}}, or give {{name}} the option coerce: 'wire'.",
     number:
       "This turns a member of {{name}} into a number that is not its value. Use {{instead}}, or give {{name}} the option coerce: 'wire'.",
+    order:
+      "This compares members of {{name}} in the order of declaration, which is not the order of their values. Compare {{instead}}, or give {{name}} the option coerce: 'wire'.",
   },
   *check(node, checker, program) {
     for (const { operand, to } of coercionsIn(node, program)) {
       const value = unwrap(operand);
       const type = checker.getTypeAtLocation(value);
       const member = coercedMembersOf(type, checker).find((candidate) => coercesWrongly(candidate, to, program));
-      if (!member) continue;
+      if (!member || isNarrowedAway(operand, type, checker)) continue;
 
       const accessors = accessorsOf(member, to, program);
       const data = { name: enumNameOf(member, program), instead: accessors.map((get) => get('member')).join(' or ') };
-      yield { node: value, messageId: to, data, suggestions: suggestionsFor(value, member, accessors, checker) };
+      const suggestions = to === 'order' ? [] : suggestionsFor(value, member, accessors, checker);
+      yield { node: value, messageId: to, data, suggestions };
     }
   },
 });
@@ -36,6 +39,7 @@ const Kind = ts.SyntaxKind;
 const NUMERIC_PREFIXES = new Set([Kind.PlusToken, Kind.MinusToken, Kind.TildeToken]);
 const ARITHMETIC = /^(-|\*\*?|\/|%|&|\||\^|<<|>>>?)=?$/;
 const ORDERING = /^[<>]=?$/;
+const SORTING = /^(sort|toSorted)$/;
 
 /** JavaScript's own functions that coerce their arguments. */
 const TO_TEXT = /^(String|String\.concat|encodeURI|encodeURIComponent)$/;
@@ -78,9 +82,9 @@ function coercionsByOperator(node: ts.BinaryExpression, checker: ts.TypeChecker)
     const isText = others.some(({ flags }) => flags & ts.TypeFlags.StringLike);
     if (isSum) return [{ operand, to: isNumber ? 'number' : 'text' }];
     if (isLoose) return isNumber || isText ? [{ operand, to: isNumber ? 'number' : 'text' }] : [];
-    // Two members are ordered by declaration, which is what `a < b` asks for.
     const isAgainstMember = others.some((type) => isUntyped(type) || membersIn(type, checker).length > 0);
-    return isAgainstMember && !isArithmetic ? [] : [{ operand, to: 'number' }];
+    if (isArithmetic || !isAgainstMember) return [{ operand, to: 'number' }];
+    return operand === node.left ? [{ operand, to: 'order' }] : [];
   });
 }
 
@@ -91,9 +95,8 @@ function coercionsByCall(call: ts.CallExpression, program: ts.Program): Coercion
     const method = callee.name.text;
     const receiver = callee.expression;
     if (method === 'toString' && receiver.kind !== Kind.SuperKeyword) return [{ operand: receiver, to: 'text' }];
-    if (method === 'join' || (!first && /^(sort|toSorted)$/.test(method))) return [{ operand: receiver, to: 'text' }];
-    const to = method === 'map' && first && primitiveMadeBy(first, program);
-    if (to) return [{ operand: receiver, to }];
+    const to = primitiveOfItems(method, first, program);
+    if (to && builtInNameOf(callee, program) === `Array.${method}`) return [{ operand: receiver, to }];
   }
   const to = first && primitiveMadeBy(callee, program);
   if (!to) return [];
@@ -103,10 +106,27 @@ function coercionsByCall(call: ts.CallExpression, program: ts.Program): Coercion
   }));
 }
 
+/** What an array method coerces the items to. */
+function primitiveOfItems(
+  method: string,
+  argument: ts.Expression | undefined,
+  program: ts.Program,
+): Primitive | undefined {
+  if (method === 'map') return argument && primitiveMadeBy(argument, program);
+  return method === 'join' || (SORTING.test(method) && !argument) ? 'text' : undefined;
+}
+
 function primitiveMadeBy(callee: ts.Expression, program: ts.Program): Primitive | undefined {
   const name = builtInNameOf(callee, program) ?? '';
   if (TO_TEXT.test(name)) return 'text';
   return TO_NUMBER.test(name) ? 'number' : undefined;
+}
+
+/** In `(field as number) > 1`, where the field can be a number or a member, the cast says which it is. */
+function isNarrowedAway(operand: ts.Expression, type: ts.Type, checker: ts.TypeChecker): boolean {
+  const claimed = checker.getTypeAtLocation(operand);
+  if (isUntyped(claimed) || coercedMembersOf(claimed, checker).length) return false;
+  return presentBranchesOf(type, checker).some((branch) => checker.isTypeAssignableTo(branch, claimed));
 }
 
 /** Coercing an array coerces its items. */
@@ -144,7 +164,7 @@ function suggestionsFor(
 /** True for the target of `+=`, and for an array that is sorted, where the members themselves are still wanted. */
 function isChanged(value: ts.Expression): boolean {
   const { parent } = value;
-  if (ts.isPropertyAccessExpression(parent)) return /^(sort|toSorted)$/.test(parent.name.text);
+  if (ts.isPropertyAccessExpression(parent)) return SORTING.test(parent.name.text);
   const operator = ts.isBinaryExpression(parent) && parent.left === value ? parent.operatorToken.kind : Kind.Unknown;
   return operator >= Kind.FirstCompoundAssignment && operator <= Kind.LastCompoundAssignment;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { enumInScope, enumNameOf } from '../definitions.js';
+import { enumInScope, enumNameOf, namesOf } from '../definitions.js';
 import { builtInNameOf } from '../packages.js';
 import { defineRule, replaceWith, type Suggestion } from '../rule.js';
 import { hasModifier, isCast, operandText, unwrap, withoutParentheses, type Cast } from '../syntax.js';
@@ -7,6 +7,7 @@ import {
   branchesOf,
   classesOf,
   contentsOf,
+  isEnumBase,
   isMember,
   isUntyped,
   itemOf,
@@ -63,7 +64,10 @@ function isMemberCast(node: Cast, checker: ts.TypeChecker): boolean {
 function targetOf(node: Cast, source: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
   const written = checker.getTypeFromTypeNode(node.type);
   if (!(written.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never))) return written;
-  return isUntyped(source) ? undefined : checker.getContextualType(node);
+  const expected = isUntyped(source) ? undefined : checker.getContextualType(node);
+  // `transitionTo` and its kin take a name as well as a member.
+  const takesNames = expected && branchesOf(expected, checker).some((type) => type.isStringLiteral());
+  return takesNames ? undefined : expected;
 }
 
 function isParsedJson(value: ts.Expression, program: ts.Program): boolean {
@@ -88,9 +92,9 @@ function findClaim(source: ts.Type, target: ts.Type, program: ts.Program, isJson
     if (source === target || sources.has(source) || depth > MAX_DEPTH) continue;
     compared.set(target, sources.add(source));
 
-    // A type parameter is left as it is, because generic code cannot name an enum to parse with.
+    // Type parameters and base classes are passed over, because generic code has no enum to parse with.
     const targets = target.isUnion() ? target.types : [target];
-    const member = targets.find((branch) => isMember(branch, checker));
+    const member = targets.find((branch) => isMember(branch, checker) && namesOf(branch, checker).length > 0);
     for (const from of presentBranchesOf(source, checker)) {
       if (member && !fits(from, target, checker)) return { member, path };
       if (member || (target.isUnion() && targets.includes(from))) continue;
@@ -104,9 +108,19 @@ function findClaim(source: ts.Type, target: ts.Type, program: ts.Program, isJson
   return undefined;
 }
 
-/** An untyped value fits only a union that also admits the text that it may be. */
 function fits(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
-  return checker.isTypeAssignableTo(isUntyped(source) ? checker.getStringType() : source, target);
+  // An untyped value fits only a union that also admits the text that it may be.
+  if (isUntyped(source)) return checker.isTypeAssignableTo(checker.getStringType(), target);
+  if (checker.isTypeAssignableTo(source, target) || isMappedMember(source, checker)) return true;
+  // In `Status & Extra`, only `Status` is about members.
+  const parts = branchesOf(target, checker).flatMap((branch) => (branch.isIntersection() ? branch.types : []));
+  return parts.some((part) => isMember(part, checker) && checker.isTypeAssignableTo(source, part));
+}
+
+/** True for what a type such as `DeepPartial` makes of a member. It changes the type, and not the value. */
+function isMappedMember(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const declarations = type.getProperty('isOneOf')?.declarations ?? [];
+  return !isMember(type, checker) && declarations.some(({ parent }) => isEnumBase(parent));
 }
 
 /** Of several object types in a union, one that the value already has is the one that is meant. */
@@ -133,20 +147,20 @@ type Part = readonly [key: string, source: ts.Type, target: ts.Type];
 function* partsOf(source: ts.Type, target: ts.Type, program: ts.Program, isJson: boolean): Iterable<Part> {
   const checker = program.getTypeChecker();
   const isOpaque = isUntyped(source) || (source.flags & ts.TypeFlags.NonPrimitive) !== 0;
-  const unknown = isOpaque ? checker.getUnknownType() : undefined;
+  const anything = isOpaque ? checker.getAnyType() : undefined;
 
   const contents = contentsOf(target, checker);
   if (contents.length && !(checker.isTupleType(source) && checker.isTupleType(target))) {
     for (const [i, item] of contents.entries()) {
-      const given = unknown ?? contentsOf(source, checker)[i];
+      const given = anything ?? contentsOf(source, checker)[i];
       if (given) yield ['[]', given, item];
     }
     return;
   }
-  if (isOpaque && !isJson && isLiveObject(target, checker)) return;
 
   const entry = target.getStringIndexType();
-  const givenEntry = unknown ?? source.getStringIndexType();
+  const givenEntry = anything ?? source.getStringIndexType();
+  if (givenEntry && !isJson && isLiveObject(target, checker)) return;
   if (entry && givenEntry) yield ['[]', givenEntry, entry];
   for (const property of entry && !givenEntry ? source.getProperties() : []) {
     yield [`.${property.name}`, checker.getTypeOfSymbol(property), entry!];
@@ -172,10 +186,16 @@ function isData(property: ts.Symbol, program: ts.Program): boolean {
   return !program.isSourceFileDefaultLibrary(declaration.getSourceFile());
 }
 
+/** In `(value as Status) ?? Status.NEW` the value may be absent, and `parse` would throw. */
+function hasFallback({ parent }: ts.Node): boolean {
+  if (ts.isParenthesizedExpression(parent)) return hasFallback(parent);
+  return ts.isBinaryExpression(parent) && ['??', '||'].includes(parent.operatorToken.getText());
+}
+
 function suggestionsFor(node: Cast, source: ts.Type, target: ts.Type, claim: Claim, program: ts.Program): Suggestion[] {
   const checker = program.getTypeChecker();
   const name = enumInScope(claim.member, node, program);
-  if (!name) return [];
+  if (!name || hasFallback(node)) return [];
   const value = operandOf(node);
   if (target === claim.member) return [replaceWith(node, `${name}.parse(${value.getText()})`)];
   if (itemOf(target, checker) === claim.member && branchesOf(source, checker).every((type) => itemOf(type, checker))) {

@@ -32,13 +32,14 @@ export const requireEnumDecorator = defineRule({
       const decorator = `@EnumField(${name}${each ? `, { each: ${each} }` : ''})`;
       const data = { field: field.name.getText(), name, decorator };
       if (ts.isParameter(field)) yield { node: field.name, messageId: 'parameter', data };
-      else
+      else {
         yield {
           node: field.name,
           messageId: 'field',
           data,
           suggestions: inScope ? add(decorator, field, checker) : [],
         };
+      }
     }
   },
 });

@@ -45,6 +45,7 @@ export class Dto {
   @ApiProperty({ enum: Status }) c!: Status; // report: enumObject
   @ApiProperty({ enum: () => Status }) d!: Status; // report: enumObject
   @Column({ type: 'enum', enum: Status }) e!: Status; // report: enumObject
+  @ApiProperty({ enum: [...Status.values()] }) list!: Status; // report: members
 
   @IsEnum(Plan) @ApiProperty({ enum: Plan }) f!: Plan;
   @IsIn(Status.values()) @ApiProperty({ enum: [...Status.names()] }) g!: Status;
@@ -53,11 +54,14 @@ export class Dto {
 
 // Correct
 Object.values(Plan);
+JSON.stringify({ enum: Status.values() });
 Object.keys(Status.PAID);
 Object.freeze(Status);
 Status['PAID'];
 Status['values']();
 Status[name];
+declare const lookup: 'values' | 'names';
+Status[lookup]();
 Status.values()[0];
 enumOf(Status);
 z.enum(Plan);

@@ -46,6 +46,12 @@ Math.max(...(Status.values() as any)); // report: number
 Status.values().map(Number); // report: number
 ['a', 'b'][status as any]; // report: number
 
+// Order
+const Level = Enum.define('Level', { HIGH: { n: 9 }, LOW: { n: 1 } }, { value: 'n', wire: { as: 'value' } });
+Level.HIGH > Level.LOW; // report: order
+const Rank = Enum.define('Rank', { FIRST: { n: 1 }, LAST: { n: 9 } }, { value: 'n', wire: { as: 'value' } });
+Rank.LAST > Rank.FIRST;
+
 // Correct: the text is the serialized value, or nothing is coerced
 `${status}`;
 Status.values().join();
@@ -60,6 +66,8 @@ sql`select ${channel}`;
 JSON.stringify(channel);
 console.log(channel);
 Number(status.code);
+declare const field: number | Status;
+(field as number) > 1;
 
 class Same extends Enum<typeof Same> {
   static readonly a = new Same(1, 'a');
