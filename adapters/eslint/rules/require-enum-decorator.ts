@@ -31,15 +31,9 @@ export const requireEnumDecorator = defineRule({
       const name = inScope ?? enumNameOf(member, program);
       const decorator = `@EnumField(${name}${each ? `, { each: ${each} }` : ''})`;
       const data = { field: field.name.getText(), name, decorator };
-      if (ts.isParameter(field)) yield { node: field.name, messageId: 'parameter', data };
-      else {
-        yield {
-          node: field.name,
-          messageId: 'field',
-          data,
-          suggestions: inScope ? add(decorator, field, checker) : [],
-        };
-      }
+      const messageId = ts.isParameter(field) ? 'parameter' : 'field';
+      const suggestions = inScope && messageId === 'field' ? add(decorator, field, checker) : [];
+      yield { node: field.name, messageId, data, suggestions };
     }
   },
 });
