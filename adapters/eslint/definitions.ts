@@ -96,10 +96,12 @@ function makesMember(value: ts.Expression, checker: ts.TypeChecker): boolean {
 
 /** The call of `seal()` for a class, in the class or elsewhere in its file. */
 export function sealCallOf(owner: ts.ClassLikeDeclaration, checker: ts.TypeChecker): ts.CallExpression | undefined {
+  const classNamedBy = (node: ts.Node): ts.Node | undefined =>
+    node.kind === ts.SyntaxKind.SuperKeyword
+      ? ts.findAncestor(node, ts.isClassLike)
+      : checker.getTypeAtLocation(node).getSymbol()?.valueDeclaration;
   const sealsOwner = ({ expression: callee }: ts.CallExpression): boolean =>
-    ts.isPropertyAccessExpression(callee) &&
-    callee.name.text === 'seal' &&
-    checker.getTypeAtLocation(callee.expression).getSymbol()?.valueDeclaration === owner;
+    ts.isPropertyAccessExpression(callee) && callee.name.text === 'seal' && classNamedBy(callee.expression) === owner;
   const callIn = (root: ts.Node): ts.CallExpression | undefined =>
     findNodes(root, ts.isCallExpression).find(sealsOwner);
   return callIn(owner) ?? callIn(owner.getSourceFile());

@@ -11,10 +11,20 @@ import { requireAsOption } from './rules/require-as-option.js';
 import { requireEnumDecorator } from './rules/require-enum-decorator.js';
 import { validEnumClass } from './rules/valid-enum-class.js';
 
-// These types import nothing, because the types of ESLint 9, ESLint 10 and typescript-eslint disagree.
+// These types import nothing, so that they fit the differing types of ESLint 9, ESLint 10 and typescript-eslint.
+
+interface Rule {
+  create(context: unknown): Record<never, never>;
+}
+
+interface Config {
+  name: string;
+  plugins: Record<string, { meta: { name: string } }>;
+  rules: Record<string, 'error'>;
+}
 
 /** The rules, by name. Each needs typescript-eslint's parser with type information. */
-export const rules: Record<string, { create(context: unknown): Record<never, never> }> = {
+export const rules: Record<string, Rule> = {
   'exhaustive-switch': exhaustiveSwitch,
   'no-enum-object': noEnumObject,
   'no-member-coercion': noMemberCoercion,
@@ -24,15 +34,11 @@ export const rules: Record<string, { create(context: unknown): Record<never, nev
   'valid-enum-class': validEnumClass,
 };
 
-const plugins: Record<string, { meta: { name: string } }> = {};
-
 /** The flat configs. `recommended` makes every rule an error. */
-export const configs: {
-  recommended: { name: string; plugins: Record<string, { meta: { name: string } }>; rules: Record<string, 'error'> };
-} = {
+export const configs: { recommended: Config } = {
   recommended: {
     name: 'enumerion/recommended',
-    plugins,
+    plugins: {},
     rules: Object.fromEntries(Object.keys(rules).map((name) => [`enumerion/${name}`, 'error'])),
   },
 };
@@ -54,6 +60,6 @@ export const configs: {
  * ```
  */
 const plugin = { meta: { name: 'enumerion' }, rules, configs };
-plugins['enumerion'] = plugin;
+configs.recommended.plugins['enumerion'] = plugin;
 
 export default plugin;

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { enumInScope, enumNameOf, namesOf } from '../definitions.js';
+import { definitionsOf, enumInScope, enumNameOf, namesOf } from '../definitions.js';
 import { defineRule, type Suggestion } from '../rule.js';
-import { constantValueOf, symbolOf } from '../symbols.js';
+import { constantValueOf, symbolOf, UNKNOWN } from '../symbols.js';
 import { accessText, isName, keyOf, lineBreakAt, unwrap } from '../syntax.js';
 import { isEnumClass, membersIn } from '../types.js';
 
@@ -25,7 +25,9 @@ export const exhaustiveSwitch = defineRule({
       const covered = ownCases.map(({ expression }) => nameIn(expression, names, checker));
       // A case that is worked out at run time could be any member.
       if (covered.includes(undefined)) continue;
-      const missing = names.filter((name) => !covered.includes(name));
+      const identityOf = identitiesOf(member, program);
+      const handled = new Set(covered.map((name) => identityOf(name!)));
+      const missing = names.filter((name) => !handled.has(identityOf(name)));
       if (!missing.length) continue;
 
       const data = { name: enumNameOf(member, program), missing: missing.join(', ') };
@@ -36,6 +38,15 @@ export const exhaustiveSwitch = defineRule({
     }
   },
 });
+
+/** Tells members apart: by name, except that keys which share a value are one member under `enrich`. */
+function identitiesOf(member: ts.Type, program: ts.Program): (name: string) => unknown {
+  const enriched = definitionsOf(member, program).find(({ kind }) => kind === 'enrich');
+  return (name) => {
+    const value = enriched?.dataOf(name, 'value') ?? UNKNOWN;
+    return value === UNKNOWN ? name : value;
+  };
+}
 
 /** The name of the member that an expression always is, through constants and second names such as `DEFAULT`. */
 function nameIn(expression: ts.Expression, names: readonly string[], checker: ts.TypeChecker): string | undefined {

@@ -1,4 +1,4 @@
-import { Enum, type MemberOf } from 'enumerion';
+import { enrich, Enum, type MemberOf } from 'enumerion';
 
 /** Written by name. */
 export class Status extends Enum<typeof Status> {
@@ -49,3 +49,5 @@ export enum Plan {
   FreeTrial = 'free_trial',
   Pro = 'pro',
 }
+
+export const Plans = enrich('Plans', Plan, { FreeTrial: { price: 0 }, Pro: { price: 9 } });

@@ -1,6 +1,6 @@
-import { Enum } from 'enumerion';
+import { enrich, Enum } from 'enumerion';
 import { Region } from './compiled.js';
-import { Channel, Day, Operation, Plan, Status, type Symbolic } from './enums.js';
+import { Channel, Day, Operation, Plan, Plans, Status, type Symbolic } from './enums.js';
 import * as model from './enums.js';
 
 declare const status: Status, maybe: Status | null, other: Status, either: Status | Channel, day: Day, plan: Plan;
@@ -54,8 +54,16 @@ switch (region /* report: missing */) {
 switch (operation /* report: missing */) {
   case Operation.PLUS:
 }
+switch (Plans.fromValue(plan) /* report: missing */) {
+  case Plans.Pro:
+}
 
 // Correct
+const Levels = enrich('Levels', { Low: 0, High: 1, Default: 0 } as const, { Low: {}, High: {}, Default: {} });
+switch (Levels.fromValue(0)) {
+  case Levels.Default:
+  case Levels.High:
+}
 switch (maybe) {
   case Status.DEFAULT:
   case SETTLED:

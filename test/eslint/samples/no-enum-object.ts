@@ -5,7 +5,7 @@ import { enumOf, type EnumSource, type NameOf } from 'enumerion';
 import { Column } from 'typeorm';
 import { z } from 'zod';
 import { Region, Season } from './compiled.js';
-import { Day, Operation, Plan, Status } from './enums.js';
+import { Day, Operation, Plan, Plans, Status } from './enums.js';
 import * as model from './enums.js';
 import { IsOneOf, OrderState } from './renamed.js';
 
@@ -21,6 +21,7 @@ Reflect.ownKeys(Status); // report: enumObject
 Object.hasOwn(Status, text); // report: enumObject
 values(Copy); // report: enumObject
 Object.values(Day); // report: enumObject
+Object.values(Plans); // report: enumObject
 Object.values(Operation); // report: enumObject
 Object.values(Region); // report: enumObject
 Object.values(Season); // report: enumObject

@@ -1,6 +1,7 @@
 import { Enum } from 'enumerion';
 import { Region, Season } from './compiled.js';
-import { Channel, Day, Operation, Plan, Status, type Symbolic } from './enums.js';
+import { Channel, Day, Operation, Plan, Plans, Status, type Symbolic } from './enums.js';
+import { withData } from './renamed.js';
 
 declare const channel: Channel, maybe: Channel | null, channels: readonly Channel[], status: Status, day: Day;
 declare const counts: Record<string, number>, sql: (parts: TemplateStringsArray, ...values: unknown[]) => string;
@@ -98,6 +99,27 @@ class Labelled extends Enum<typeof Labelled> {
 }
 `${Labelled.A}`;
 +Labelled.A; // report: number
+
+// With coerce: 'wire', which is the default of enrich
+class Coerced extends Enum<typeof Coerced> {
+  static readonly HIGH = new Coerced(9);
+  static readonly LOW = new Coerced(1);
+  static {
+    this.seal({ value: 'id', wire: { as: 'value' }, coerce: 'wire' });
+  }
+  constructor(readonly id: number) {
+    super();
+  }
+}
+`${Coerced.LOW}`;
++Coerced.LOW;
+Coerced.LOW < Coerced.HIGH;
+const Lowered = Enum.define('Lowered', ['H'], { wire: { case: 'lower' }, coerce: 'wire' });
+Lowered.values().join();
+`${Plans.Pro}`;
++Plans.Pro;
+const Sizes = withData('Sizes', { Small: 's' } as const, { Small: {} }, { wire: { strict: true } });
+`${Sizes.Small}`;
 
 // Options are followed through constants and spreads
 const wire = { as: 'value' } as const;

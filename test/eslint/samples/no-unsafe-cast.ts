@@ -1,6 +1,6 @@
-import { Enum, EnumSet, Unrecognized } from 'enumerion';
+import { Enum, EnumSet, Unrecognized, type MemberOf } from 'enumerion';
 import { Region } from './compiled.js';
-import { Channel, Day, Operation, Plan, Status } from './enums.js';
+import { Channel, Day, Operation, Plan, Plans, Status } from './enums.js';
 import * as model from './enums.js';
 import type { OrderState } from './renamed.js';
 
@@ -28,6 +28,7 @@ input as OrderState; // report: member
 input as model.Status; // report: member
 input as Readonly<Status>; // report: member
 input as Day; // report: member
+Plan.Pro as unknown as MemberOf<typeof Plans>; // report: member
 input as Operation; // report: member
 input as Region; // report: member
 status as unknown as Channel; // report: member

@@ -6,7 +6,7 @@ import { EnumParam, EnumProperty, EnumQuery } from 'enumerion/nestjs';
 import { columnOf, constraintSql } from 'enumerion/sql';
 import { enumColumn } from 'enumerion/typeorm';
 import { zodEnum } from 'enumerion/zod';
-import { Channel, Plan, Status } from './enums.js';
+import { Channel, Plan, Plans, Status } from './enums.js';
 import { codecFor } from './renamed.js';
 
 const Size = { Small: 's', Large: 'l' } as const;
@@ -63,6 +63,8 @@ enumOf(Level);
 enumOf(['a', 'b']);
 enumOf(Status);
 enumOf(Channel);
+enumOf(Plans);
+library.enrich('Sizes', Size, { Small: {}, Large: {} });
 zodEnum(plans);
 jsonCodec<Account>({ plan: plans });
 jsonCodec<{ status: Status; level: Level }>({ status: Status, level: Level });

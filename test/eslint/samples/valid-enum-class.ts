@@ -60,6 +60,13 @@ export class SealedInField extends Enum {
   static readonly _ = this.seal();
 }
 
+export class SealedThroughSuper extends Enum {
+  static readonly A = new SealedThroughSuper();
+  static {
+    super.seal();
+  }
+}
+
 const finish = (type: { prototype: unknown; seal(): void }) => type.seal();
 export class SealedByHelper extends Enum {
   static readonly A = new SealedByHelper();
