@@ -25,9 +25,10 @@ export function coercesWrongly(member: ts.Type, to: Primitive, program: ts.Progr
 
   const definitions = definitionsOf(member, program);
   const isWrong = (definition: Definition): boolean => {
-    const given = literalOf(propertyOf(definition.options, 'coerce', checker), checker);
-    const coerce = given ?? (definition.kind === 'enrich' ? 'wire' : undefined);
-    if (coerce === 'wire' || coerce === UNKNOWN) return false;
+    // The option has one value, 'wire', which `enrich` always sets.
+    if (definition.kind === 'enrich' || literalOf(propertyOf(definition.options, 'coerce', checker), checker)) {
+      return false;
+    }
     if (to === 'number') return true;
     const test = to === 'text' ? writesOtherThanNames : writesUnsortedNumbers;
     return test(definition, checker);
@@ -46,7 +47,7 @@ function overridesAny(member: ts.Type, methods: readonly string[], checker: ts.T
 /** The `as` option. */
 function formatOf(definition: Definition, checker: ts.TypeChecker): unknown {
   const wire = propertyOf(definition.options, 'wire', checker);
-  return literalOf(propertyOf(wire, 'as', checker), checker) ?? (definition.kind === 'enrich' ? 'value' : 'name');
+  return literalOf(propertyOf(wire, 'as', checker), checker) ?? 'name';
 }
 
 function valuesOf(definition: Definition, checker: ts.TypeChecker): unknown[] {
@@ -75,6 +76,5 @@ function writesOtherThanNames(definition: Definition, checker: ts.TypeChecker): 
 /** The property that the `value` option names. */
 export function valuePropertyOf(definition: Definition, checker: ts.TypeChecker): string | undefined {
   const property = literalOf(propertyOf(definition.options, 'value', checker), checker);
-  if (typeof property === 'string') return property;
-  return definition.kind === 'enrich' ? 'value' : undefined;
+  return typeof property === 'string' ? property : undefined;
 }

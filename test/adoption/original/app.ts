@@ -46,7 +46,7 @@ export function createApp({ env, query, publish }: Ports) {
 
     welcome: () => [Channel.InApp, Channel.Sms].forEach((channel) => notify(channel, 'Welcome')),
 
-    isChannel: (text: string) => Object.values<unknown>(Channel).includes(text),
+    isChannel: (text: string) => (Object.values(Channel) as string[]).includes(text),
 
     uploadUrl: () => ((env.DRIVER as Driver) === Driver.S3 ? 's3://uploads' : 'file:///uploads'),
 
