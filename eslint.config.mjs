@@ -1,11 +1,15 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createJiti } from 'jiti';
 import ts from 'typescript-eslint';
+
+// From the source, so that linting needs no build.
+const enumerion = await createJiti(import.meta.url).import('./adapters/eslint/index.ts', { default: true });
 
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  { ignores: ['dist', '**/build', 'coverage', '.stryker-tmp'] },
+  { ignores: ['dist', '**/build', 'coverage', '.stryker-tmp', 'test/eslint/samples'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -21,6 +25,7 @@ export default defineConfig(
       curly: ['error', 'multi-line'],
     },
   },
+  { files: ['examples/**/*.ts'], extends: [enumerion.configs.recommended] },
   { files: ['src/**'], rules: forbid('^[^.]|/(decorators|adapters)/', 'The core imports nothing but itself.') },
   { files: ['decorators/**'], rules: forbid('/adapters/', 'Imports point inwards.') },
   // Tests pass wrong types on purpose.

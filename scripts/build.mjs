@@ -2,7 +2,7 @@
 // Bundlers take the ES modules instead, again for both, and can drop what is not used.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -67,10 +67,18 @@ function writeWrappers() {
   for (const { index } of entryPoints) {
     const path = `dist/cjs/${index}`;
     // Named one by one, since `export *` would pass on `__esModule` too.
-    const names = Object.keys(require(resolve(`${path}.js`))).join(', ');
-    writeFileSync(`${path}.mjs`, `export { ${names} } from './index.js';\n`);
+    const names = Object.keys(require(resolve(`${path}.js`)));
+    writeFileSync(`${path}.mjs`, `export { ${names.join(', ')} } from './index.js';\n`);
     writeFileSync(`${path}.d.mts`, "export * from './index.js';\n");
+    if (names.includes('default')) shareDefaultExport(path);
   }
+}
+
+/** ESLint compares plugins by identity, so `require` has to give the same object as a default import. */
+function shareDefaultExport(path) {
+  const plugin = "Object.defineProperty(exports.default, 'default', { value: exports.default })";
+  appendFileSync(`${path}.js`, `module.exports = ${plugin};\n`);
+  appendFileSync(`${path}.d.mts`, "export { default } from './index.js';\n");
 }
 
 rmSync('dist', { recursive: true, force: true });
