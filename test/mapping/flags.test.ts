@@ -46,7 +46,7 @@ test.each(
     [null],
     {},
     true,
-    'Read,'.repeat(300) + 'Read',
+    'Read'.repeat(300),
   ].map((input) => [input]),
 )('%p is refused', (input) => {
   expect(() => access.parse(input)).toThrow(UnknownMemberError);
