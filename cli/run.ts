@@ -6,15 +6,19 @@ import type { ConstraintOptions } from '../adapters/sql/constraint.js';
 import { check } from './check.js';
 import { loadExport } from './exported-enums.js';
 import { reasonOf, type Outcome } from './outcome.js';
+import { scan } from './scan/scan.js';
 import { scriptOf } from './script.js';
 
 const HELP = `Usage:
+  enumerion scan PATH... --against REVISION [--json]
   enumerion check MODULE [--lock FILE] [--update [--force]] [--json]
   enumerion sql MODULE EXPORT --dialect D --table T --column C
                 [--schema S] [--initial NAME]... [--down]
   enumerion diagram MODULE EXPORT [--format mermaid|dot]
   enumerion --help | --version
 
+scan     Compares the TypeScript enums under each PATH with those in a git
+         revision. It runs none of the files.
 check    Compares the Enum classes, codecs and machines that MODULE exports
          with the lock file, by default enums.lock.json. --update records
          safe changes, and with --force breaking ones too.
@@ -23,7 +27,8 @@ sql      Prints the SQL that makes a database hold the rules of EXPORT, or
 diagram  Prints the transitions of EXPORT.
 
 MODULE is run. A TypeScript one needs the package jiti.
-Exit 0: done, or the same. 1: it differs, or has no lock. 2: it could not run.
+Exit 0: done. 1: scan found a breaking change, or check found any change or no
+lock. 2: it could not run.
 `;
 
 const text = { type: 'string' } as const;
@@ -35,6 +40,12 @@ export async function run(args: string[]): Promise<Outcome> {
   if (args.includes('--version')) return { code: 0, output: `${version()}\n` };
 
   switch (command) {
+    case 'scan': {
+      const { values, positionals } = parse(rest, ['PATH...'], { against: text, json: flag });
+      const { against, json } = values;
+      if (against === undefined) throw usageError('scan needs --against and a revision, such as origin/main.');
+      return scan(positionals, { against, json }, process.cwd());
+    }
     case 'check': {
       const { values, positionals } = parse(rest, ['MODULE'], { lock: text, update: flag, force: flag, json: flag });
       if (values.force && !values.update) throw usageError('--force does nothing without --update.');
@@ -64,7 +75,7 @@ export async function run(args: string[]): Promise<Outcome> {
     }
     default:
       throw usageError(
-        `${command === undefined ? 'No command was given' : `There is no command ${describe(command)}`}. Use check, sql or diagram.`,
+        `${command === undefined ? 'No command was given' : `There is no command ${describe(command)}`}. Use scan, check, sql or diagram.`,
       );
   }
 }
@@ -91,8 +102,9 @@ function parse<const O extends NonNullable<ParseArgsConfig['options']>>(
     throw usageError(`${reasonOf(error).split(/\.( |$)/)[0]}.`);
   }
   const { length } = parsed.positionals;
-  if (length < wanted.length) throw usageError(`${wanted[length]} is missing.`);
-  if (length > wanted.length) {
+  if (length < wanted.length) throw usageError(`${wanted[length]!.replace('...', '')} is missing.`);
+  const takesMany = wanted.at(-1)!.endsWith('...');
+  if (length > wanted.length && !takesMany) {
     throw usageError(`${describe(parsed.positionals[wanted.length])} is one argument too many.`);
   }
   return parsed;
