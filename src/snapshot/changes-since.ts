@@ -1,9 +1,11 @@
+import type { Mapping } from '../mapping/mapping.js';
 import { printable } from '../messages/one-line.js';
 import { isList } from '../objects.js';
-import { breaking, Comparison, safe, type Finding } from './comparison.js';
+import { breaking, Comparison, safe, storesNumbers, type Finding } from './comparison.js';
 import { checkSnapshot, type EnumSnapshot } from './format.js';
 import { memberChanges } from './member-changes.js';
-import { snapshotOf, type Tracked } from './snapshot-of.js';
+import { snapshotOf, trackedMapping, type Tracked } from './snapshot-of.js';
+import { synonymChanges } from './synonym-changes.js';
 import { transitionChanges } from './transition-changes.js';
 
 /** One change to an enum. */
@@ -18,7 +20,8 @@ export interface Change {
 
 /**
  * Lists how the enums differ from a snapshot, breaking changes first. A stored value counts as still readable only
- * if a column would read it, so lenient parsing and `fallback` do not help. The snapshot may come from `JSON.parse`.
+ * if both a column and the codec would read it, so lenient parsing and `fallback` do not help.
+ * The snapshot may come from `JSON.parse`.
  *
  * @throws {@link EnumError} with the code `MALFORMED_INPUT`, if the snapshot is not valid.
  * @example
@@ -31,26 +34,53 @@ export function changesSince(snapshot: unknown, enums: Tracked): Change[] {
   checkSnapshot(snapshot);
   const before = new Map(Object.entries(snapshot.enums));
   const after = new Map(Object.entries(snapshotOf(enums).enums));
-  const changes = [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((name) =>
-    findingsOn(before.get(name), after.get(name)).map((finding) => ({
-      enum: name,
-      ...finding,
-      message: printable(finding.message),
-    })),
+
+  function findingsOn(name: string): Finding[] {
+    if (!before.has(name)) return [safe('It is new. Record it, so that later changes are checked.')];
+    if (!after.has(name)) {
+      return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
+    }
+    return findingsBetween(before.get(name)!, after.get(name)!, trackedMapping(enums[name]!, name));
+  }
+
+  const names = [...new Set([...before.keys(), ...after.keys()])].sort();
+  const changes = names.flatMap((name) =>
+    findingsOn(name).map((finding) => ({ enum: name, ...finding, message: printable(finding.message) })),
   );
   return [...changes.filter((change) => change.breaking), ...changes.filter((change) => !change.breaking)];
 }
 
-function findingsOn(before: EnumSnapshot | undefined, after: EnumSnapshot | undefined): Finding[] {
-  if (!before) return [safe('It is new. Record it, so that later changes are checked.')];
-  if (!after) {
-    return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
-  }
-  const comparison = new Comparison(before, after);
-  const findings = [...formatChanges(before, after), ...memberChanges(comparison), ...transitionChanges(comparison)];
-  return findings.length || isSame(before, after)
+function findingsBetween(before: EnumSnapshot, after: EnumSnapshot, mapping: Mapping): Finding[] {
+  const comparison = new Comparison(before, after, mapping);
+  const findings = [
+    ...formatChanges(before, after),
+    ...memberChanges(comparison),
+    ...synonymChanges(comparison),
+    ...columnChanges(before, after),
+    ...transitionChanges(comparison),
+  ];
+  return findings.length || isSame(before, comparison.recordsSynonyms ? after : withoutSynonyms(after))
     ? findings
     : [safe('It is declared in another way, and reads as before. Record it.')];
+}
+
+function columnChanges(before: EnumSnapshot, after: EnumSnapshot): Finding[] {
+  // Flags are not stored through a column of this library.
+  if (before.flags || after.flags || storesNumbers(before) === storesNumbers(after)) return [];
+  const change = storesNumbers(before)
+    ? 'from integer to text, because not every serialized value is a 32-bit integer'
+    : 'from text to integer, because every serialized value is now a 32-bit integer';
+  const remedy = 'An ORM may drop the column with its data. Undo the change, or convert the column by hand first.';
+  return [breaking(`The type of its column changes ${change}. ${remedy}`)];
+}
+
+function withoutSynonyms(snapshot: EnumSnapshot): EnumSnapshot {
+  const members = Object.entries(snapshot.members).map(([name, member]) => {
+    const copy = { ...member };
+    delete copy.synonyms;
+    return [name, copy] as const;
+  });
+  return { ...snapshot, members: Object.fromEntries(members) };
 }
 
 function formatChanges(before: EnumSnapshot, after: EnumSnapshot): Finding[] {

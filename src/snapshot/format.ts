@@ -1,4 +1,5 @@
-// Users keep this format in their repositories. A change to it needs a new version, and a reader for the old one.
+// Users keep this format in their repositories. An optional key may be added, if a snapshot that lacks it still passes.
+// Any other change needs a new version, and a reader for the old one.
 import { EnumError, raise } from '../errors/enum-error.js';
 import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
@@ -30,6 +31,8 @@ export interface MemberSnapshot {
   /** A column reads the value too, as it does for a string enum. */
   readonly readsValue?: true;
   readonly aliases?: readonly string[];
+  /** The other names that share its value in a TypeScript enum, each with the serialized value that it is read from. */
+  readonly synonyms?: Readonly<Record<string, SerializedValue>>;
   /** The names that may follow, for an enum with transitions. */
   readonly next?: readonly string[];
   /** The names that each event leads to, for a machine. */
@@ -82,7 +85,14 @@ export function checkSnapshot(given: unknown): asserts given is Snapshot {
   }
   const member = objectOf(
     { form: aValue },
-    { value: aValue, readsValue: aMark, aliases: aList, next: aList, events: dictionaryOf(aList) },
+    {
+      value: aValue,
+      readsValue: aMark,
+      aliases: aList,
+      synonyms: dictionaryOf(aValue),
+      next: aList,
+      events: dictionaryOf(aList),
+    },
   );
   const flags = check((value) => value === 'list' || value === 'mask', '"list" or "mask"');
   const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark });

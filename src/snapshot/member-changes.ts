@@ -1,5 +1,7 @@
+import type { SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
-import { breaking, safe, spellingsIn, type Comparison, type Finding } from './comparison.js';
+import { breaking, safe, type Comparison, type Finding } from './comparison.js';
+import { combinationChange } from './mask-changes.js';
 
 export const RUN_SQL = 'If the database has a constraint, run "enumerion sql" again.';
 
@@ -23,17 +25,16 @@ export function memberChanges(comparison: Comparison): Finding[] {
 }
 
 function lostSpellings(comparison: Comparison, name: string): Finding[] {
-  const member = comparison.before.get(name)!;
   const successor = comparison.successors.get(name);
-  return spellingsIn(member).flatMap((text, i) => {
-    const shown = describe(i === 0 ? member.form : text);
-    // If the enum stored numbers, its aliases may have been sent in messages, but were never stored.
-    const wasStored = i === 0 || !comparison.heldNumbers;
-    const reader = wasStored ? comparison.readStored(text) : comparison.read(text);
+  return comparison.oldSpellingsOf(name).flatMap((input, i) => {
+    const shown = describe(input);
+    const wasStored = comparison.wasStored(name, input);
+    const reader = wasStored ? comparison.readStored(input) : comparison.read(input);
     if (reader === undefined) {
-      return breaking(`${shown} is no longer read. ${remedyForLoss(comparison, name, wasStored)}`);
+      const combination = i === 0 ? combinationChange(comparison, name) : undefined;
+      return combination ?? breaking(`${shown} is no longer read. ${remedyForLoss(comparison, name, wasStored)}`);
     }
-    if (reader === successor) return [];
+    if (reader === successor) return lostInJson(comparison, name, input);
     const remedy =
       successor === undefined
         ? `If ${name} was renamed, add ${describe(name)} to the aliases of ${reader}. If not, give ${reader} another.`
@@ -42,9 +43,31 @@ function lostSpellings(comparison: Comparison, name: string): Finding[] {
   });
 }
 
+/** A column reads more than a codec does: a number as text, and under `strict` a string enum's own value. */
+function lostInJson(comparison: Comparison, name: string, input: SerializedValue): Finding[] {
+  const { form, aliases = [] } = comparison.before.get(name)!;
+  const successor = comparison.successors.get(name)!;
+  const reader = comparison.parse(input);
+  if (reader === successor) return [];
+  // Besides the serialized value, the codec promised to read only the aliases. An alias that remains is still read.
+  const isLostAlias =
+    aliases.includes(String(input)) && !comparison.after.get(successor)!.aliases?.includes(String(input));
+  if (input !== form && !isLostAlias) return [];
+  const fate = reader === undefined ? 'no longer reads it' : `now reads it as ${reader}`;
+  const mayBeAlias = typeof input === 'string' && reader === undefined;
+  const remedy = mayBeAlias ? `Add it to the aliases of ${successor}` : 'Restore the options';
+  return [
+    breaking(
+      `${describe(input)} was ${name} in JSON, and the codec ${fate}. ${remedy}, or migrate what is stored first.`,
+    ),
+  ];
+}
+
 function remedyForLoss(comparison: Comparison, name: string, wasStored: boolean): string {
   const successor = comparison.successors.get(name);
   if (wasStored && comparison.holdsNumbers) return `It stood for ${name}. Restore it, or migrate what is stored first.`;
+  // An alias is text, so it would not help with the numbers that are in JSON.
+  if (wasStored && comparison.heldNumbers) return 'Write numbers again, or migrate what is stored first.';
   if (successor === undefined) return 'If it was renamed, add it to the aliases of its successor.';
   return `Add it to the aliases of ${successor}, or migrate what is stored first.`;
 }
@@ -67,9 +90,10 @@ function valueChanges(comparison: Comparison, name: string, owner: string | unde
     ];
   }
   // Where a string is both name and value, renaming changes both, and the alias covers both.
-  if (successor !== name && typeof value === 'string' && comparison.read(value) === successor) return [];
+  const isText = typeof value === 'string' && typeof now !== 'number';
+  if (successor !== name && isText && comparison.read(value) === successor) return [];
   // The value was also the serialized value, whose loss has already been reported.
-  if (value === form && comparison.readStored(String(form)) !== successor) return [];
+  if (value === form && comparison.readStored(form) !== successor) return [];
   const change = `The value of ${successor} was ${describe(value)}, and is now ${now === undefined ? 'gone' : describe(now)}.`;
   return [breaking(`${change} Declare ${describe(value)} again, or migrate the numbers and masks that are stored.`)];
 }
@@ -90,9 +114,13 @@ function respellings(comparison: Comparison, name: string): Finding[] {
   return now === form ? [] : [safe(`${name} is now written as ${describe(now)}. ${advice}`)];
 }
 
-function newAliases({ before, after }: Comparison, continued: ReadonlySet<string>): Finding[] {
+function newAliases(comparison: Comparison, continued: ReadonlySet<string>): Finding[] {
+  const { before, after } = comparison;
   const known = new Set(
-    [...before].flatMap(([name, member]) => [...spellingsIn(member), ...(after.has(name) ? [] : [name])]),
+    [...before.keys()].flatMap((name) => [
+      ...comparison.oldSpellingsOf(name).map(String),
+      ...(after.has(name) ? [] : [name]),
+    ]),
   );
   return [...continued].flatMap((name) =>
     (after.get(name)!.aliases ?? [])

@@ -6,8 +6,9 @@ import { nameOf } from '../enum-info/enum-info.js';
 import { definitionError } from '../errors/definition.js';
 import { graphs } from '../machine/graph.js';
 import type { AnyMachine } from '../machine/types.js';
+import type { Mapping } from '../mapping/mapping.js';
 import { mappings } from '../mapping/registry.js';
-import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
+import { isSerializable, writtenName, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { isPlainObject, ownData } from '../objects.js';
 import { SNAPSHOT_VERSION, type EnumSnapshot, type MemberSnapshot, type Snapshot } from './format.js';
@@ -47,14 +48,20 @@ export function snapshotOf(enums: Tracked): Snapshot {
   return { version: SNAPSHOT_VERSION, enums: sortedObject(entries) };
 }
 
+/** The mapping of an enum, or of a machine's states. */
+export function trackedMapping(source: object, name: string): Mapping {
+  return graphs.get(source)?.mapping ?? mappingOf(source, name);
+}
+
 function entryOf(source: object, name: string): EnumSnapshot {
   const graph = graphs.get(source);
   if (!graph && typeof (source as Partial<AnyMachine> | undefined)?.fireSync === 'function') {
     throw definitionError(name, `this machine is a copy, or it ${INSTALLED_TWICE}`);
   }
-  const mapping = graph?.mapping ?? mappingOf(source, name);
+  const mapping = trackedMapping(source, name);
   const { flags, open, as } = mapping.options;
   const spellings = groupBy(storedSpellingsOf(mapping), ({ member }) => member);
+  const allNames = groupBy([...mapping.byName.keys()] as string[], (each) => mapping.byName.get(each));
   const edges = groupBy(graph?.edges ?? [], ({ from }) => from);
   const namesOf = (members: readonly unknown[]): string[] =>
     sortedSet(members.map((member) => nameOf(mapping, member)));
@@ -64,6 +71,13 @@ function entryOf(source: object, name: string): EnumSnapshot {
     const ownSpellings = spellings.get(member)!;
     const aliases = ownSpellings.filter(({ kind }) => kind === 'alias').map(({ input }) => String(input));
     const readsValue = ownSpellings.some(({ kind, input }) => kind === 'value' && input !== form);
+    const synonyms = allNames
+      .get(member)!
+      .filter((each) => each !== mapping.names[i])
+      .map(
+        (each) =>
+          [each, as === 'value' ? withoutSignedZero(form) : writtenName(mapping, each, mapping.options)] as const,
+      );
     const byEvent = [...groupBy(edges.get(member) ?? [], ({ event }) => event!)];
     const events = sortedObject(byEvent.map(([event, ofEvent]) => [event, namesOf(ofEvent.map(({ to }) => to))]));
     const snapshot: MemberSnapshot = {
@@ -71,6 +85,7 @@ function entryOf(source: object, name: string): EnumSnapshot {
       ...(isSerializable(value) && { value: withoutSignedZero(value) }),
       ...(readsValue && { readsValue }),
       ...(aliases.length > 0 && { aliases: sortedSet(aliases) }),
+      ...(synonyms.length > 0 && { synonyms: sortedObject(synonyms) }),
       ...(graph ? { events } : mapping.next && { next: namesOf(mapping.next[i]!) }),
     };
     return [mapping.names[i]!, snapshot];

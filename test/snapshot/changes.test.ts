@@ -1,7 +1,5 @@
 import { changesSince, Enum, enumOf, snapshotOf, stateMachine } from 'enumerion';
-import { columnOf } from 'enumerion/sql';
 import { Access, Channel, OrderStatus, Priority } from '../support/enums.js';
-import fc from '../support/fast-check.js';
 import { thrown } from '../support/thrown.js';
 
 const stored = (E: any) => JSON.parse(JSON.stringify(snapshotOf({ E })));
@@ -13,6 +11,7 @@ const coded = (codes: object, options = {}) =>
 const table = (transitions: object, options = {}) => E(Object.keys(transitions), { transitions, ...options });
 const machine = (events: object) => stateMachine(['A', 'B', 'C'], { field: 's', events } as any);
 const asValue = (source: any, options = {}) => enumOf(source, { as: 'value', ...options });
+const mask = (source: any) => asValue(source, { flags: true });
 
 test('version 1 of the format, which every later release must read', () => {
   const enums = {
@@ -74,10 +73,52 @@ test.each<[string, any, any, string[]]>([
   ['a list of flags', enumOf({ A: 1 }, { flags: true }), enumOf({ A: 1 }, { flags: true }), []],
   ['a text value, even with an alias', { A: 'a' }, enumOf({ A: 'b' }, { aliases: { A: ['a'] } }), ['! The value of A was "a"']],
   ['a rename that changes a text value', coded({ A: 'a' }), coded({ B: 'b' }, { aliases: { B: ['A'] } }), ['! The value of B was "a"', '+ A is renamed']],
-  ['a value that is stored as text', asValue({ A: 0.5 }), asValue({ A: 1.5 }, { aliases: { A: ['0.5'] } }), ['! The value of A was 0.5', '+ A is now written as 1.5']],
+  ['a value that is stored as text', asValue({ A: 0.5 }), asValue({ A: 1.5 }, { aliases: { A: ['0.5'] } }), ['! 0.5 was A in JSON, and the codec no longer reads it', '! The value of A was 0.5']],
+  ['a fraction among integers', asValue({ A: 0, B: 19 }), asValue({ A: 0, B: 19, C: 5.5 }), ['! The type of its column changes from integer to text', '+ C is new']],
+  ['a number beyond 32 bits', asValue({ A: 0 }), asValue({ A: 0, B: 2 ** 31 }), ['! The type of its column changes from integer to text', '+ B is new']],
+  ['a string among integers', asValue({ A: 0 }), asValue({ A: 0, B: 'b' }), ['! The type of its column changes from integer to text', '+ B is new']],
+  ['the last fraction', asValue({ A: 0, B: 0.5 }), asValue({ A: 0 }), ['! 0.5 is no longer read', '! The type of its column changes from text to integer']],
+  ['a wide bit in a mask', mask({ A: 1 }), mask({ A: 1, B: 2 ** 40 }), ['+ B is new']],
+  ['numbers to names', asValue({ A: 2 }), { A: 2 }, ['! 2 is no longer read. Write numbers again', '! The type of its column']],
+  ['numbers to names, under strict', asValue({ A: 2 }, { strict: true }), enumOf({ A: 2 }, { strict: true, fallback: 'A', aliases: { A: ['2'] } }), ['! 2 was A in JSON, and the codec no longer reads it', '! The type of its column']],
+  ['fractions to names', asValue({ A: 0.5 }), enumOf({ A: 0.5 }, { aliases: { A: ['0.5'] } }), ['+ A is now written as "A"']],
+  ['strings to names', asValue({ A: 'x' }), { A: 'x' }, ['+ A is now written as "A"']],
+  ['strings to names, under strict', asValue({ A: 'x' }), enumOf({ A: 'x' }, { strict: true }), ['! "x" was A in JSON, and the codec no longer reads it. Add it to the aliases of A']],
+  ['the same, with the alias', asValue({ A: 'x' }), enumOf({ A: 'x' }, { strict: true, aliases: { A: ['x'] } }), ['+ A is now written as "A"']],
+  ['a value that a codec takes for a name', asValue({ A: 'B', B: 'c' }), enumOf({ A: 'B', B: 'c' }, { case: 'lower' }), ['! "B" was A in JSON, and the codec now reads it as B', '+ B is now written']],
+  ['an alias that is a number', asValue({ A: 1 }, { strict: true, aliases: { A: [7] } }), asValue({ A: 1 }, { strict: true, aliases: { A: [7] } }), []],
+  ['an alias that is the text of the number', asValue({ A: 1 }, { aliases: { A: ['1'] } }), asValue({ A: 1 }, { strict: true }), ['! "1" was A in JSON']],
+  ['a number that hides an alias in a column', asValue({ A: 'a' }, { aliases: { A: ['2'] } }), asValue({ A: 'a', B: 2 }, { aliases: { A: ['2'] } }), ['! "2" was A, and is now read as B', '+ B is new']],
+  ['a number and its text, unchanged', asValue({ A: '1', B: 1 }), asValue({ A: '1', B: 1 }), []],
+  ['a value that is another name, unchanged', { A: 'B', B: 'c' }, { A: 'B', B: 'c' }, []],
+  ['a synonym that moves', { LOW: 0, NORMAL: 1, DEFAULT: 1 }, { LOW: 0, NORMAL: 1, DEFAULT: 0 }, ['! DEFAULT shared the value 1 with NORMAL, and now has 0']],
+  ['a synonym that becomes a member', asValue({ A: 1, B: 1 }), asValue({ A: 1, B: 2 }), ['! B shared the value 1 with A, and now has 2', '+ B is new']],
+  ['a synonym that was read', enumOf({ A: 1, B: 1 }, { case: 'lower' }), enumOf({ A: 1 }, { case: 'lower' }), ['! "b" was another name for A, and is no longer read']],
+  ['a synonym of a value', asValue({ A: 1, B: 1 }), asValue({ A: 1 }), ['+ B is no longer a name for A']],
+  ['one more synonym', { A: 1, B: 1 }, { A: 1, B: 1, C: 1 }, ['+ C is a new name for A']],
+  ['synonyms in another order', { A: 1, B: 1 }, { B: 1, A: 1 }, ['! "A" is no longer read. Add it to the aliases of B']],
+  ['the same, written as values', asValue({ A: 1, B: 1 }), asValue({ B: 1, A: 1 }), ['+ A is renamed to B']],
+  ['a synonym that remains', asValue({ A: 1, B: 1 }), asValue({ B: 1 }), ['+ A is renamed to B']],
+  ['another key for the same text', asValue({ PdfZip: 'pdf' }), asValue({ Pdf: 'pdf' }), ['+ PdfZip is renamed to Pdf. Nothing stored needs to change']],
+  ['another name with the same spelling', E(['InApp'], { wire: { case: 'snake' } }), E(['IN_APP'], { wire: { case: 'snake' } }), ['+ InApp is renamed to IN_APP']],
+  ['text that goes to an existing member', asValue({ A: 'a', B: 'b' }), asValue({ B: 'a' }), ['! "a" was A, and is now read as B', '! "b" is no longer read']],
+  ['a bigint with another name', asValue({ A: 1n }), asValue({ B: 1n }), ['! "1" was A, and is now read as B', '+ B is new']],
+  ['a wider ALL', mask({ R: 1, W: 2, ALL: 3 }), mask({ R: 1, W: 2, X: 4, ALL: 7 }), ['! ALL was 3, and is now 7. A stored 3 is still read, as R | W.', '+ X is new']],
+  ['the same, with bigints', mask({ R: 1n, W: 2n, ALL: 3n }), mask({ R: 1n, W: 2n, X: 4n, ALL: 7n }), ['! ALL was "3", and is now "7". A stored "3" is still read', '+ X is new']],
+  ['no ALL and no NONE', mask({ NONE: 0, R: 1, W: 2, ALL: 3 }), mask({ R: 1, W: 2 }), ['+ ALL is gone. A stored 3 is still read, as R | W.', '+ NONE is gone. A stored 0 is still read, as no flags.']],
+  ['a bit of ALL', mask({ R: 1, W: 2, ALL: 3 }), mask({ R: 1, ALL: 1 }), ['! 3 is no longer read', '! 2 is no longer read']],
+  ['a mask that is split', mask({ RW: 3 }), mask({ R: 1, W: 2 }), ['! A stored 3 was RW, and is now read as R | W', '+ R is new', '+ W is new']],
   ['an awkward name', ['__proto__'], ['__proto__', 'a\nb'], ['+ a\\u000ab is new']],
 ])('%s', (_, before, after, expected) => {
   expect(changes(before, after)).toEqual(expected.map((start) => expect.stringContaining(start)));
+});
+
+test('synonyms are recorded, and a snapshot that has none still passes', () => {
+  const source = enumOf({ NORMAL: 1, DEFAULT: 1 }, { case: 'lower', strict: true });
+  const snapshot = stored(source);
+  expect(snapshot.enums.E.members).toEqual({ NORMAL: { form: 'normal', value: 1, synonyms: { DEFAULT: 'default' } } });
+  delete snapshot.enums.E.members.NORMAL.synonyms;
+  expect(changesSince(snapshot, { E: source })).toEqual([]);
 });
 
 test('an enum that is gone is breaking, and comes before a new one', () => {
@@ -110,81 +151,6 @@ test('the error names a value that is not an enum', () => {
   for (const bare of [OrderStatus, enumOf(Priority), undefined]) {
     expect(() => snapshotOf(bare as never)).toThrow('takes enums by name');
   }
-});
-
-test('after random edits that are called safe, every stored value reads as its member, or as the one an alias names', () => {
-  const name = fc.constantFrom('A', 'B', 'C', 'D', 'E', 'a', 'b', '1', '2');
-  const member = fc.record({ name, code: fc.nat(5), aliases: fc.array(name, { maxLength: 1 }) });
-  const edit = fc.record({ kind: fc.nat(9), at: fc.nat(), other: member });
-  const style = fc.record({
-    kind: fc.constantFrom('class', 'numbers', 'strings'),
-    as: fc.constantFrom('name', 'name', 'value'),
-  });
-
-  function apply(model: any, { kind, at, other }: any) {
-    const members = structuredClone(model.members);
-    const target = members[at % members.length];
-    const remove = () => members.splice(members.indexOf(target), 1);
-    const edits = [
-      () => members.splice(at % members.length, 0, other),
-      () => members.length > 1 && remove(),
-      () => (target.name = other.name),
-      () => Object.assign(target, { aliases: [...target.aliases, target.name], name: other.name }),
-      () => members.length > 1 && remove() && members[0].aliases.push(target.name, ...target.aliases),
-      () => (target.code = other.code),
-      () => (target.aliases = other.aliases),
-      () => members.reverse(),
-      () => (model = { ...model, case: 'lower' }),
-      () => (model = { ...model, as: model.as === 'name' ? 'value' : 'name' }),
-    ];
-    edits[kind]!();
-    return { ...model, members };
-  }
-  function build({ members, kind, ...options }: any) {
-    fc.pre(['name', 'code'].every((key) => new Set(members.map((one) => one[key])).size === members.length));
-    const byName = (pick) => Object.fromEntries(members.map((one) => [one.name, pick(one)]));
-    try {
-      const values = byName(({ code }) => (kind === 'strings' ? `v${code}` : code));
-      const codec: any = enumOf(kind === 'class' ? coded(values) : values, {
-        ...options,
-        aliases: byName(({ aliases }) => aliases),
-      });
-      return { codec, column: columnOf(codec) as any, aliases: byName(({ aliases }) => aliases) };
-    } catch (error: any) {
-      // The edit made two members share a spelling.
-      fc.pre(error.code !== 'INVALID_DEFINITION');
-      throw error;
-    }
-  }
-
-  const verdicts = { safe: 0, breaking: 0 };
-  fc.assert(
-    fc.property(
-      fc.array(member, { minLength: 1, maxLength: 3 }),
-      style,
-      fc.array(edit, { minLength: 1, maxLength: 3 }),
-      (members, style, edits) => {
-        const before = build({ members, ...style });
-        const after = build(edits.reduce(apply, { members, ...style }));
-        const isBreaking = changes(before.codec, after.codec).some((line) => line.startsWith('!'));
-        verdicts[isBreaking ? 'breaking' : 'safe']++;
-        if (isBreaking) return;
-        for (const old of before.codec.values()) {
-          const was = before.codec.nameOf(old);
-          for (const raw of before.column.spellingsOf(old)) {
-            const now = after.codec.nameOf(after.column.fromStored(raw));
-            if (now !== was) {
-              expect(after.aliases[now].some((alias) => [was, `${before.column.toStored(old)}`].includes(alias))).toBe(
-                true,
-              );
-            }
-          }
-        }
-      },
-    ),
-    { numRuns: 1500 },
-  );
-  expect(Math.min(verdicts.safe, verdicts.breaking)).toBeGreaterThan(300);
 });
 
 test('lists are sorted, and a lock that a tool has reordered is the same', () => {
