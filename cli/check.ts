@@ -1,5 +1,5 @@
-import { printable } from '../src/adapter-kit.js';
-import { changesSince, snapshotOf } from '../src/index.js';
+import { listOf, printable } from '../src/adapter-kit.js';
+import { changesSince, snapshotOf, type Snapshot } from '../src/index.js';
 import { loadEnums } from './exported-enums.js';
 import { lockFileAt } from './lock-file.js';
 import type { Outcome } from './outcome.js';
@@ -16,24 +16,31 @@ export async function check(module: string, options: CheckOptions): Promise<Outc
   // Find and read the lock first, because the module may change the working directory.
   const file = lockFileAt(lock);
   const locked = file.read();
-  const enums = await loadEnums(module);
+  const { enums, warnings } = await loadEnums(module);
 
+  const snapshot = snapshotOf(enums);
   const changes = changesSince(locked ?? snapshotOf({}), enums);
   const lines = changes.map((change) => `${printable(change.enum)}: ${change.message}\n`);
   const output = json ? `${JSON.stringify(changes, null, 2)}\n` : lines.join('');
-  if (!changes.length) return { code: 0, output, note: `Nothing has changed since ${lock}.` };
+  const outcome = (code: 0 | 1, note: string): Outcome => ({ code, output, note, warnings });
 
   const breakingCount = changes.filter((change) => change.breaking).length;
-  if (update && (force || !breakingCount)) {
-    file.write(snapshotOf(enums));
-    return { code: 0, output, note: `Wrote ${lock}. Commit it.` };
+  const unrecorded = Object.keys(enums).filter((name) => hasSynonyms(snapshot, name) && !hasSynonyms(locked, name));
+  if (update && (changes.length || unrecorded.length) && (force || !breakingCount)) {
+    await file.write(snapshot);
+    return outcome(0, `Wrote ${lock}. Commit it.`);
   }
-  if (!locked) return { code: 1, output, note: `There is no ${lock}. Create it with --update.` };
-  if (!breakingCount) return { code: 1, output, note: `No change is breaking. Record them in ${lock} with --update.` };
+  if (!changes.length && unrecorded.length) {
+    const gap = `the names that share a value in ${listOf(unrecorded)}, so they are not checked`;
+    return outcome(0, `Nothing that ${lock} records has changed. It lacks ${gap}. Record them with --update.`);
+  }
+  if (!changes.length) return outcome(0, `Nothing has changed since ${lock}.`);
+  if (!locked) return outcome(1, `There is no ${lock}. Create it with --update.`);
+  if (!breakingCount) return outcome(1, `No change is breaking. Record them in ${lock} with --update.`);
   const count = breakingCount === 1 ? 'The first change is' : `The first ${breakingCount} changes are`;
-  return {
-    code: 1,
-    output,
-    note: `${count} breaking. Follow the remedy, or once the data is migrated, use --update --force.`,
-  };
+  return outcome(1, `${count} breaking. Follow the remedy, or once the data is migrated, use --update --force.`);
+}
+
+function hasSynonyms(snapshot: Snapshot | undefined, name: string): boolean {
+  return Object.values(snapshot?.enums[name]?.members ?? {}).some(({ synonyms }) => synonyms);
 }

@@ -1,11 +1,16 @@
 import { describe, isTrackable, listOf, type Tracked } from '../src/adapter-kit.js';
-import { loadModule } from './load-module.js';
+import { loadModule, staleBuildWarnings } from './load-module.js';
+import { skippedExports } from './skipped-exports.js';
 
-/** The `Enum` classes, codecs and machines that a module exports. */
-export async function loadEnums(module: string): Promise<Tracked> {
-  const tracked = Object.entries(await loadModule(module)).filter(([, value]) => isTrackable(value));
-  if (tracked.length) return Object.fromEntries(tracked) as Tracked;
-  throw new Error(`${module} exports no Enum class, codec or machine. For a TypeScript enum, export enumOf(TheEnum).`);
+/** The `Enum` classes, codecs and machines that a module exports, and a warning for each enum that is skipped. */
+export async function loadEnums(module: string): Promise<{ enums: Tracked; warnings: string[] }> {
+  const stale = staleBuildWarnings(module);
+  const exports = await loadModule(module);
+  const enums = Object.fromEntries(Object.entries(exports).filter(([, value]) => isTrackable(value))) as Tracked;
+  const skipped = skippedExports(exports, enums);
+  if (Object.keys(enums).length) return { enums, warnings: [...stale, ...skipped] };
+  const advice = skipped[0] ?? 'For a TypeScript enum, export enumOf(TheEnum).';
+  throw new Error(`${module} exports no Enum class, codec or machine. ${advice}`);
 }
 
 export async function loadExport(module: string, name: string): Promise<unknown> {

@@ -6,6 +6,7 @@ import type * as Jiti from 'jiti';
 import { isPlainObject, isTrackable } from '../src/adapter-kit.js';
 import { decoratedFields } from './decorated-fields.js';
 import { reasonOf } from './outcome.js';
+import { tsconfigOf, typeScriptImports } from './typescript-imports.js';
 
 type Exports = Record<string, unknown>;
 
@@ -23,12 +24,29 @@ export async function loadModule(name: string): Promise<Exports> {
   }
 }
 
+/** A warning if the module is JavaScript, and the TypeScript file beside it has changed since. */
+export function staleBuildWarnings(name: string): string[] {
+  const source = name.replace(/\.([cm]?)js$/, '.$1ts');
+  const changedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? NaN;
+  return changedAt(source) > changedAt(name)
+    ? [`${name} is older than ${source}. Build it again, or give ${source}.`]
+    : [];
+}
+
 function typeScriptLoader(path: string): () => Promise<unknown> {
-  const jiti = findJiti(path).createJiti(path, {
+  const { createJiti } = findJiti(path);
+  const compile = createJiti(path, { fsCache: false }).options.transform!;
+  const tsconfig = tsconfigOf(path);
+  const jiti = createJiti(path, {
     fsCache: false,
     interopDefault: false,
     tsconfigPaths: dirname(path),
-    transformOptions: { babel: { plugins: [decoratedFields] } },
+    // jiti does not tell Babel which file it compiles, so the plugins are made here, for each file.
+    transform: (file) =>
+      compile({
+        ...file,
+        babel: { ...file.babel, plugins: [typeScriptImports(file.filename!, tsconfig), decoratedFields] },
+      }),
   });
   return () => jiti.import(path);
 }

@@ -13,12 +13,14 @@ import {
 import { resolve } from 'node:path';
 import { checkSnapshot } from '../src/adapter-kit.js';
 import type { Snapshot } from '../src/index.js';
+import { decodeText } from './decode-text.js';
+import { lockText } from './lock-text.js';
 import { reasonOf } from './outcome.js';
 
 export interface LockFile {
   /** `undefined` where there is no file. */
   readonly read: () => Snapshot | undefined;
-  readonly write: (snapshot: Snapshot) => void;
+  readonly write: (snapshot: Snapshot) => Promise<void>;
 }
 
 export function lockFileAt(name: string): LockFile {
@@ -32,7 +34,10 @@ export function lockFileAt(name: string): LockFile {
   }
   return {
     read: () => attempt('read', () => readLock(path)),
-    write: (snapshot) => attempt('written', () => writeAtomically(path, `${JSON.stringify(snapshot, null, 2)}\n`)),
+    async write(snapshot) {
+      const text = await lockText(snapshot, path);
+      attempt('written', () => writeAtomically(path, text));
+    },
   };
 }
 
@@ -49,13 +54,9 @@ function readLock(path: string): Snapshot | undefined {
   return snapshot;
 }
 
-/** JSON starts with an ASCII character, so a zero byte beside it shows UTF-16 even with no byte-order mark. */
 function decode(bytes: Buffer): string {
-  const isBigEndian = bytes[0] === 0 || (bytes[0] === 0xfe && bytes[1] === 0xff);
-  const isLittleEndian = bytes[1] === 0 || (bytes[0] === 0xff && bytes[1] === 0xfe);
   try {
-    const ordered = isBigEndian ? bytes.swap16() : bytes;
-    return new TextDecoder(isBigEndian || isLittleEndian ? 'utf-16le' : 'utf-8', { fatal: true }).decode(ordered);
+    return decodeText(bytes, { fatal: true });
   } catch (cause) {
     throw new Error('It is neither UTF-8 nor UTF-16. Restore it from version control.', { cause });
   }

@@ -12,15 +12,16 @@ process.stdout.on('error', () => undefined);
 
 let exitCode: Outcome['code'] | undefined;
 
-function finish({ code, output = '', note }: Outcome): void {
+function finish({ code, output = '', note, warnings = [] }: Outcome): void {
   if (exitCode !== undefined) return;
   exitCode = code;
   print(output, (error) => {
     const isLost = error && (error as NodeJS.ErrnoException).code !== 'EPIPE';
     if (isLost) exitCode = 2;
     const line = isLost ? `The output could not be written: ${reasonOf(error)}` : note;
+    const lines = line ? [...warnings, line] : warnings;
     // Exiting, since the module may have left a connection open.
-    process.stderr.write(line ? `${printable(line)}\n` : '', () => process.exit(exitCode));
+    process.stderr.write(lines.map((each) => `${printable(each)}\n`).join(''), () => process.exit(exitCode));
   });
 }
 

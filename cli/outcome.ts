@@ -7,6 +7,8 @@ export interface Outcome {
   readonly output?: string;
   /** One line for the person, on standard error. */
   readonly note?: string;
+  /** What the command did not look at. Each is a line on standard error, before the note. */
+  readonly warnings?: readonly string[];
 }
 
 /** The first line of whatever was thrown. */

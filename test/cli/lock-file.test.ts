@@ -53,19 +53,19 @@ test.each([
   expect(message).toContain(problem);
 });
 
-test('a missing lock is read as undefined, and a folder is an error', () => {
+test('a missing lock is read as undefined, and a folder is an error', async () => {
   expect(lockFileAt(path).read()).toBeUndefined();
   expect(lockFileAt(folder).read).toThrow('It is not a file');
-  expect(() => lockFileAt(join(path, 'lock.json')).write(snapshot)).toThrow('cannot be written');
+  await expect(lockFileAt(join(path, 'lock.json')).write(snapshot)).rejects.toThrow('cannot be written');
 });
 
-test('writing replaces the file atomically, follows a symbolic link and keeps the permissions', () => {
+test('writing replaces the file atomically, follows a symbolic link and keeps the permissions', async () => {
   writeFileSync(path, 'old');
   chmodSync(path, 0o640);
   const { ino } = statSync(path);
   const link = join(folder, 'link.json');
   symlinkSync(path, link);
-  lockFileAt(link).write(snapshot);
+  await lockFileAt(link).write(snapshot);
   expect(readFileSync(path, 'utf8')).toBe(`${text}\n`);
   expect(statSync(path).mode & 0o777).toBe(0o640);
   expect(statSync(path).ino).not.toBe(ino);
@@ -73,14 +73,14 @@ test('writing replaces the file atomically, follows a symbolic link and keeps th
   expect(readdirSync(folder)).toHaveLength(2);
 });
 
-test('a first lock is created, and a name that looks like a merge marker is read as a name', () => {
+test('a first lock is created, and a name that looks like a merge marker is read as a name', async () => {
   const odd = snapshotOf({ Arrow: ['=======', '<<<<<<<'] });
-  lockFileAt(path).write(odd);
+  await lockFileAt(path).write(odd);
   expect(lockFileAt(path).read()).toEqual(odd);
 });
 
-test('a write that fails leaves no temporary file behind', () => {
+test('a write that fails leaves no temporary file behind', async () => {
   mkdirSync(path);
-  expect(() => lockFileAt(path).write(snapshot)).toThrow('cannot be written');
+  await expect(lockFileAt(path).write(snapshot)).rejects.toThrow('cannot be written');
   expect(readdirSync(folder)).toEqual(['lock.json']);
 });

@@ -1,6 +1,15 @@
 // Tests the command as a new user runs it: installed from the packed tarball, in a folder outside the checkout.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../support/compile.js';
@@ -54,9 +63,10 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), content);
   }
-  function enumerion(line: string) {
+  function enumerion(line: string, env = process.env) {
     const run = spawnSync('node_modules/.bin/enumerion', line.split(' ').filter(Boolean), {
       cwd,
+      env,
       encoding: 'utf8',
       timeout: 60_000,
     });
@@ -70,6 +80,31 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     write('src/status.ts', status(['OPEN', 'VOID']));
     write('src/model.ts', MODEL);
     npm(cwd, 'install', `../enumerion-${manifest.version}.tgz`);
+  });
+
+  test('scans with nothing else installed', () => {
+    const git = (...args: string[]) =>
+      execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd });
+    write('app/priority.ts', 'enum Priority {\n  Low,\n  High,\n}');
+    git('init', '--quiet');
+    git('add', 'app', 'src');
+    git('commit', '--quiet', '--message', 'Start');
+    expect(enumerion('scan app src --against HEAD --json')).toEqual({
+      code: 0,
+      out: '[]\n',
+      err: 'Compared 2 enums with HEAD: nothing has changed.\n',
+    });
+
+    write('app/priority.ts', 'enum Priority {\n  Low,\n  Normal,\n  High,\n}');
+    const { code, out } = enumerion('scan app --against HEAD');
+    const unwrapped = (text: string) => text.replace(/\s+/g, ' ');
+    expect(code).toBe(1);
+    expect(unwrapped(out.replaceAll('app/', 'src/'))).toBe(unwrapped(codeOf('docs/scan.md', 'text')));
+    expect(enumerion('scan app --against origin/main')).toEqual(failure('git has no commit'));
+
+    mkdirSync(join(cwd, 'only-node'));
+    symlinkSync(process.execPath, join(cwd, 'only-node/node'));
+    expect(enumerion('scan app --against HEAD', { PATH: join(cwd, 'only-node') })).toEqual(failure('scan needs git'));
   });
 
   test('says how to install jiti, which JavaScript does not need', () => {
@@ -117,6 +152,116 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     expect(lock()).not.toContain('VOID');
   });
 
+  const days = (name: string) =>
+    `import { Enum } from 'enumerion'; export const ${name} = Enum.define('Day', ['NEW']);`;
+  const lockedNames = (file: string) => Object.keys(JSON.parse(readFileSync(join(cwd, file), 'utf8')).enums);
+
+  test('names the exports that it skips, and still exits with 0', () => {
+    write(
+      'skips.ts',
+      `import { columnOf } from 'enumerion/sql';
+      ${days('Day')}
+      export enum Bare { A }
+      export const column = columnOf(Day);
+      export * as orders from './src/status.js';`,
+    );
+    expect(enumerion('check skips.ts --lock skips.json --update').code).toBe(0);
+    const { code, err } = enumerion('check skips.ts --lock skips.json');
+    expect(code).toBe(0);
+    expect(err).toMatch(/^Bare is not checked.* enumOf\(Bare\)/m);
+    expect(err).toMatch(/^column is not checked, because it is a column/m);
+    expect(err).toMatch(/^orders.OrderStatus is not checked/m);
+  });
+
+  test('loads a TypeScript file, and not the old JavaScript beside it', () => {
+    const files = { 'a.js': 'a.ts', 'b.js': 'b.ts', 'c/index.js': 'c/index.ts', 'd.mjs': 'd.mts', 'e.js': 'e.tsx' };
+    for (const [built, source] of Object.entries(files)) {
+      write(`src/stale/${built}`, 'throw new Error("The old file was loaded.");');
+      write(`src/stale/${source}`, days(source[0]!));
+    }
+    write('src/stale/f.js', days('f'));
+    write('src/stale/f.d.ts', 'export declare const f: unknown;');
+    write(
+      'src/stale/all.ts',
+      `export * from './a.js';
+      export { b } from '@/stale/b';
+      export const { c } = await import('./c');
+      import { d } from './d.mjs';
+      export { d };
+      export const { e } = require('./e');
+      export * from './f.js';`,
+    );
+    expect(enumerion('check src/stale/all.ts --lock stale.json --update').err).toBe('Wrote stale.json. Commit it.\n');
+    expect(lockedNames('stale.json')).toEqual(['a', 'b', 'c', 'd', 'e', 'f']);
+  });
+
+  test('warns when it is given JavaScript that is older than its source', () => {
+    write('built.mjs', days('Day'));
+    write('built.mts', days('Day'));
+    utimesSync(join(cwd, 'built.mjs'), 0, 0);
+    expect(enumerion('check built.mjs --lock built.json').err).toMatch(/^built.mjs is older than built.mts/);
+  });
+
+  test('follows the paths of a project that tsconfig.json refers to, as in Vite', () => {
+    const references = [{ path: './tsconfig.node.json' }, { path: './tsconfig.app.json' }];
+    write('vite/tsconfig.json', JSON.stringify({ files: [], references }));
+    write('vite/tsconfig.node.json', JSON.stringify({ include: ['vite.config.ts'] }));
+    write(
+      'vite/tsconfig.app.json',
+      '{ /* Vite */ "compilerOptions": { "paths": { "~/*": ["./src/*"] } }, "include": ["src"] }',
+    );
+    write('vite/src/labels.json', '{}');
+    write('vite/src/day.ts', `import '~/labels.json'; ${days('Day')}`);
+    write('vite/src/enums.ts', "export * from '~/day';");
+    expect(enumerion('check vite/src/enums.ts --lock vite.json --update').code).toBe(0);
+    expect(lockedNames('vite.json')).toEqual(['Day']);
+  });
+
+  test("uses the module's paths in every file that it imports", () => {
+    write('other/tsconfig.json', JSON.stringify({ compilerOptions: { paths: { '@/*': ['./*'] } } }));
+    write('other/status.ts', days('Wrong'));
+    write('other/index.ts', "export * from '@/status';");
+    write('src/other.ts', "export * from '../other';");
+    expect(enumerion('check src/other.ts --lock other.json --update').code).toBe(0);
+    expect(lockedNames('other.json')).toEqual(['OrderStatus']);
+  });
+
+  test('passes a lock that lacks the names which share a value, and records them with --update', () => {
+    const levels = (value: number) =>
+      `import { enumOf } from 'enumerion'; export const level = enumOf({ LOW: 0, NORMAL: 1, DEFAULT: ${value} });`;
+    const members = { LOW: { form: 'LOW', value: 0 }, NORMAL: { form: 'NORMAL', value: 1 } };
+    write('levels.json', JSON.stringify({ version: 1, enums: { level: { members } } }));
+    write('levels.mjs', levels(1));
+    const line = 'check levels.mjs --lock levels.json';
+    expect(enumerion(line)).toEqual({ code: 0, out: '', err: expect.stringContaining('Record them with --update') });
+    expect(enumerion(`${line} --update`).code).toBe(0);
+    expect(enumerion(line).err).toBe('Nothing has changed since levels.json.\n');
+    write('levels.mjs', levels(0));
+    expect(enumerion(line)).toMatchObject({ code: 1, out: expect.stringContaining('DEFAULT shared the value 1') });
+  });
+
+  test("writes a lock that passes prettier --check, with the project's settings if it has Prettier", () => {
+    const prettier = join(root, 'node_modules/prettier');
+    const check = (file: string) => spawnSync(join(prettier, 'bin/prettier.cjs'), ['--check', file], { cwd }).status;
+    // Lists whose lines end on either side of both widths.
+    write(
+      'lists.mjs',
+      `import { enumOf } from 'enumerion';
+      const names = Array.from({ length: 60 }, (_, i) => 'M' + i);
+      const aliases = Object.fromEntries(names.map((name, i) => [name, ['[' + name, (name + '"], ').padEnd(35 + i, 'x')]]));
+      export const lists = enumOf(names, { aliases });`,
+    );
+    enumerion('check lists.mjs --lock default.json --update');
+    expect(check('default.json')).toBe(0);
+
+    write('styled/.prettierrc', JSON.stringify({ printWidth: 120, useTabs: true }));
+    mkdirSync(join(cwd, 'styled/node_modules'));
+    symlinkSync(prettier, join(cwd, 'styled/node_modules/prettier'));
+    enumerion('check lists.mjs --lock styled/lock.json --update');
+    expect(check('styled/lock.json')).toBe(0);
+    expect(enumerion('check lists.mjs --lock styled/lock.json').code).toBe(0);
+  });
+
   test.each([
     ['throw new Error("No DATABASE_URL.\\nSet it.");', 'bad.ts failed as it was loaded: No DATABASE_URL'],
     ['export const a = ;', 'bad.ts:1'],
@@ -144,6 +289,10 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
   test.each([
     ['', 'No command'],
     ['lock', 'no command "lock"'],
+    ['scan --against HEAD', 'PATH is missing'],
+    ['scan src', 'needs --against'],
+    ['scan src --against -x', 'argument is ambiguous'],
+    ['scan src --against=--output=x', 'is not a revision'],
     ['check', 'MODULE is missing'],
     ['check a b', '"b" is one argument too many'],
     ['check absent.ts', 'There is no file absent.ts'],
