@@ -1,4 +1,4 @@
-import { changesSince, Enum, enumOf, snapshotOf, stateMachine } from 'enumerion';
+import { changesSince, Enum, enrich, enumOf, snapshotOf, stateMachine } from 'enumerion';
 import { Access, Channel, OrderStatus, Priority } from '../support/enums.js';
 import { thrown } from '../support/thrown.js';
 
@@ -91,6 +91,7 @@ test.each<[string, any, any, string[]]>([
   ['a number that hides an alias in a column', asValue({ A: 'a' }, { aliases: { A: ['2'] } }), asValue({ A: 'a', B: 2 }, { aliases: { A: ['2'] } }), ['! "2" was A, and is now read as B', '+ B is new']],
   ['a number and its text, unchanged', asValue({ A: '1', B: 1 }), asValue({ A: '1', B: 1 }), []],
   ['a value that is another name, unchanged', { A: 'B', B: 'c' }, { A: 'B', B: 'c' }, []],
+  ['a codec that becomes an enriched enum', asValue({ A: 'a', B: 'a' }), (enrich as any)('E', { A: 'a', B: 'a' }, { A: {}, B: {} }), []],
   ['a synonym that moves', { LOW: 0, NORMAL: 1, DEFAULT: 1 }, { LOW: 0, NORMAL: 1, DEFAULT: 0 }, ['! DEFAULT shared the value 1 with NORMAL, and now has 0']],
   ['a synonym that becomes a member', asValue({ A: 1, B: 1 }), asValue({ A: 1, B: 2 }), ['! B shared the value 1 with A, and now has 2', '+ B is new']],
   ['a synonym that was read', enumOf({ A: 1, B: 1 }, { case: 'lower' }), enumOf({ A: 1 }, { case: 'lower' }), ['! "b" was another name for A, and is no longer read']],
