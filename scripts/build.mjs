@@ -6,6 +6,7 @@ import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFile
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
+import { bundleParser } from './bundle-parser.mjs';
 import { entryPoints } from './entry-points.mjs';
 
 const require = createRequire(import.meta.url);
@@ -86,6 +87,7 @@ tsc('--outDir', 'dist/cjs', '--declaration');
 tsc('--outDir', 'dist/esm', '--module', 'esnext', '--moduleResolution', 'bundler', '--noCheck');
 // The command is compiled separately, because only it may use Node's types.
 tsc('--project', 'cli', '--outDir', 'dist/cjs', '--noCheck');
+bundleParser('dist/cjs/cli/babel-parser.js');
 chmodSync('dist/cjs/cli/main.js', 0o755);
 writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
 writeBuildId();
