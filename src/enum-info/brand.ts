@@ -1,10 +1,16 @@
 /**
  * What the compiler recognises a member of an `Enum` class by. Use it as a constraint in place of `M extends Enum`,
  * which reads the type of `name` and is therefore circular inside the class's own static fields.
+ *
+ * @category Helper types
  */
 export interface MemberBrand<C = unknown> {
-  /** The enum's class. This property exists only at compile time. */
-  readonly '~enum': C;
+  /**
+   * Gives the enum's class. This property exists only at compile time.
+   * It is a function because the recursive types of frameworks stop at one. They would follow a class to its members,
+   * and each member back to the class, without end.
+   */
+  readonly '~enum': () => C;
 }
 
 /** A class that extends `Enum`, described by its prototype so that its constructor may be private. */

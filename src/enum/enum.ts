@@ -40,7 +40,7 @@ export abstract class Enum<C = unknown> {
   /** The position in declaration order, from 0. It changes when a member is inserted, so never store it. */
   declare readonly ordinal: number;
   /** @hidden */
-  declare readonly '~enum': C;
+  declare readonly '~enum': () => C;
 
   static {
     setUpPrototype(this.prototype);
