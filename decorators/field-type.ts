@@ -1,6 +1,5 @@
 // How the compiler checks a field's type against its decorator. Only a certain mismatch is an error.
-import type { MemberBrand } from '../src/adapter-kit.js';
-import type { EnumSet } from '../src/index.js';
+import type { EnumSet, MemberBrand } from '../src/index.js';
 import type { FieldDecorator } from './field-decorator.js';
 
 /** The option `each` as it was written, or every choice where the compiler cannot tell. */
@@ -44,13 +43,21 @@ type Mismatch<F, V, E> = unknown extends F
       ? never
       : unknown;
 
-/** A decorator may not return a string, so the compiler reports this type. */
-type WrongFieldType = "the field's type does not fit this enum and its option `each`";
-
-interface RefusingDecorator<V, E> {
-  <T, K extends string>(prototype: T, key: K & (K extends keyof T ? Mismatch<T[K], V, E> : never)): WrongFieldType;
-  <F>(value: undefined, context: { access: { get(object: never): F } } & NoInfer<Mismatch<F, V, E>>): WrongFieldType;
+/** A decorator may not return an object, so the compiler prints this type. It would print a bare text as `string`. */
+interface Refused<Reason> {
+  readonly '~refused': Reason;
 }
 
-/** A {@link FieldDecorator} that is a compile error on a field whose type fits neither the members `V` nor `each: E`. */
+type WrongFieldType = 'the type of the field does not fit this enum and its option `each`';
+
+interface RefusingDecorator<V, E> {
+  <T, K extends string>(prototype: T, key: K & (K extends keyof T ? Mismatch<T[K], V, E> : never)): Refused<WrongFieldType>;
+  <F>(value: undefined, context: { access: { get(object: never): F } } & NoInfer<Mismatch<F, V, E>>): Refused<WrongFieldType>;
+}
+
+/**
+ * A {@link FieldDecorator} that is a compile error on a field whose type fits neither the members `V` nor `each: E`.
+ *
+ * @category Helper types
+ */
 export type CheckedDecorator<V, E> = RefusingDecorator<V, E> & FieldDecorator;

@@ -8,4 +8,5 @@ export { enumFieldsOf, type EnumFieldInfo } from './enum-fields-of.js';
 export { enumReplacer } from './enum-replacer.js';
 export { shapeOf } from './shape-of.js';
 export type { FieldDecorator } from './field-decorator.js';
-export type { EnumFieldOptions } from '../src/adapter-kit.js';
+export type { CheckedDecorator } from './field-type.js';
+export type { Each, EnumFieldOptions } from '../src/adapter-kit.js';

@@ -37,3 +37,18 @@ export { EnumDefinitionError, EnumError, type EnumErrorCode } from './errors/enu
 export { IllegalTransitionError } from './errors/illegal-transition-error.js';
 export { TransitionConflictError, TransitionHookError, TransitionRefusedError } from './errors/transition-errors.js';
 export { UnknownMemberError } from './errors/unknown-member-error.js';
+
+// Helper types. A user's declaration files must be able to name them, and an adapter's signatures are made of them.
+export type { EnumClass, MemberBrand, NamesOf } from './enum-info/brand.js';
+export type { LookupThis, MemberIn, MemberKeys, Unreserved } from './enum/types.js';
+export type {
+  CheckedOptions,
+  EnumObject,
+  KeptName,
+  MemberJson,
+  OptionsOf,
+  ReadOf,
+  SerializedOf,
+} from './codec/types.js';
+export type { KeyedRecordShape, KeyIn } from './json/shape.js';
+export type { EnumSnapshot, MemberSnapshot } from './snapshot/format.js';

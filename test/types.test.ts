@@ -47,7 +47,7 @@ test('an enum of 1,000 members type-checks', () => {
 });
 
 test('the compiler names a forgotten field, and says why it refuses a mixed one', () => {
-  const members = Array.from({ length: 1000 }, (_, i) => `M${i}`).join();
+  const members = Array.from({ length: 2000 }, (_, i) => `M${i}`).join();
   const [forgotten, mixed, ...rest] = typeErrors([], {
     'test/probe.ts': `
       import { jsonCodec } from 'enumerion';
@@ -60,4 +60,31 @@ test('the compiler names a forgotten field, and says why it refuses a mixed one'
   expect(forgotten).toContain("Property 'urgency' is missing");
   expect(mixed).toContain('this key holds different enums');
   expect(rest).toEqual([]);
+});
+
+/** The errors of a program under other options. The library's source, unlike its declarations, needs its own. */
+const probeErrors = (program: string, options: object) =>
+  typeErrors([], { 'test/probe.ts': program }, options).filter((error) => error.startsWith('/test/probe.ts'));
+
+test('different enums under one key are refused without strictFunctionTypes too', () => {
+  const program = `
+    import { jsonCodec } from 'enumerion';
+    enum A { X, Y }
+    enum B { Z, W }
+    jsonCodec<{ value: A }>({ value: A });
+    jsonCodec<{ value: A | B }>({ value: A });`;
+  const errors = probeErrors(program, { strictFunctionTypes: false });
+  expect(errors).toEqual([expect.stringContaining('this key holds different enums')]);
+});
+
+test.each([
+  ['legacy', true],
+  ['standard', false],
+])('a %s @EnumField on a field of another type says why it is refused', (_, experimentalDecorators) => {
+  const program = `
+    import { EnumField } from 'enumerion/decorators';
+    enum Level { LOW, HIGH }
+    export class Task { @EnumField(Level) level!: Date; }`;
+  const errors = probeErrors(program, { experimentalDecorators });
+  expect(errors).toEqual([expect.stringContaining('the type of the field does not fit this enum')]);
 });

@@ -10,6 +10,8 @@ import { fieldOf, fieldsAt } from '../../decorators/metadata.js';
 import { declareValidator, validationMessage } from '../../decorators/rejected-input.js';
 import { ENUM_CHECK, patchInheritance } from './inheritance.js';
 
+export type { FieldDecorator };
+
 /**
  * Validates a field that also has `@EnumField`. The two decorators may be in either order.
  * The message names the field, the index of a bad item, and the accepted values.

@@ -5,3 +5,4 @@
  */
 export { registerEnum } from './register-enum.js';
 export { GraphQLEnumArg, GraphQLEnumField, type GraphQLEnumOptions } from './decorators.js';
+export type { CheckedDecorator } from '../../decorators/field-type.js';

@@ -7,3 +7,4 @@ export { EnumProperty, type EnumPropertyOptions } from './enum-property.js';
 export { EnumExceptionFilter } from './exception-filter.js';
 export { EnumParam, EnumQuery } from './parameters.js';
 export { EnumSerializerInterceptor } from './serializer-interceptor.js';
+export type { CheckedDecorator } from '../../decorators/field-type.js';

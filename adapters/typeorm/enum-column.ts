@@ -3,16 +3,16 @@ import { createColumn, type ColumnOptions } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { EnumTransformer } from './transformer.js';
 
-/** The options of {@link enumColumn}. For any other column option, spread the result. */
-export interface EnumColumnOptions<V = unknown, N extends string = string> extends ColumnOptions<V, N> {
+/** The options of {@link enumColumn}. For any other column option, spread the result. `D` is the type of the default. */
+export interface EnumColumnOptions<V = unknown, N extends string = string, D = V> extends ColumnOptions<V, N> {
   /**
    * The column may hold NULL.
    *
    * @default false
    */
   readonly nullable?: boolean;
-  /** The member for a row that is inserted without one. */
-  readonly default?: V;
+  /** The member for a row that is inserted without one. For an array column, give a list of members. */
+  readonly default?: D;
 }
 
 /**
@@ -30,7 +30,7 @@ export interface EnumColumnOptions<V = unknown, N extends string = string> exten
  */
 export function enumColumn<const S extends EnumSource>(
   source: S,
-  options: NoInfer<EnumColumnOptions<MemberOf<S>, NameOf<S>>> = {},
+  options: NoInfer<EnumColumnOptions<MemberOf<S>, NameOf<S>, MemberOf<S> | readonly MemberOf<S>[]>> = {},
 ): TypeOrmColumnOptions & { type: 'enum' | 'integer' | 'varchar' } {
   const { nullable = false, default: initial, ...columnOptions } = options;
   const column = createColumn(source, 'enumColumn', columnOptions);

@@ -5,7 +5,11 @@ import type { WireOptions } from '../mapping/options.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 import type { AnyCodec, EnumCodec } from './codec.js';
 
-/** A TypeScript enum, or an `as const` or frozen object. Functions, as from a merged namespace, are not members. */
+/**
+ * A TypeScript enum, or an `as const` or frozen object. Functions, as from a merged namespace, are not members.
+ *
+ * @category Helper types
+ */
 export interface EnumObject {
   readonly [name: string]: PlainMember | ((...args: never) => unknown);
 }
@@ -54,10 +58,18 @@ export type NameOf<S> =
         ? N
         : { [K in keyof S]: S[K] extends PlainMember ? `${K & (string | number)}` : never }[keyof S];
 
-/** The wire options for the enum `S`. */
+/**
+ * The wire options for the enum `S`.
+ *
+ * @category Helper types
+ */
 export type OptionsOf<S> = WireOptions<MemberOf<S>, NameOf<S>>;
 
-/** The options `O` as written. It is a compile error if one is not among the `Known`, or if two contradict. */
+/**
+ * The options `O` as written. It is a compile error if one is not among the `Known`, or if two contradict.
+ *
+ * @category Helper types
+ */
 export type CheckedOptions<O, Known> = O &
   NoInfer<Known & Record<Exclude<keyof O, keyof Known>, never> & OptionConflict<O>>;
 
@@ -72,7 +84,11 @@ type OptionConflict<O> = O extends { only: object; except: object }
         ? { as: "open flags need as: 'value'" }
         : unknown;
 
-/** The names that `only` and `except` leave. If the compiler does not know the items of the list, all names stay. */
+/**
+ * The names that `only` and `except` leave. If the compiler does not know the items of the list, all names stay.
+ *
+ * @category Helper types
+ */
 export type KeptName<S, O> = O extends { only: readonly (infer N extends string)[] }
   ? string extends N
     ? NameOf<S>
@@ -105,51 +121,114 @@ type KeptMember<S, O> = [IsNarrowed<O>, S] extends [true, readonly string[]]
         : { [K in keyof S]: `${K & (string | number)}` extends KeptName<S, O> ? S[K] : never }[keyof S] & MemberOf<S>
       : MemberOf<S>;
 
+/**
+ * Whether the options may say `open: true`. A type such as `WireOptions` allows every option, even `fallback`, which
+ * contradicts `open`. It does not count, because programs rely on reading only members with options of that type.
+ */
+type MayBeOpen<O> = 'open' extends keyof O
+  ? true extends O['open']
+    ? 'fallback' extends keyof O
+      ? undefined extends O['open']
+        ? false
+        : true
+      : true
+    : false
+  : false;
+
 /** `Unrecognized` if the options say `open`, or inherit it from a codec. Open flags keep unknown bits in the mask. */
 type Unknowns<S, O> = O extends { flags: true } | { open: false }
   ? never
-  : O extends { open: boolean }
+  : MayBeOpen<O> extends true
     ? Unrecognized
     : S extends EnumCodec<unknown, string, unknown, infer R>
       ? Extract<R, Unrecognized>
       : never;
 
-/** The type of what a source reads under the options `O`. */
+/**
+ * The type of what a source reads under the options `O`.
+ *
+ * @category Helper types
+ */
 export type ReadOf<S, O> = O extends { only: object } | { except: object } | { open: boolean }
   ? KeptMember<S, O> | Unknowns<S, O>
-  : MemberOf<S>;
+  : MayBeOpen<O> extends true
+    ? MemberOf<S> | Unknowns<S, O>
+    : MemberOf<S>;
 
-/** The type of what a source writes under the options `O`. */
+/**
+ * The type of what a source writes under the options `O`.
+ *
+ * @category Helper types
+ */
 export type SerializedOf<S, O = unknown> = [Unknowns<S, O>] extends [never]
   ? SerializedMembers<S, O>
   : SerializedMembers<S, O> | (string & NonNullable<unknown>) | number;
 
-type SerializedMembers<S, O> = O extends { flags: true }
-  ? O extends { as: 'value' }
+type SerializedMembers<S, O> = O extends unknown
+  ? [keyof O & ('as' | 'flags')] extends [never]
+    ? InheritedSerialized<S, O>
+    : Written<S, O, Chosen<O, 'as', InheritedAs<S>>, Chosen<O, 'flags', InheritedFlags<S>>>
+  : never;
+
+/** The values that the option `K` may have. Where it may be left out, they include the inherited ones. */
+type Chosen<O, K, Inherited> = K extends keyof O
+  ? Exclude<O[K], undefined> | (undefined extends O[K] ? Inherited : never)
+  : Inherited;
+
+type Written<S, O, As, Flags> = Flags extends true
+  ? As extends 'value'
     ? SerializedMask<MemberOf<S>>
     : WrittenName<S, O>[]
-  : O extends { as: 'value' }
+  : As extends 'value'
     ? WrittenValue<KeptMember<S, O>>
-    : O extends { as: 'name' } | { case: NameCase }
-      ? WrittenName<S, O>
-      : [keyof O & ('as' | 'case' | 'flags')] extends [never]
-        ? InheritedSerialized<S, O>
-        : string | number | string[];
+    : WrittenName<S, O>;
+
+/** A source's own option `as`, judged by what it writes. It is both choices where that does not show which. */
+type InheritedAs<S, W = DefaultSerialized<S>> = [W] extends [NameOf<S> | string[]]
+  ? 'name'
+  : [W] extends [number] | [`${bigint}`]
+    ? 'value'
+    : [W, MayBeMask<MemberOf<S>, W>] extends [string, false]
+      ? string extends W
+        ? 'name'
+        : 'value'
+      : 'name' | 'value';
+
+/** A source's own option `flags`, judged by what it writes. The type of a mask may also be a widened type of values. */
+type InheritedFlags<S, W = DefaultSerialized<S>> = [W] extends [string[]]
+  ? true
+  : MayBeMask<MemberOf<S>, W> extends true
+    ? boolean
+    : false;
+
+/** A mask is wider than the members `V`. It is a `number`, or a `string` if they are bigints. */
+type MayBeMask<V, W> = [V] extends [bigint]
+  ? IsSame<W, string>
+  : [V] extends [number]
+    ? [IsSame<W, number>, IsSame<V, number>] extends [true, false]
+      ? true
+      : false
+    : false;
+
+/** `extends` cannot tell a numeric enum from `number`, because each is assignable to the other. */
+export type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 
 type WrittenName<S, O> = [keyof O & ('case' | 'rename')] extends [never]
-  ? string extends DefaultSerialized<S>
+  ? string extends ItemOf<DefaultSerialized<S>>
     ? string
     : KeptName<S, O>
   : string;
 
-/** What is written when the options do not give `as` or `case`. They may still rename or narrow the source's names. */
-type InheritedSerialized<S, O> = [keyof O & ('rename' | 'only' | 'except')] extends [never]
+type ItemOf<W> = W extends (infer Item)[] ? Item : W;
+
+/** What is written when the options give neither `as` nor `flags`. They may still change or narrow the names. */
+type InheritedSerialized<S, O> = [keyof O & ('case' | 'rename' | 'only' | 'except')] extends [never]
   ? DefaultSerialized<S>
   : [DefaultSerialized<S>] extends [NameOf<S>]
     ? WrittenName<S, O>
-    : 'rename' extends keyof O
-      ? Renamed<DefaultSerialized<S>>
-      : DefaultSerialized<S>;
+    : [keyof O & ('case' | 'rename')] extends [never]
+      ? DefaultSerialized<S>
+      : Renamed<DefaultSerialized<S>>;
 
 type Renamed<W> = W extends string ? string : W extends string[] ? string[] : W;
 
@@ -160,7 +239,12 @@ type WrittenValue<V> = V extends string | bigint ? `${V}` : V extends number ? V
 type DefaultSerialized<S> =
   S extends EnumClass<infer M> ? MemberJson<M> : S extends EnumCodec<unknown, string, infer W> ? W : NameOf<S>;
 
-/** The compiler cannot see into `seal()`, so members are taken to write names unless `toJSON` is redeclared. */
+/**
+ * What `toJSON` gives for the members `M`. The compiler cannot see into `seal()`, so it is their names unless
+ * the class redeclares `toJSON`.
+ *
+ * @category Helper types
+ */
 export type MemberJson<M> = M extends MemberBrand & { toJSON(): infer W }
   ? string | number extends W
     ? NamesOf<M>

@@ -9,6 +9,9 @@ import { clearBit, nextBit, setBit } from './bit-set.js';
 import { clonedCollectionError, linkTo, type EnumLink } from './enum-link.js';
 import { collectionMapping, type SourceOf } from './source.js';
 
+/** The iterator of a `Map`. TypeScript calls it `MapIterator` from version 5.6, and `IterableIterator` before. */
+type IteratorOf<T> = ReturnType<Map<T, unknown>['keys']>;
+
 /**
  * A `Map` whose keys are one enum's members. It iterates in declaration order. In JSON, it is an object.
  *
@@ -82,17 +85,17 @@ export class EnumMap<const K, V> extends Map<K, V> {
   }
 
   /** The keys in declaration order. */
-  override *keys(): MapIterator<K> {
+  override *keys(): IteratorOf<K> {
     for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.#keyAt(i);
   }
 
   /** The values in the order of their keys. */
-  override *values(): MapIterator<V> {
+  override *values(): IteratorOf<V> {
     for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.get(this.#keyAt(i)) as V;
   }
 
   /** The entries in declaration order. */
-  override *entries(): MapIterator<[K, V]> {
+  override *entries(): IteratorOf<[K, V]> {
     for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) {
       const key = this.#keyAt(i);
       yield [key, this.get(key) as V];
@@ -122,7 +125,7 @@ export class EnumMap<const K, V> extends Map<K, V> {
   }
 
   /** The entries in declaration order. */
-  override [Symbol.iterator](): MapIterator<[K, V]> {
+  override [Symbol.iterator](): IteratorOf<[K, V]> {
     return this.entries();
   }
 

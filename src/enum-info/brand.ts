@@ -13,13 +13,21 @@ export interface MemberBrand<C = unknown> {
   readonly '~enum': () => C;
 }
 
-/** A class that extends `Enum`, described by its prototype so that its constructor may be private. */
+/**
+ * A class that extends `Enum`, described by its prototype so that its constructor may be private.
+ *
+ * @category Helper types
+ */
 export interface EnumClass<M = MemberBrand> {
   /** Carries the type of the members. */
   readonly prototype: M & MemberBrand;
 }
 
-/** The union of names, from the type of a member. */
+/**
+ * The union of names, from the type of a member.
+ *
+ * @category Helper types
+ */
 export type NamesOf<M> = M extends { readonly name: infer N extends string } ? N : never;
 
 /** True for an instance or a prototype of an `Enum` class, from any installation of the library. */

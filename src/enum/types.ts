@@ -4,7 +4,11 @@ import type { OptionName, WireOptions } from '../mapping/options.js';
 /** What `alias()` returns: the member, marked so that its field is left out of the union of names. */
 export type Alias<M> = M & { readonly '~alias'?: true };
 
-/** The static fields of class `C` that hold its own members. */
+/**
+ * The static fields of class `C` that hold its own members.
+ *
+ * @category Helper types
+ */
 export type MemberKeys<C> = unknown extends C
   ? string
   : {
@@ -20,7 +24,11 @@ export type MemberKeys<C> = unknown extends C
     }[keyof C] &
       string;
 
-/** The member type of class `C`. */
+/**
+ * The member type of class `C`.
+ *
+ * @category Helper types
+ */
 export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : MemberBrand;
 
 /**
@@ -103,8 +111,16 @@ type ReservedNameErrors = Record<string, never> & {
   readonly [K in ReservedName]: `${K} is a reserved word: use ${Uppercase<K>} with case: 'lower', or enumOf`;
 };
 
-/** For a reserved name, this requires a property whose key is an error message, so that the compiler prints it. */
+/**
+ * For a reserved name, this requires a property whose key is an error message, so that the compiler prints it.
+ *
+ * @category Helper types
+ */
 export type Unreserved<N extends string> = Record<ReservedNameErrors[N], unknown>;
 
-/** The `this` of a static lookup. It is the class, or `void` in a call such as `names.map(Status.parse)`. */
+/**
+ * The `this` of a static lookup. It is the class, or `void` in a call such as `names.map(Status.parse)`.
+ *
+ * @category Helper types
+ */
 export type LookupThis<M> = { readonly prototype: M } | void;

@@ -1,6 +1,10 @@
 import type { WireOptions } from '../mapping/options.js';
 
-/** What holds a field's members: nothing, an array, a `Set`, an `EnumSet`, an object, or the keys of an `EnumMap`. */
+/**
+ * What holds a field's members: nothing, an array, a `Set`, an `EnumSet`, an object, or the keys of an `EnumMap`.
+ *
+ * @category Helper types
+ */
 export type Each = boolean | 'set' | 'enumSet' | 'record' | 'keys';
 
 /** The options of `@EnumField`: the wire options, and `each`. */

@@ -33,7 +33,10 @@ type Resolved<S> = S extends () => infer R
     ? unknown
     : Exclude<S, undefined>;
 
-type EncodedAs<T, S> = T extends readonly unknown[]
+/** Numbers or strings alone are taken together, because a large enum is slow to check member by member. */
+type EncodedAs<T, S> = [T] extends [number] | [string] ? EncodedEnum<T, S> : EncodedEach<T, S>;
+
+type EncodedEach<T, S> = T extends readonly unknown[]
   ? { [I in keyof T]: Encoded<T[I], S> }
   : T extends MemberBrand | string | number | symbol
     ? EncodedEnum<T, S>
@@ -64,7 +67,9 @@ type Part<S, K> = unknown extends S
 type EncodedEnum<T, S> = unknown extends S
   ? string | number | (IsNumericEnum<T> extends true ? string[] : never)
   : S extends Plain
-    ? EncodedBareEnum<T>
+    ? IsNumericEnum<T> extends true
+      ? string
+      : EncodedBareEnum<T>
     : S extends EnumCodec<unknown, string, infer W>
       ? W
       : S extends readonly unknown[]
@@ -79,4 +84,4 @@ type EncodedBareEnum<T> = T extends MemberBrand
     ? `${T}` extends T
       ? T
       : string
-    : string | (IsNumericEnum<T> extends true ? never : T);
+    : string | T;

@@ -1,48 +1,64 @@
 // How the compiler finds the enums in a type.
 // Each type is boxed as `[T]`, because the compiler would reduce the union `Level | number` to `number`.
+import type { IsSame } from '../codec/types.js';
 import type { MemberBrand } from '../enum-info/brand.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 
 type Ignored = null | undefined | void | ((...args: never) => unknown);
 
-/** The boxed types that a value can be, looking through arrays. */
+/**
+ * The boxed types that a value can be, looking through arrays.
+ * Its numbers share one box, and so do its strings, because a box for each member of a large enum is slow to check.
+ */
 export type Items<T, Depth extends 0[] = []> = unknown extends T
   ? [unknown]
-  : T extends Ignored
-    ? never
-    : T extends readonly unknown[]
-      ? Depth['length'] extends 8
-        ? never
-        : { [I in keyof T]-?: Items<T[I], [...Depth, 0]> }[number]
-      : [T];
+  : [T] extends [number] | [string]
+    ? Boxed<T>
+    : Boxed<Extract<T, number>> | Boxed<Extract<T, string>> | OtherItems<T, Depth>;
+
+type Boxed<T> = [T] extends [never] ? never : [T];
+
+type OtherItems<T, Depth extends 0[]> = T extends number | string | Ignored
+  ? never
+  : T extends readonly unknown[]
+    ? Depth['length'] extends 8
+      ? never
+      : { [I in keyof T]-?: Items<T[I], [...Depth, 0]> }[number]
+    : [T];
 
 /** A numeric enum is the only type that `number` is assignable to, other than `number` itself. */
-export type IsNumericEnum<T> = T extends number
+export type IsNumericEnum<T> = [T] extends [number]
   ? number extends T
-    ? (<U>() => U extends T ? 1 : 0) extends <U>() => U extends number ? 1 : 0
+    ? IsSame<T, number> extends true
       ? false
       : true
     : false
   : false;
 
+/** Whether the strings or numbers `T` include one that has a single value, unlike `string` or a branded `number`. */
+type HasLiteral<T extends string | number> = Record<never, never> extends Record<T, 1> ? false : true;
+
+/** Whether they include one that has many values. Such a key makes an index signature, which an interface lacks. */
+type HasPattern<T extends string | number> = Probe extends { [K in T | keyof Probe]?: 1 } ? false : true;
+
+interface Probe {
+  readonly '~probe': 1;
+}
+
 /** A shape `must` list a numeric enum or an `Enum` class. It `may` list a string enum, which JSON handles as it is. */
-export type Kind<Box> = Box extends [infer T]
-  ? T extends MemberBrand
+export type Kind<Box> = Box extends [infer T extends string | number]
+  ? IsNumericEnum<T> extends true
     ? 'must'
-    : T extends string | number
-      ? IsNumericEnum<T> extends true
-        ? 'must'
-        : Record<never, never> extends Record<T, 1>
-          ? 'other'
-          : 'may'
-      : T extends symbol | bigint
-        ? 'may'
-        : T extends Unrecognized
-          ? 'unrecognized'
-          : T extends object
-            ? 'object'
-            : 'other'
-  : never;
+    : (HasLiteral<T> extends true ? 'may' : never) | (HasPattern<T> extends true ? 'other' : never)
+  : Box extends [MemberBrand]
+    ? 'must'
+    : Box extends [symbol | bigint]
+      ? 'may'
+      : Box extends [Unrecognized]
+        ? 'unrecognized'
+        : Box extends [object]
+          ? 'object'
+          : 'other';
 
 export type Keys<Box> = Box extends [infer T] ? Exclude<keyof T, symbol> : never;
 
@@ -51,7 +67,8 @@ export type Child<Box, K> = Box extends [infer T] ? (K extends keyof T ? Items<T
 
 export type Children<Box> = Box extends unknown ? Child<Box, Keys<Box>> : never;
 
-export type Only<Box, K> = Box extends unknown ? (Kind<Box> extends K ? Box : never) : never;
+/** The boxes that hold a type of kind `K`. */
+export type Only<Box, K> = Box extends unknown ? ([Kind<Box> & K] extends [never] ? never : Box) : never;
 
 /** Whether a type of kind `K` occurs at any depth. The search is breadth-first, which keeps recursive types cheap. */
 export type Holds<Box, K, Depth extends 0[] = []> = [Box] extends [never]
@@ -62,25 +79,39 @@ export type Holds<Box, K, Depth extends 0[] = []> = [Box] extends [never]
       : Holds<Children<Only<Box, 'object'>>, K, [...Depth, 0]>
     : true;
 
-type Last<U> = (U extends unknown ? (make: () => U) => void : never) extends (make: infer All) => void
-  ? All extends () => infer L
-    ? L
-    : never
-  : never;
+/** Includes `true` if `T` is a union of types that are not all alike. */
+type HasSeveral<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+export type Unbox<Box> = Box extends [infer T] ? T : never;
+
+/** Whether all the boxed types belong to one enum. Members of `Enum` classes must all have the same class. */
+export type IsOneEnum<Box> = [Unbox<Box>] extends [MemberBrand<infer Owner>]
+  ? true extends HasSeveral<Owner>
+    ? false
+    : true
+  : true extends HasEnumMember<Box>
+    ? HaveOneBase<Unbox<Box>>
+    : true;
+
+/** False for bare literals, which may be mixed in any way. */
+type HasEnumMember<Box> = Box extends [infer T extends string]
+  ? [`${T}`] extends [T]
+    ? false
+    : true
+  : Kind<Box> extends 'must'
+    ? true
+    : false;
+
+interface Holder<V> {
+  readonly held: V;
+}
 
 /**
- * Whether every type in the union `V` belongs to one enum. Members of `Enum` classes must all have the same class.
- * For other enums, this relies on the compiler inferring `U` from two literals only if they share a base type.
+ * The compiler infers `U` from several literals only if they share a base type, such as one enum.
+ * `Date` stops the parameters from being compared the other way round where `strictFunctionTypes` is off.
  */
-export type IsOneEnum<V> = [V] extends [MemberBrand<infer Owner>]
-  ? [Exclude<Owner, Last<Owner>>] extends [never]
+type HaveOneBase<V> = (V extends unknown ? Holder<V> : never) extends infer Holders
+  ? (<U>(holder: Holder<U> | Date) => void) extends (holder: Holders) => void
     ? true
     : false
-  : true extends
-        IsNumericEnum<V> | (V extends MemberBrand ? true : V extends string ? (`${V}` extends V ? false : true) : false)
-    ? [Last<V>, Exclude<V, Last<V>>] extends [infer One, infer Rest]
-      ? (<U>(one: U, rest: U) => void) extends (one: One, rest: Rest) => void
-        ? true
-        : false
-      : never
-    : true;
+  : never;

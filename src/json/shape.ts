@@ -1,6 +1,6 @@
 import type { MemberOf, NameOf } from '../codec/types.js';
 import type { MemberBrand } from '../enum-info/brand.js';
-import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only } from './leaves.js';
+import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only, Unbox } from './leaves.js';
 
 /** Stands for a shape of bare enums, with no wire options. */
 export type Plain = 'plain';
@@ -11,13 +11,21 @@ export interface RecordShape<S> {
   readonly '~record': S;
 }
 
-/** What `recordOf` returns with `keys`. `K` is the type of a key in memory, and `W` in JSON. */
+/**
+ * What `recordOf` returns with `keys`. `K` is the type of a key in memory, and `W` in JSON.
+ *
+ * @category Helper types
+ */
 export interface KeyedRecordShape<S, K, W> extends RecordShape<S> {
   /** The keys. This property exists only at compile time. */
   readonly '~keys': (key: K) => W;
 }
 
-/** The keys that a dictionary has in memory when it is keyed by the enum `E`. */
+/**
+ * The keys that a dictionary has in memory when it is keyed by the enum `E`.
+ *
+ * @category Helper types
+ */
 export type KeyIn<E> = MemberOf<E> extends PropertyKey ? MemberOf<E> : MemberOf<E> extends bigint ? string : NameOf<E>;
 
 /** What `shapeOf` returns: a finished shape for `T`. */
@@ -41,14 +49,12 @@ export type Shape<T, Mode = unknown> = unknown extends T ? object : Node<Items<T
 type Node<Box, Mode> = [Only<Box, 'must' | 'may'>] extends [never]
   ? Branch<Only<Box, 'object'>, Mode> | Thunk<Box, Mode>
   : Kind<Box> extends 'must' | 'may' | 'unrecognized'
-    ? IsOneEnum<Unbox<Only<Box, 'must' | 'may'>>> extends true
+    ? IsOneEnum<Only<Box, 'must' | 'may'>> extends true
       ? Leaf<Unbox<Only<Box, 'must' | 'may'>>, Unbox<Only<Box, 'unrecognized'>>, Mode> | Thunk<Box, Mode>
       : Refused<'this key holds different enums; give each its own key'>
     : Refused<'this key holds an enum or something else; give each its own key'>;
 
 type Thunk<Box, Mode> = () => Node<Box, Mode>;
-
-type Unbox<Box> = Box extends [infer T] ? T : never;
 
 /** No value has this type, so requiring it makes the compiler print the reason. */
 interface Refused<Reason> {

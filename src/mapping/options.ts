@@ -75,10 +75,14 @@ export interface WireOptions<V = unknown, N extends string = string> {
    * Reads an unknown string or number as an `Unrecognized`, which is written back unchanged.
    * Use it for an enum that someone else may add members to.
    *
+   * If you keep the options in a variable, check them with `satisfies WireOptions`. With the annotation
+   * `: WireOptions`, the compiler no longer sees `open`, and leaves `Unrecognized` out of the result's type.
+   *
    * @default false
    * @example
    * ```ts
-   * enumOf(OrderStatus, { open: true }).parse('LOST'); // an Unrecognized
+   * const options = { open: true } satisfies WireOptions;
+   * enumOf(OrderStatus, options).parse('LOST'); // an Unrecognized
    * ```
    */
   readonly open?: boolean;

@@ -16,6 +16,11 @@ export interface Snapshot {
   readonly enums: Readonly<Record<string, EnumSnapshot>>;
 }
 
+/**
+ * One enum in a {@link Snapshot}.
+ *
+ * @category Helper types
+ */
 export interface EnumSnapshot {
   /** How flags are written, for an enum of flags. */
   readonly flags?: 'list' | 'mask';
@@ -23,6 +28,11 @@ export interface EnumSnapshot {
   readonly members: Readonly<Record<string, MemberSnapshot>>;
 }
 
+/**
+ * One member in a {@link Snapshot}.
+ *
+ * @category Helper types
+ */
 export interface MemberSnapshot {
   /** The serialized value. */
   readonly form: SerializedValue;

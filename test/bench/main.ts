@@ -10,8 +10,9 @@ import { operations } from './operations.js';
 import { refusals } from './refusals.js';
 import { scan } from './scan.js';
 import { sets } from './sets.js';
+import { typeChecking } from './type-checking.js';
 
-const benchmarks = { lookup, machine, sets, json, decorators, refusals, operations, constraint, growth, leaks, scan };
+const benchmarks = { lookup, machine, sets, json, decorators, refusals, operations, constraint, growth, leaks, scan, typeChecking };
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) throw new Error(`No benchmark is called ${unknown}; there are ${Object.keys(benchmarks).join(', ')}.`);

@@ -110,7 +110,7 @@ expectTypeOf(Colour.RED.hex).toBeString();
 expectTypeOf(Colour.parse('x').name).toEqualTypeOf<'RED' | 'BLUE'>();
 expectTypeOf(Day.MON.transitionTo('TUE')).toEqualTypeOf<MemberOf<typeof Day>>();
 expectTypeOf<NameOf<typeof Day>>().toEqualTypeOf<'MON' | 'TUE' | 'WED'>();
-export const narrowed = (value: unknown) => (value instanceof Colour ? value.hex : '');
+export const narrowed = (value: unknown) => (Colour.is(value) ? value.hex : '');
 // @ts-expect-error B is missing
 Enum.define('X', ['A', 'B'], { transitions: { A: [] } });
 // @ts-expect-error no such member

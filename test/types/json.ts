@@ -119,6 +119,25 @@ jsonCodec<{ pair: [number, Role] }>({ pair: Role });
 // @ts-expect-error omitting the mixed key is also an error
 jsonCodec<{ kind: 'a'; value: Role } | { kind: 'b'; value: number }>({});
 
+// @ts-expect-error one key, a string enum and any string
+jsonCodec<{ kind: 'a'; value: Channel } | { kind: 'b'; value: string }>({ value: Channel });
+// @ts-expect-error one union, a string enum and a pattern
+jsonCodec<{ value: Channel | `#${string}` }>({ value: Channel });
+// @ts-expect-error one union, two enums
+jsonCodec<{ value: Role | Priority }>({ value: Role });
+// @ts-expect-error one union, an enum and a bare number
+jsonCodec<{ value: Role | 9 }>({ value: Role });
+// @ts-expect-error one union, an enum and a branded number
+jsonCodec<{ value: Role | (number & { brand: 1 }) }>({ value: Role });
+
+enum Mixed {
+  NONE = 0,
+  ALL = 'all',
+}
+jsonCodec<{ value: Mixed | null }>({ value: Mixed });
+// @ts-expect-error its numeric member must be converted
+jsonCodec<{ value: Mixed }>({});
+
 declare class Line {
   priority: Priority;
   roles: Record<string, Role>;

@@ -53,6 +53,22 @@ export const sources: EnumSource[] = [open, closing, raised];
 export const standard: StandardSchemaV1<unknown, OrderStatus | Unrecognized> & StandardJSONSchemaV1 = open;
 export const anyOptions: WireOptions = {} as WireOptions<OrderStatus, 'PAID'>;
 
+// Options in a variable. Only the annotation `: WireOptions` hides `open`, as docs/limits.md says.
+declare const maybe: boolean;
+type OpenStatus = OrderStatus | Unrecognized;
+const checked = { open: true } satisfies WireOptions;
+expectTypeOf(enumOf(OrderStatus, checked).parse).returns.toEqualTypeOf<OpenStatus>();
+const annotated: WireOptions<OrderStatus, OrderStatus['name']> = { open: true };
+expectTypeOf(enumOf(OrderStatus, annotated).parse).returns.toEqualTypeOf<OrderStatus>();
+expectTypeOf(enumOf(OrderStatus, { ...annotated, open: true }).parse).returns.toEqualTypeOf<OpenStatus>();
+expectTypeOf(enumOf(OrderStatus, { open: maybe }).parse).returns.toEqualTypeOf<OpenStatus>();
+const picked: Pick<WireOptions, 'open' | 'strict'> = { open: true };
+expectTypeOf(enumOf(OrderStatus, picked).parse).returns.toEqualTypeOf<OpenStatus>();
+const spread = { strict: true, ...(maybe && { open: true }) };
+expectTypeOf(enumOf(OrderStatus, spread).parse).returns.toEqualTypeOf<OpenStatus>();
+const neverOpen: { open?: false } = {};
+expectTypeOf(enumOf(OrderStatus, neverOpen).parse).returns.toEqualTypeOf<OrderStatus>();
+
 const Permission = { Kick: 1n << 1n, Ban: 1n << 40n };
 expectTypeOf(enumOf(Permission, { flags: true, as: 'value' }).parse).returns.toEqualTypeOf<bigint>();
 expectTypeOf(enumOf(Permission, { flags: true, as: 'value' }).format).returns.toBeString();
@@ -122,8 +138,8 @@ expectTypeOf(column.toStored(PAID)).toEqualTypeOf<OrderStatus['name']>();
 expectTypeOf(column.toStored(null)).toBeNull();
 expectTypeOf(column.fromStored('PAID' as string | null)).toEqualTypeOf<OrderStatus | null>();
 expectTypeOf(columnOf(Priority, { as: 'value' }).forms[0]).toEqualTypeOf<Priority>();
-// @ts-expect-error a column is closed
-columnOf(OrderStatus, { open: true });
+// @ts-expect-error a column has no fallback
+columnOf(OrderStatus, { as: 'name', fallback: PAID });
 
 const place = { dialect: 'postgres', table: 't', column: 'c' } as const;
 const flow = stateMachine(OrderStatus, { field: 'status', events: { pay: { to: 'PAID' } } });

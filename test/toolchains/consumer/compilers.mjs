@@ -1,17 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { tsc, TYPESCRIPTS } from '../typescript.mjs';
 
-export const TYPESCRIPTS = ['typescript-5', 'typescript-6', 'typescript-7'];
 const installed = (name) => createRequire(resolve('package.json'))(name);
-
-/** Type-checks the library's declarations too, and emits the consumer's own. */
-export function tsc(version, files, options) {
-  const base = { strict: true, target: 'es2022', module: 'nodenext', types: [], declaration: true, rootDir: '.' };
-  writeFileSync('tsconfig.json', JSON.stringify({ files, compilerOptions: { ...base, ...options } }));
-  execFileSync(process.execPath, [`node_modules/${version}/bin/tsc`, '-p', '.'], { stdio: 'inherit' });
-}
 
 /** Compiles the consumer in every way, and returns the files. */
 export function compileConsumer(legacy) {

@@ -7,7 +7,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
 import { runInChromium } from '../browser.mjs';
-import { compileConsumer, tsc, TYPESCRIPTS } from './compilers.mjs';
+import { tsc, TYPESCRIPTS } from '../typescript.mjs';
+import { compileConsumer } from './compilers.mjs';
 
 const RUNTIMES = {
   'Node 20': ['node_modules/node-20/bin/node'],
@@ -44,7 +45,10 @@ function typeAssertions() {
   const files = readdirSync('types')
     .filter((name) => name.endsWith('.ts'))
     .map((name) => `types/${name}`);
-  for (const version of TYPESCRIPTS) tsc(version, files, { outDir: 'out', experimentalDecorators: true });
+  for (const version of TYPESCRIPTS) {
+    const supported = files.filter((file) => version !== 'typescript-5.4' || !file.includes('from-typescript-5.5'));
+    tsc(version, supported, { outDir: 'out', experimentalDecorators: true });
+  }
   console.log(`The type assertions hold under ${TYPESCRIPTS.join(', ')}.`);
 }
 

@@ -1,0 +1,3 @@
+import { IsEnumField } from 'enumerion/class-validator';
+
+export const IsLevel = IsEnumField({ message: 'Give a level.' });

@@ -1,0 +1,7 @@
+import { compareAndSet, enumColumn } from 'enumerion/typeorm';
+import type { Repository } from 'typeorm';
+import { Level } from './enums.js';
+
+export const column = enumColumn(Level);
+export const listColumn = { ...enumColumn(Level, { default: [Level.LOW] }), array: true };
+export const commitTo = (tasks: Repository<{ level: Level }>) => compareAndSet(tasks, 'level');
