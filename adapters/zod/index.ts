@@ -3,7 +3,8 @@
  *
  * @module enumerion/zod
  */
-import { z } from 'zod';
+import './supported.js';
+import * as z from 'zod';
 import {
   codecOf,
   mappingOf,

@@ -1,0 +1,117 @@
+// Installs the packed library beside old and prerelease frameworks, and checks which adapters load there.
+import { deepStrictEqual, match, strictEqual } from 'node:assert';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
+import { BUNDLERS } from './bundlers.mjs';
+import { MANAGERS } from './managers.mjs';
+import { writeProbes } from './probe.mjs';
+import { AT_THE_EDGES, MISSING_PARTS, TOO_OLD } from './projects.mjs';
+
+const manual = readFileSync(join(root, 'docs/installing.md'), 'utf8');
+const versionsOf = (name) => new RegExp(`^\\| \`${name}\` \\| (.*?) \\|`, 'm').exec(manual)[1];
+
+function checkReport({ loaded, refused }, output) {
+  const results = JSON.parse(output);
+  strictEqual(results.core, 'MON');
+  for (const path of loaded) strictEqual(results[path], 'function', `${path}: ${results[path]}`);
+  for (const [path, name] of Object.entries(refused)) {
+    const problem = `the installed version of ${name} is too old. The supported versions are ${versionsOf(name)}.`;
+    match(results[path], /^enumerion\//);
+    strictEqual(results[path].includes(problem), true, `${path}: ${results[path]}`);
+  }
+}
+
+/** Returns the project's folder. */
+function checkInstall(project, managerName) {
+  const manager = MANAGERS[managerName];
+  const folder = scratchFolder();
+  const dependencies = {
+    ...(!manager.installsPeers && { 'class-transformer': '0.5.1' }),
+    ...project.dependencies,
+    enumerion: `file:${tarball()}`,
+  };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  manager.install(folder);
+  writeProbes(folder, [...project.loaded, ...Object.keys(project.refused)]);
+  for (const probe of ['probe.cjs', 'probe.mjs']) checkReport(project, manager.node([probe], folder));
+  console.log(`${managerName} installs beside ${project.name}.`);
+  return folder;
+}
+
+/** The adapters must use the project's own copy of a framework, or its classes and metadata would differ. */
+function checkOwnCopies(managerName, folder) {
+  cpSync('own-copies.cjs', join(folder, 'own-copies.cjs'));
+  deepStrictEqual(JSON.parse(MANAGERS[managerName].node(['own-copies.cjs'], folder)), {
+    graphql: true,
+    zod: true,
+    'class-validator': true,
+  });
+}
+
+async function checkBundles(project, folder) {
+  for (const [name, bundle] of Object.entries(BUNDLERS)) {
+    checkReport(project, run(process.execPath, [await bundle(folder)]));
+    console.log(`A bundle by ${name} does the same.`);
+  }
+}
+
+/** The manual gives projects on Zod 3 a schema to use in place of `zodEnum`. */
+function checkZod3Recipe(folder) {
+  const [, recipe] = /^```js\n(.*?)^```$/ms.exec(manual);
+  const model = "export const OrderStatus = (await import('enumerion')).Enum.define('OrderStatus', ['PAID']);";
+  writeFileSync(join(folder, 'model.mjs'), model);
+  const checks = `
+    console.log(Order.parse({ status: 'paid' }).status === OrderStatus.PAID);
+    console.log(Order.safeParse({ status: 'PAYED' }).error.issues[0].message);
+    console.log(Order.safeParse({}).success);`;
+  writeFileSync(join(folder, 'recipe.mjs'), recipe.replace('model.js', 'model.mjs') + checks);
+  match(run(process.execPath, ['recipe.mjs'], { cwd: folder }), /^true\n.*Did you mean "PAID"\?.*\nfalse\n$/);
+}
+
+/** The applications run on NestJS 10 here, and the usual tests send them requests. */
+async function checkNest10() {
+  const cwd = resolve('nest-10');
+  const apps = {
+    'adapters/nest-app': ['test/adapters/nestjs.test.ts'],
+    'integrations/graphql-app': ['--config', 'test/integrations/jest.config.mjs', 'nest-graphql'],
+  };
+  const files = Object.keys(apps).map((app) => `${app}.ts`);
+  for (const file of [...files, 'support/enums.ts']) cpSync(join(root, 'test', file), join(cwd, file));
+  npm(['ci', '--ignore-scripts'], cwd);
+  npm(['install', '--no-save', '--ignore-scripts', tarball()], cwd);
+  const flags = ['--strict', '--skipLibCheck', '--experimentalDecorators', '--emitDecoratorMetadata'];
+  const output = ['--module', 'nodenext', '--target', 'es2022', '--outDir', 'out'];
+  run(join(root, 'node_modules/.bin/tsc'), [...files, ...flags, ...output], { cwd, stdio: 'inherit' });
+
+  for (const [app, jestArguments] of Object.entries(apps)) {
+    const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;
+    const options = { cwd, stdio: ['ignore', 'pipe', 'inherit'] };
+    const server = spawn(process.execPath, ['--input-type=module', '-e', start], options);
+    try {
+      const [url] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
+      if (!url) throw new Error('The NestJS 10 application did not start.');
+      run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_10_URL: `${url}` } });
+      console.log(`The tests of ${app} pass on NestJS 10.`);
+    } finally {
+      server.kill();
+    }
+  }
+}
+
+tarball();
+enterCopyOf(import.meta.dirname);
+npm(['ci', '--ignore-scripts'], 'tools');
+
+for (const managerName of Object.keys(MANAGERS)) {
+  const tooOld = checkInstall(TOO_OLD, managerName);
+  if (managerName === 'npm') {
+    await checkBundles(TOO_OLD, tooOld);
+    checkZod3Recipe(tooOld);
+  }
+  checkOwnCopies(managerName, checkInstall(AT_THE_EDGES, managerName));
+}
+checkZod3Recipe(checkInstall(MISSING_PARTS, 'npm'));
+await checkNest10();
