@@ -1,5 +1,6 @@
 // package.json accepts every version of every peer, because npm would otherwise refuse to install even the core.
 // So each adapter checks its own packages, in a file named supported.ts that its index imports first.
+// `sideEffects` in package.json lists both files, or a bundler would drop that import.
 import { definitionError } from '../src/adapter-kit.js';
 
 /** docs/installing.md shows this table, and a test compares the two. */

@@ -89,7 +89,9 @@ tsc('--outDir', 'dist/esm', '--module', 'esnext', '--moduleResolution', 'bundler
 tsc('--project', 'cli', '--outDir', 'dist/cjs', '--noCheck');
 bundleParser('dist/cjs/cli/babel-parser.js');
 chmodSync('dist/cjs/cli/main.js', 0o755);
-writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+// A bundler reads the nearest package.json, so this one repeats the files that check the versions of the peers.
+const { sideEffects } = require('../package.json');
+writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
 writeBuildId();
 joinCore();
 writeWrappers();

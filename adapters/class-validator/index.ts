@@ -3,6 +3,7 @@
  *
  * @module enumerion/class-validator
  */
+import './supported.js';
 import { registerDecorator, type ValidationArguments, type ValidationOptions } from 'class-validator';
 import { definitionError, type Field } from '../../src/adapter-kit.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';

@@ -3,5 +3,6 @@
  *
  * @module enumerion/drizzle
  */
+import './supported.js';
 export { compareAndSet } from './compare-and-set.js';
 export { enumType, type EnumTypeOptions } from './enum-type.js';

@@ -3,6 +3,7 @@
  *
  * @module enumerion/graphql
  */
+import './supported.js';
 import { GraphQLEnumType } from 'graphql';
 import { mappingOf, type OptionsOf } from '../../src/adapter-kit.js';
 import type { EnumSource, WireOptions } from '../../src/index.js';

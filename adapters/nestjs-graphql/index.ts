@@ -3,6 +3,7 @@
  *
  * @module enumerion/nestjs-graphql
  */
+import './supported.js';
 export { registerEnum } from './register-enum.js';
 export { GraphQLEnumArg, GraphQLEnumField, type GraphQLEnumOptions } from './decorators.js';
 export type { CheckedDecorator } from '../../decorators/field-type.js';

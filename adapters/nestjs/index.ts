@@ -3,6 +3,7 @@
  *
  * @module enumerion/nestjs
  */
+import './supported.js';
 export { EnumProperty, type EnumPropertyOptions } from './enum-property.js';
 export { EnumExceptionFilter } from './exception-filter.js';
 export { EnumParam, EnumQuery } from './parameters.js';

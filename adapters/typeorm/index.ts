@@ -3,5 +3,6 @@
  *
  * @module enumerion/typeorm
  */
+import './supported.js';
 export { compareAndSet } from './compare-and-set.js';
 export { enumColumn, type EnumColumnOptions } from './enum-column.js';

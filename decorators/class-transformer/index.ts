@@ -1,4 +1,5 @@
 // Only this folder imports class-transformer, and the rest of the library imports only this file from the folder.
+import './supported.js';
 import { Transform, TransformationType, Type, type TransformFnParams } from 'class-transformer';
 import { isPlainObject, type Field } from '../../src/adapter-kit.js';
 import { InputWrapper } from './input-wrapper.js';

@@ -4,7 +4,7 @@ import { OrderStatus, Priority } from '../support/enums.js';
 import { send } from '../support/http.js';
 
 let app: any;
-let base = process.env.NEST_12_URL;
+let base = process.env.NEST_12_URL ?? process.env.NEST_10_URL;
 beforeAll(async () => {
   base ??= await (app = await jest.requireActual('./graphql-app').startApp()).getUrl();
 });

@@ -5,14 +5,17 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 
-/** Server frameworks stay outside a bundle, because they require optional packages that are not installed. */
-const EXTERNAL = /^(@nestjs\/|typeorm$|rxjs$)/;
+/**
+ * Server frameworks stay outside a bundle, because they require optional packages that are not installed.
+ * So does graphql, because webpack cannot bundle version 14.
+ */
+const EXTERNAL = /^(@nestjs\/|typeorm$|rxjs$|graphql$)/;
 
 /** Each bundles probe.mjs in a folder, and returns the path of the result. */
 export const BUNDLERS = {
   async esbuild(folder) {
     const outfile = join(folder, 'esbuild/probe.cjs');
-    const external = ['@nestjs/*', 'typeorm', 'rxjs'];
+    const external = ['@nestjs/*', 'typeorm', 'rxjs', 'graphql'];
     await build({ entryPoints: [join(folder, 'probe.mjs')], bundle: true, platform: 'node', external, outfile });
     return outfile;
   },

@@ -60,7 +60,7 @@ async function checkBundles(project, folder) {
 
 /** The manual gives projects on Zod 3 a schema to use in place of `zodEnum`. */
 function checkZod3Recipe(folder) {
-  const [, recipe] = /^```js\n(.*?)^```$/ms.exec(manual);
+  const [, recipe] = /^```ts\n(.*?)^```$/ms.exec(manual);
   const model = "export const OrderStatus = (await import('enumerion')).Enum.define('OrderStatus', ['PAID']);";
   writeFileSync(join(folder, 'model.mjs'), model);
   const checks = `
