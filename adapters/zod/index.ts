@@ -4,9 +4,12 @@
  * @module enumerion/zod
  */
 import './supported.js';
+// With `import { z }`, esbuild would keep all of Zod and its locales. So would any use of `z.core` at run time.
 import * as z from 'zod';
 import {
   codecOf,
+  definitionError,
+  describe,
   mappingOf,
   type CheckedOptions,
   type OptionsOf,
@@ -14,6 +17,21 @@ import {
   type SerializedOf,
 } from '../../src/adapter-kit.js';
 import type { EnumSource, WireOptions } from '../../src/index.js';
+import { inputSide, outputSide } from './sides.js';
+
+/** The options that {@link zodEnum} takes besides the wire options. */
+export interface ZodEnumOptions {
+  /**
+   * The message for a value that is not accepted, or an error map that returns one, as for `z.enum`.
+   *
+   * @default The message of your error map or locale. If you have neither, a message that suggests the nearest name.
+   * @example
+   * ```ts
+   * zodEnum(OrderStatus, { error: 'Choose a status.' });
+   * ```
+   */
+  readonly error?: string | z.core.$ZodErrorMap<z.core.$ZodIssueInvalidValue> | undefined;
+}
 
 /**
  * A Zod schema that parses input to a member, and encodes a member as its serialized value.
@@ -28,31 +46,22 @@ import type { EnumSource, WireOptions } from '../../src/index.js';
  */
 export function zodEnum<const S extends EnumSource, const O extends OptionsOf<S> = Record<never, never>>(
   source: S,
-  options?: CheckedOptions<O, OptionsOf<S>>,
+  options?: CheckedOptions<O, OptionsOf<S> & ZodEnumOptions>,
 ): z.ZodCodec<z.ZodType<SerializedOf<S, O>, SerializedOf<S, O>>, z.ZodType<ReadOf<S, O>, ReadOf<S, O>>>;
-export function zodEnum(source: unknown, options?: WireOptions): z.ZodType {
-  const mapping = mappingOf(source, 'zodEnum', options);
+export function zodEnum(source: unknown, options?: WireOptions & ZodEnumOptions): z.ZodType {
+  const { error, ...wireOptions } = options ?? {};
+  const mapping = mappingOf(source, 'zodEnum', options && wireOptions);
+  const errorMap = errorMapOf(error);
   const codec = codecOf(mapping);
-  // `z.enum` would refuse aliases before they are read, and `z.custom` has no JSON Schema.
-  const side = (): z.ZodType => z.unknown().meta({ ...codec.jsonSchema() });
-
-  /** A conversion that threw would make `safeParse` throw. */
-  function report(payload: z.core.ParsePayload, input: unknown, { message }: { message: string }): never {
-    payload.issues.push({ code: 'invalid_value', values: [...mapping.serialized], input, message });
-    return z.NEVER;
-  }
-
-  return z.codec(side(), side(), {
-    decode(input, payload) {
-      const result = codec['~standard'].validate(input);
-      return result.issues ? report(payload, input, result.issues[0]!) : result.value;
-    },
-    encode(member, payload) {
-      try {
-        return codec.format(member);
-      } catch (error) {
-        return report(payload, member, error as Error);
-      }
-    },
+  // Each side refuses what it cannot convert, so neither conversion throws.
+  return z.codec(inputSide(mapping, errorMap), outputSide(mapping, errorMap), {
+    decode: codec.parse,
+    encode: codec.format,
   });
+}
+
+function errorMapOf(error: unknown): z.core.$ZodErrorMap {
+  if (typeof error === 'function') return error as z.core.$ZodErrorMap;
+  if (error === undefined || typeof error === 'string') return () => error;
+  throw definitionError('zodEnum', `the option "error" cannot be ${describe(error)}. Give a string or a function.`);
 }

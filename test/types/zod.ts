@@ -16,3 +16,17 @@ expectTypeOf<z.output<typeof Order>['status']>().toEqualTypeOf<OrderStatus>();
 expectTypeOf(zodEnum(OrderStatus, { open: true }).decode('NEW')).toEqualTypeOf<OrderStatus | Unrecognized>();
 // @ts-expect-error no such serialized value
 zodEnum(OrderStatus).decode('PAYED');
+
+export const worded = zodEnum(OrderStatus, {
+  only: ['PAID'],
+  error: (issue) => `Choose ${issue.values.join(' or ')}.`,
+});
+expectTypeOf<z.input<typeof worded>>().toEqualTypeOf<'PAID'>();
+expectTypeOf<z.input<typeof lower>>().toEqualTypeOf<'low' | 'normal' | 'very_high'>();
+export const lower = zodEnum(Priority, { case: 'lower', error: 'Choose a priority.' });
+export const plain = zodEnum(Priority, { error: (issue) => (issue.input === undefined ? 'Required.' : undefined) });
+expectTypeOf<z.input<typeof plain>>().toEqualTypeOf<'LOW' | 'NORMAL' | 'VERY_HIGH'>();
+// @ts-expect-error a message is text
+zodEnum(OrderStatus, { error: 5 });
+// @ts-expect-error no such option
+zodEnum(OrderStatus, { eror: 'Choose a status.' });
