@@ -1,4 +1,4 @@
-import { definitionError } from '../src/adapter-kit.js';
+import { definitionError, shared } from '../src/adapter-kit.js';
 
 /** What a standard decorator is told about a field, as far as it matters here. */
 export interface FieldContext {
@@ -27,7 +27,7 @@ type Register = (prototype: object) => void;
 // A standard decorator is not given its class, and can find it only through `Symbol.metadata`.
 // If the runtime lacks that symbol, it is defined as the one that compilers fall back to.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
-const waiting = new WeakMap<object, Register[]>();
+const waiting = shared('waiting decorators', new WeakMap<object, Register[]>());
 
 /**
  * Makes a decorator that works both as a legacy decorator and as a standard one.

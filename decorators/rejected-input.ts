@@ -1,9 +1,9 @@
 // If a field has a validator, bad input does not throw. It stays in the field, so that the validator can report it.
 import 'reflect-metadata';
-import type { Field } from '../src/adapter-kit.js';
+import { shared, type Field } from '../src/adapter-kit.js';
 import { EnumError } from '../src/index.js';
 
-const VALIDATED = Symbol('enumerion:validated');
+const VALIDATED = shared('validated key', Symbol('enumerion:validated'));
 
 export function declareValidator(prototype: object, key: string): void {
   Reflect.defineMetadata(VALIDATED, true, prototype, key);

@@ -3,6 +3,7 @@
 // It has no hook for either, so its lookup of metadata is patched, for enum fields only.
 // NestJS's mapped types copy rules through the same lookup, so they are fixed too.
 import { getMetadataStorage, ValidationTypes, type MetadataStorage } from 'class-validator';
+import { shared } from '../../src/adapter-kit.js';
 import { fieldsAt, ownFields } from '../../decorators/metadata.js';
 
 type Lookup = MetadataStorage['getTargetValidationMetadatas'];
@@ -10,9 +11,9 @@ type Rule = ReturnType<Lookup>[number];
 type Type = Parameters<Lookup>[0];
 
 /** Marks the rules that `@IsEnumField` registers, as their only constraint. */
-export const ENUM_CHECK = Object.freeze({});
+export const ENUM_CHECK = shared('enum check', Object.freeze({}));
 
-const patched = new WeakSet<MetadataStorage>();
+const patched = shared('patched validator storages', new WeakSet<MetadataStorage>());
 
 export function patchInheritance(): void {
   const storage = getMetadataStorage();

@@ -2,6 +2,7 @@ import { TypeMetadataStorage } from '@nestjs/graphql';
 import {
   mappingOf,
   notesOf,
+  shared,
   wholeEnum,
   type CheckedOptions,
   type Mapping,
@@ -13,7 +14,7 @@ import { enumConfigOf } from '../graphql/enum-config.js';
 import { keepObjectValues } from './object-values.js';
 
 /** The types that are registered for each enum, keyed by their content. A schema may hold each type only once. */
-const registered = new WeakMap<object, Map<string, object>>();
+const registered = shared('GraphQL types', new WeakMap<object, Map<string, object>>());
 
 /**
  * Registers an enum, and returns a type to use in NestJS's own decorators.
@@ -48,9 +49,9 @@ export function typeRefOf(mapping: Mapping, place: string): object {
   if (!ref) {
     ref = Object.fromEntries(Object.entries(values).map(([key, { value }]) => [key, value]));
     refs.set(key, ref);
-    keepObjectValues(ref);
     // `registerEnumType` would only queue this call. A lazy enum gets here while that queue is running, too late.
     TypeMetadataStorage.addEnumMetadata({ ref, name, valuesMap: values });
   }
+  keepObjectValues(ref);
   return ref;
 }

@@ -15,7 +15,8 @@ export function describeEnumClass(type: object, name: string, schema: object): v
 
 /** Swagger calls this static method just before it describes a class. Its CLI plugin adds the same method to DTOs. */
 export function onEnumClassDescribed(prepare: (type: object) => void): void {
-  Object.defineProperty(Enum, '_OPENAPI_METADATA_FACTORY', {
+  // The `Enum` of every copy of the library inherits from this one object, even a copy that never loads this adapter.
+  Object.defineProperty(Object.getPrototypeOf(Enum), '_OPENAPI_METADATA_FACTORY', {
     configurable: true,
     writable: true,
     value(this: object): object {

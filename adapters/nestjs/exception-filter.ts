@@ -1,6 +1,7 @@
 import { Catch, Logger, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import { throwError } from 'rxjs';
-import { EnumError, TransitionRefusedError, type EnumErrorCode } from '../../src/index.js';
+import type { EnumError, EnumErrorCode, TransitionRefusedError } from '../../src/index.js';
+import { isEnumError } from '../../decorators/other-versions.js';
 import { replyOverHttp, replyOverSocket } from './replies.js';
 
 const BAD_REQUEST = { statusCode: 400, error: 'Bad Request' };
@@ -17,7 +18,7 @@ const CLIENT_FAULTS: Partial<Record<EnumErrorCode, typeof CONFLICT>> = {
 /** NestJS picks a filter with `instanceof`. This class makes that test depend on the error's code instead. */
 class ClientFault {
   static [Symbol.hasInstance](error: unknown): boolean {
-    return error instanceof EnumError && error.code in CLIENT_FAULTS;
+    return isEnumError(error) && error.code in CLIENT_FAULTS;
   }
 }
 
@@ -56,6 +57,6 @@ export class EnumExceptionFilter implements ExceptionFilter<EnumError> {
 }
 
 function detailsOf(error: EnumError): { code: EnumErrorCode; message: string; reason?: string } {
-  const reason = error instanceof TransitionRefusedError ? error.reason : undefined;
+  const reason = error.code === 'TRANSITION_REFUSED' ? (error as TransitionRefusedError).reason : undefined;
   return { code: error.code, message: error.message, ...(reason !== undefined && { reason }) };
 }

@@ -3,6 +3,7 @@ import {
   isSealedEnum,
   mappingOf,
   openApiSchemaOf,
+  shared,
   UNNAMED,
   wholeEnum,
   type Field,
@@ -50,7 +51,7 @@ function namedSchema(list: EnumJsonSchema): EnumJsonSchema {
 }
 
 // Swagger keeps the first schema of a name and silently reuses it, so a name must never stand for two lists.
-const taken = new Map<string, string>();
+const taken = shared('OpenAPI schema names', new Map<string, string>());
 
 function schemaName(mapping: Mapping, list: EnumJsonSchema, key: string, isNamedHere: boolean): string {
   const base = mapping.name === UNNAMED ? `${cases.pascal(key)}Enum` : mapping.name;

@@ -8,7 +8,7 @@ import { fieldsByTransform } from './mapped-types.js';
 import { RecordWrapper } from './record-wrapper.js';
 import { beginVisit, currentVisit } from './visit.js';
 
-export { copiedFields } from './mapped-types.js';
+export { copiedFields, copiedForeignKeys } from './mapped-types.js';
 export { keepMembersInInput, toPlainResponse } from './keep-members.js';
 
 /** Makes class-transformer convert a field in all three directions. */

@@ -1,9 +1,10 @@
 // class-transformer ignores `toJSON`, and copies a member field by field unless a decorator protects it.
 import { TransformationType, type ClassTransformOptions } from 'class-transformer';
 import { definitionError } from '../../src/adapter-kit.js';
-import { Enum, EnumMap, EnumSet, Unrecognized } from '../../src/index.js';
+import { isEnumMap, isMember, isMemberOrSet } from '../other-versions.js';
+import { Executor } from './executor.js';
 import { InputWrapper } from './input-wrapper.js';
-import { Executor, storage } from './internals.js';
+import { storage } from './internals.js';
 
 /** What NestJS passes to class-transformer for a response. */
 export interface ResponseOptions extends ClassTransformOptions {
@@ -20,11 +21,11 @@ class MemberKeepingExecutor extends Executor {
   }
 
   override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
-    if (value instanceof Enum || value instanceof EnumSet || value instanceof Unrecognized) return value;
-    if (!(value instanceof EnumMap)) return super.transform(source, value, type, ...rest);
+    if (isMemberOrSet(value)) return value;
+    if (!isEnumMap(value)) return super.transform(source, value, type, ...rest);
     if (this.transformationType !== TransformationType.CLASS_TO_PLAIN) return value;
     // Its values may be DTOs, with fields to exclude.
-    const entries = Object.entries((value as EnumMap<unknown, unknown>).toJSON());
+    const entries = Object.entries(value.toJSON());
     return Object.fromEntries(entries.map(([key, item]) => [key, this.transform(undefined, item, type)]));
   }
 }
@@ -41,14 +42,14 @@ export function keepMembersInInput(): void {
   const prototype = Executor.prototype as InstanceType<typeof Executor>;
   const original = Reflect.get(prototype, 'transform');
   prototype.transform = function (source, value, ...rest): unknown {
-    const isKept = value instanceof Enum && this.transformationType === TransformationType.PLAIN_TO_CLASS;
+    const isKept = isMember(value) && this.transformationType === TransformationType.PLAIN_TO_CLASS;
     return isKept ? value : original.call(this, source, value, ...rest);
   };
 }
 
 /** Like `instanceToPlain`, but it keeps members and sets as they are, for `JSON.stringify` to serialize. */
 export function toPlainResponse(response: unknown, options: ResponseOptions): unknown {
-  // A second copy of class-transformer would not know about any `@Exclude`, and would send the hidden fields.
+  // If the two builds could not be joined, the executor would miss every `@Exclude`, and send the hidden fields.
   if (!storage._typeMetadatas.has(InputWrapper)) {
     const remedy = 'Leave class-transformer out of the bundle, or resolve it to its CommonJS build.';
     throw definitionError('EnumSerializerInterceptor', `the program holds two copies of class-transformer. ${remedy}`);
