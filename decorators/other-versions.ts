@@ -50,5 +50,8 @@ export function foreignKeys(prototype: object): string[] {
 
 export function foreignFieldError(prototype: object, key: string): Error {
   const problem = 'this field was declared with another version of Enumerion, so the library is installed twice.';
-  return definitionError(`${prototype.constructor.name}.${key}`, `${problem} Keep one version: see "npm ls enumerion".`);
+  return definitionError(
+    `${prototype.constructor.name}.${key}`,
+    `${problem} Keep one version: see "npm ls enumerion".`,
+  );
 }

@@ -86,6 +86,12 @@ describe('faults: when one is fixed, its workaround can go', () => {
     expect(order.payment.kind).toBe('card');
   });
 
+  test('a bundler is offered another build than Node, and no exports make them one', () => {
+    const manifest = jest.requireActual('class-transformer/package.json');
+    expect(manifest.module).not.toBe(manifest.main);
+    expect(manifest.exports).toBeUndefined();
+  });
+
   test('toJSON is ignored', () => {
     expect(instanceToPlain({ status: new Member() })).toStrictEqual({ status: { name: 'PAID' } });
   });
@@ -200,6 +206,32 @@ describe('internals: when one changes, its workaround must change too', () => {
   test('the executor is made from a direction and options, and converts by itself', () => {
     const executor = new TransformOperationExecutor(TransformationType.CLASS_TO_PLAIN, { excludePrefixes: ['_'] });
     expect(executor.transform(undefined, { id: 1, _secret: 2 })).toEqual({ id: 1 });
+  });
+
+  test.each([
+    ['_typeMetadatas', Type(() => Object)],
+    ['_transformMetadatas', Transform(() => 1)],
+    ['_exposeMetadatas', Expose()],
+    ['_excludeMetadatas', Exclude()],
+  ])('a decorator asks the Map %s whether it has the class', (table, decorate) => {
+    class Order {}
+    const has = jest.spyOn(defaultMetadataStorage[table], 'has');
+    decorate(Order.prototype, 'status');
+    expect(has).toHaveBeenCalledWith(Order);
+    has.mockRestore();
+  });
+
+  test('the storage has those four tables, and a cache', () => {
+    const tables = ['_typeMetadatas', '_transformMetadatas', '_exposeMetadatas', '_excludeMetadatas'];
+    expect(Object.keys(defaultMetadataStorage)).toEqual([...tables, '_ancestorsMap']);
+  });
+
+  test("the executor's constructor assigns recursionStack", () => {
+    const set = jest.fn();
+    class Watched extends TransformOperationExecutor {}
+    Object.defineProperty(Watched.prototype, 'recursionStack', { set });
+    Reflect.construct(Watched, [TransformationType.CLASS_TO_PLAIN, {}]);
+    expect(set).toHaveBeenCalledTimes(1);
   });
 
   test('exposeUnsetFields is the only option that is on by default', () => {

@@ -1,0 +1,3 @@
+import { Status } from './status.js';
+
+console.log(Status.parse('paid').label);

@@ -1,0 +1,1 @@
+packages: [app, domain, legacy]
