@@ -1,9 +1,9 @@
 import { Field, type CheckedOptions, type EnumFieldOptions } from '../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../src/index.js';
-import { registerTransformer } from './class-transformer/index.js';
+import { patchDiscriminators, registerTransformer } from './class-transformer/index.js';
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
 import type { CheckedDecorator, EachIn } from './field-type.js';
-import { declareField } from './metadata.js';
+import { declareField, fieldsAt } from './metadata.js';
 
 /**
  * Makes class-transformer and {@link enumReplacer} serialize a DTO field as a name, and parse it back to a member.
@@ -37,4 +37,5 @@ export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDec
 export function registerField(prototype: object, field: Field): void {
   declareField(prototype, field);
   registerTransformer(prototype, field);
+  patchDiscriminators(fieldsAt);
 }

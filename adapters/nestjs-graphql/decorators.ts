@@ -49,7 +49,7 @@ export function GraphQLEnumField(source: unknown, options: GraphQLEnumOptions = 
     const { field, type, schemaOptions } = declare(key, place, source, options);
     return (prototype) => {
       registerField(prototype, field);
-      declareParsedByGraphQL(prototype, key);
+      declareParsedByGraphQL(field);
       IsEnumField()(prototype, key);
       if (options.optional) IsOptional()(prototype, key);
       GraphQLField(type, schemaOptions)(prototype, key);

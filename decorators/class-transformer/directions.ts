@@ -46,7 +46,7 @@ export function toInstance(
   // for a `Map`, and for a response, which NestJS converts to its `type` before it serializes it.
   const isResponse = (params.options as ResponseOptions).type !== undefined;
   const isFromProgram =
-    (isResponse || !isPlainObject(source) || input instanceof Map || isParsedByGraphQL(owner, key)) &&
+    (isResponse || !isPlainObject(source) || input instanceof Map || isParsedByGraphQL(field)) &&
     source[key] !== undefined;
   if (isFromProgram && field.holdsMembers(source[key])) return field.adopt(source[key]);
 

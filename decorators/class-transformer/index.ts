@@ -8,6 +8,7 @@ import { fieldsByTransform } from './mapped-types.js';
 import { RecordWrapper } from './record-wrapper.js';
 import { beginVisit, currentVisit } from './visit.js';
 
+export { patchDiscriminators } from './discriminator.js';
 export { copiedFields, copiedForeignKeys } from './mapped-types.js';
 export { keepMembersInInput, toPlainResponse } from './keep-members.js';
 

@@ -2,14 +2,32 @@
 // by the same path that NestJS's mapped types use.
 // @ts-expect-error The package ships no types beside this file.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
-import type { TypeOptions } from 'class-transformer';
+import type { TypeHelpOptions, TypeOptions } from 'class-transformer';
 import { isInUse, joinTables, type Tables } from './other-build.js';
 
 type ByClassAndKey<T> = Map<unknown, Map<string, T>>;
 
+export type Discriminator = NonNullable<TypeOptions['discriminator']>;
+
+/** What `@Type` records. */
+export interface TypeMetadata {
+  readonly propertyName: string;
+  readonly reflectedType: unknown;
+  readonly options?: TypeOptions;
+  typeFunction?: (place?: TypeHelpOptions) => unknown;
+}
+
+/** What `@Expose` records. */
+interface ExposeMetadata {
+  readonly propertyName: string;
+  readonly options?: { readonly name?: string };
+}
+
 interface Storage extends Tables {
   readonly _transformMetadatas: ByClassAndKey<readonly { readonly transformFn: object }[]>;
-  readonly _typeMetadatas: ByClassAndKey<{ readonly options?: TypeOptions }>;
+  readonly _typeMetadatas: ByClassAndKey<TypeMetadata>;
+  findExposeMetadata(type: unknown, property: string): ExposeMetadata | undefined;
+  findExposeMetadataByCustomName(type: unknown, name: string): ExposeMetadata | undefined;
 }
 
 export const storage = defaultMetadataStorage as Storage;

@@ -86,6 +86,25 @@ describe('faults: when one is fixed, its workaround can go', () => {
     expect(order.payment.kind).toBe('card');
   });
 
+  test('a discriminator builds the base class, by its type function, for any other spelling of a name', () => {
+    class Payment {}
+    class Card extends Payment {}
+    const base = jest.fn().mockReturnValue(Payment);
+    const options = { discriminator: { property: 'kind', subTypes: [{ name: 'card', value: Card }] } };
+    class Order {
+      @Type(base, options) one: unknown;
+      @Type(base, options) all!: unknown[];
+    }
+    const input = { one: { kind: 'CARD' }, all: [{ kind: 'CARD' }] };
+    const order = plainToInstance(Order, input);
+    expect(order.one).toStrictEqual(new Payment());
+    expect(order.all).toStrictEqual([new Payment()]);
+    expect(base.mock.calls[0][0].object).toBe(input);
+    expect(base.mock.calls[0][0].property).toBe('one');
+    expect(base.mock.lastCall[0].object).toBe(input.all[0]);
+    expect(base.mock.lastCall[0].property).toBeUndefined();
+  });
+
   test('a bundler is offered another build than Node, and no exports make them one', () => {
     const manifest = jest.requireActual('class-transformer/package.json');
     expect(manifest.module).not.toBe(manifest.main);

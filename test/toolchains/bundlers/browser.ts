@@ -15,7 +15,7 @@ class Order {
   payment!: Payment;
 }
 
-const order = plainToInstance(Order, { payment: { status: 'PAID' } });
+const order = plainToInstance(Order, { payment: { status: 'paid' } });
 const written = instanceToPlain(order);
 console.log(
   JSON.stringify({
