@@ -4,6 +4,7 @@ import { patchDiscriminators, registerTransformer } from './class-transformer/in
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
 import type { CheckedDecorator, EachIn } from './field-type.js';
 import { declareField, fieldsAt } from './metadata.js';
+import { patchValidatorRules } from './validator-rules.js';
 
 /**
  * Makes class-transformer and {@link enumReplacer} serialize a DTO field as a name, and parse it back to a member.
@@ -36,6 +37,8 @@ export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDec
 
 export function registerField(prototype: object, field: Field): void {
   declareField(prototype, field);
-  registerTransformer(prototype, field);
   patchDiscriminators(fieldsAt);
+  // The program may use class-validator for the first time after this declaration, so each conversion tries again.
+  patchValidatorRules();
+  registerTransformer(prototype, field, patchValidatorRules);
 }

@@ -13,6 +13,7 @@ export interface Class<T = object> {
 }
 
 const NO_FIELDS: Fields = new Map();
+const foreignFields = new WeakSet<Field>();
 
 // Asking reflect-metadata about every key would take most of a replacer's time, so the answers are cached.
 // A declaration through any copy of the library outdates the cache.
@@ -34,9 +35,15 @@ function checkNotForeign(prototype: object | null, key: string): void {
 
 /** Stands for a field that another version declared. Any use of it throws, because its enum is unknown here. */
 function foreignField(prototype: object, key: string): Field {
-  return new Field(key, key, () => {
+  const field = new Field(key, key, () => {
     throw foreignFieldError(prototype, key);
   });
+  foreignFields.add(field);
+  return field;
+}
+
+export function isForeignField(field: Field): boolean {
+  return foreignFields.has(field);
 }
 
 function declaredFields(prototype: object): Fields | undefined {

@@ -25,9 +25,12 @@ export function patchInheritance(): void {
     let rules = original(type, ...filters);
     const parent = typeof type === 'function' ? (Object.getPrototypeOf(type) as Type) : undefined;
     if (!parent?.prototype) return rules;
+    // Looked up once for all the fields. Once for each would multiply the work at every ancestor.
+    let inherited: Rule[] | undefined;
     for (const key of fieldsAt(type.prototype as object).keys()) {
       if (!rules.some((rule) => isEnumCheck(rule, key))) {
-        rules = [...rules, ...lookUp(parent, ...filters).filter((rule) => isEnumCheck(rule, key))];
+        inherited ??= lookUp(parent, ...filters);
+        rules = [...rules, ...inherited.filter((rule) => isEnumCheck(rule, key))];
       }
       rules = withoutOverriddenConditions(rules, key);
     }

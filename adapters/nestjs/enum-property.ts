@@ -4,8 +4,8 @@ import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { registerField } from '../../decorators/enum-field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
-import { IsEnumField } from '../class-validator/index.js';
-import { documentProperty } from './swagger.js';
+import { registerEnumCheck } from '../class-validator/enum-check.js';
+import { documentProperty, isDocumentedOptional } from './swagger.js';
 
 /** The options of `@EnumField`, and `optional`. */
 export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
@@ -45,7 +45,7 @@ export function EnumProperty(source: unknown, options: EnumPropertyOptions = {})
     const field = new Field(key, place, source, fieldOptions);
     return (prototype) => {
       registerField(prototype, field);
-      IsEnumField()(prototype, key);
+      registerEnumCheck(prototype, key, { place, mayBeAbsent: (object) => isDocumentedOptional(object, key) });
       if (optional) IsOptional()(prototype, key);
       documentProperty(prototype, field, optional);
     };

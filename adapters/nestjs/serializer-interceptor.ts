@@ -1,16 +1,21 @@
 import {
   ClassSerializerInterceptor,
+  Inject,
   Injectable,
+  Optional,
   type ClassSerializerContextOptions,
+  type ClassSerializerInterceptorOptions,
   type ExecutionContext,
   type PlainLiteralObject,
 } from '@nestjs/common';
-import { toPlainResponse } from '../../decorators/class-transformer/index.js';
+import { definitionError } from '../../src/adapter-kit.js';
+import { isOwnTransformer, toPlainResponse } from '../../decorators/class-transformer/index.js';
 
 /**
  * Use it in place of `ClassSerializerInterceptor`, which sends the internal fields of every member, `EnumSet` and
  * `EnumMap` that is not in a decorated field. This one sends their serialized values, and is otherwise the same.
  *
+ * @throws `EnumDefinitionError` if the option `transformerPackage` is anything but class-transformer itself.
  * @example
  * ```ts
  * app.useGlobalInterceptors(new EnumSerializerInterceptor(app.get(Reflector)));
@@ -18,6 +23,18 @@ import { toPlainResponse } from '../../decorators/class-transformer/index.js';
  */
 @Injectable()
 export class EnumSerializerInterceptor extends ClassSerializerInterceptor {
+  constructor(
+    @Inject('Reflector') reflector: unknown,
+    @Optional() defaultOptions: ClassSerializerInterceptorOptions = {},
+  ) {
+    const { transformerPackage } = defaultOptions ?? {};
+    if (transformerPackage && !isOwnTransformer(transformerPackage)) {
+      const problem = 'it cannot use another transformerPackage, because enum fields work with class-transformer only.';
+      throw definitionError('EnumSerializerInterceptor', `${problem} Remove that option.`);
+    }
+    super(reflector, defaultOptions);
+  }
+
   /** Called by NestJS for a response, or for each item of a list. */
   override transformToPlain(response: unknown, options: ClassSerializerContextOptions): PlainLiteralObject {
     return (response && toPlainResponse(response, options)) as PlainLiteralObject;

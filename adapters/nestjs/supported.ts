@@ -1,3 +1,4 @@
+import '../class-validator/supported.js';
 import * as swagger from '@nestjs/swagger';
 import { checkSupported } from '../../decorators/supported-versions.js';
 import { isSupportedNest } from './is-supported-nest.js';

@@ -3,6 +3,7 @@
 // So that function fills in the other options.
 import { ApiProperty, type ApiParam, type ApiQuery } from '@nestjs/swagger';
 import type { Field } from '../../src/adapter-kit.js';
+import { isOptional } from '../class-validator/optional.js';
 import { documented } from './openapi.js';
 
 type Options = Record<string, unknown>;
@@ -33,15 +34,23 @@ export function documentProperty(prototype: object, field: Field, optional: bool
       const held = [this[key], declared[key]].find((value) => value !== undefined && field.holdsMembers(value));
       if (key in this && held !== undefined) this[key] = field.write(held);
     }
+    // `@IsOptional()` may be applied after this declaration, so it is looked for only now.
+    if (isOptional(prototype, field.key)) Object.assign(this, { required: false, nullable: true });
     if (!this.nullable || 'in' in this) delete this.nullable;
     // The fields of a query DTO become parameters.
     return 'in' in this ? fillParameter(this, field) : fillProperty(this, field);
   }
   const own = Reflect.getOwnMetadata(PROPERTY_OPTIONS, prototype, field.key) as Options | undefined;
-  ApiProperty({ type: type as never, required: !optional, nullable: optional || own?.nullable === true })(
-    prototype,
-    field.key,
-  );
+  // Swagger merges a parent's options into a class's own, so `required: false` may come from the parent.
+  const isMarkedOptional =
+    own?.required === false && !isDocumentedOptional(Object.getPrototypeOf(prototype), field.key);
+  const required = !optional && !isMarkedOptional;
+  ApiProperty({ type: type as never, required, nullable: optional || own?.nullable === true })(prototype, field.key);
+}
+
+/** Whether the document says that a property may be left out, as it does under `@ApiPropertyOptional()`. */
+export function isDocumentedOptional(object: unknown, key: string): boolean {
+  return (Reflect.getMetadata(PROPERTY_OPTIONS, object as object, key) as Options | undefined)?.required === false;
 }
 
 export function documentParameter(

@@ -4,6 +4,7 @@ import { isParsedByGraphQL } from '../parsed-by-graphql.js';
 import { isValidated, readOrKeep } from '../rejected-input.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
 import { unwrapInput } from './input-wrapper.js';
+import { withMembersWritten } from './map-values.js';
 import { restoreDiscriminator } from './discriminator.js';
 import { RecordWrapper } from './record-wrapper.js';
 import type { ResponseOptions } from './keep-members.js';
@@ -19,6 +20,7 @@ export function toPlain(field: Field, params: TransformFnParams, target: Holder 
   const written = field.write(value);
   if ((params.options as ResponseOptions).keepMembers && !field.isKeyed) return value;
   // `each: 'keys'` needs no wrapper, because class-transformer does not filter the output for a `Map`.
+  if (field.each === 'keys') return withMembersWritten(written);
   return target && field.each === 'record' && isPlainObject(written) ? new RecordWrapper(written) : written;
 }
 

@@ -10,10 +10,10 @@ import { beginVisit, currentVisit } from './visit.js';
 
 export { patchDiscriminators } from './discriminator.js';
 export { copiedFields, copiedForeignKeys } from './mapped-types.js';
-export { keepMembersInInput, toPlainResponse } from './keep-members.js';
+export { isOwnTransformer, keepMembersInInput, toPlainResponse } from './keep-members.js';
 
-/** Makes class-transformer convert a field in all three directions. */
-export function registerTransformer(prototype: object, field: Field): void {
+/** Makes class-transformer convert a field in all three directions. It calls `onInput` before it reads a value. */
+export function registerTransformer(prototype: object, field: Field, onInput: () => void): void {
   // `@Type` is applied to a stand-in for the prototype. On the real one it would read `design:type`,
   // and class-transformer would then call the enum's constructor when the input is an array.
   Type((place) => {
@@ -32,6 +32,7 @@ export function registerTransformer(prototype: object, field: Field): void {
     const target = visit?.place?.newObject as Record<string, unknown> | undefined;
     if (params.type === TransformationType.CLASS_TO_PLAIN) return toPlain(field, params, target);
     if (params.type === TransformationType.CLASS_TO_CLASS) return toCopy(field, params, target);
+    onInput();
     return toInstance(field, params, target, prototype);
   }
   fieldsByTransform.set(transform, field);

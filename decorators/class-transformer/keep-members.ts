@@ -1,5 +1,5 @@
 // class-transformer ignores `toJSON`, and copies a member field by field unless a decorator protects it.
-import { TransformationType, type ClassTransformOptions } from 'class-transformer';
+import { classToPlain, plainToInstance, TransformationType, type ClassTransformOptions } from 'class-transformer';
 import { definitionError } from '../../src/adapter-kit.js';
 import { isEnumMap, isMember, isMemberOrSet } from '../other-versions.js';
 import { Executor } from './executor.js';
@@ -45,6 +45,11 @@ export function keepMembersInInput(): void {
     const isKept = isMember(value) && this.transformationType === TransformationType.PLAIN_TO_CLASS;
     return isKept ? value : original.call(this, source, value, ...rest);
   };
+}
+
+/** Whether a package that was given to NestJS is the class-transformer that the enum fields are registered with. */
+export function isOwnTransformer(given: { classToPlain?: unknown; plainToInstance?: unknown }): boolean {
+  return given.classToPlain === classToPlain && given.plainToInstance === plainToInstance;
 }
 
 /** Like `instanceToPlain`, but it keeps members and sets as they are, for `JSON.stringify` to serialize. */

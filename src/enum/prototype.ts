@@ -1,3 +1,4 @@
+import { shared } from '../copies/shared.js';
 import { definitionError } from '../errors/definition.js';
 import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
 import { DriverHooks } from './driver-hooks.js';
@@ -14,7 +15,9 @@ export function rejectEs5Subclasses(type: object): void {
     throw definitionError(instance?.constructor.name ?? 'Enum', `${problem} ${remedy}`);
   }
   const method = { value: reject, writable: true, configurable: true };
-  Object.setPrototypeOf(type, Object.create(Function.prototype, { call: method, apply: method }) as object);
+  const statics = Object.create(Function.prototype, { call: method, apply: method }) as object;
+  // Shared, so that a static hook that an adapter adds to it reaches the enums of every copy.
+  Object.setPrototypeOf(type, shared('inherited statics', statics));
 }
 
 /** Adds the parts of `Enum.prototype` that must exist at run time but not in the types. */

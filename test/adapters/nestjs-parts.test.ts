@@ -4,6 +4,7 @@ import { Reflector } from '@nestjs/core';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host';
 import { SerializeOptions } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
+import * as classTransformer from 'class-transformer';
 import { Exclude, plainToInstance } from 'class-transformer';
 import { validateSync } from 'class-validator';
 import { Enum, EnumMap, enumOf, EnumSet, Unrecognized } from 'enumerion';
@@ -52,6 +53,12 @@ describe('the serializer', () => {
     const type = dto(EnumProperty(Priority, { strict: true, fallback: 'LOW' }));
     expect(await serialize({ f: Priority.VERY_HIGH }, { type })).toEqual({ f: 'VERY_HIGH' });
     await expect(serialize({ f: {} }, { type })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+  });
+
+  test('takes class-transformer as its transformerPackage, and refuses any other', () => {
+    const create = (transformerPackage: any) => new EnumSerializerInterceptor(new Reflector(), { transformerPackage });
+    expect(JSON.stringify(create(classTransformer).serialize({ status: PAID }, {}))).toBe('{"status":"PAID"}');
+    expect(() => create({ ...classTransformer, classToPlain: () => ({}) })).toThrow('another transformerPackage');
   });
 
   test('passes members to GraphQL without serializing them', async () => {
