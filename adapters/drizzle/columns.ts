@@ -2,7 +2,7 @@ import { getTableColumns, type Column, type Table } from 'drizzle-orm';
 import { getTableConfig as mysqlConfig } from 'drizzle-orm/mysql-core';
 import { getTableConfig as postgresConfig } from 'drizzle-orm/pg-core';
 import { getTableConfig as sqliteConfig } from 'drizzle-orm/sqlite-core';
-import { definitionError } from '../../src/adapter-kit.js';
+import { definitionError, describe } from '../../src/adapter-kit.js';
 import type { Dialect } from '../sql/dialect.js';
 
 export type Columns = [property: string, column: Column][];
@@ -17,7 +17,7 @@ export function columnNamed(table: Table, property: string, place: string): Colu
   const columns: Columns = Object.entries(getTableColumns(table));
   const column = new Map(columns).get(property);
   if (column) return column;
-  throw definitionError(place, 'the table has no such column. Declare it with enumType.');
+  throw definitionError(place, `the table has no such column as ${describe(property)}. Use a property of the table.`);
 }
 
 export function keyColumnsOf(table: Table, dialect: Dialect, place: string): Columns {

@@ -1,8 +1,8 @@
-import { and, eq, getTableName, inArray, sql, type Column, type SQL, type Table } from 'drizzle-orm';
-import { definitionError, describe } from '../../src/adapter-kit.js';
+import { and, eq, getTableName, gt, inArray, isNull, lt, sql, type Column, type SQL, type Table } from 'drizzle-orm';
+import { beginWrite, checkWriteOptions, definitionError, describe } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
-import { didUpdateRow } from '../sql/updated-rows.js';
+import { didUpdateRow, impreciseKeyError, millisecondAround, missingVersionError } from '../sql/updated-rows.js';
 import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
 import { columnsByConverter, dialectOf, type Database, type Query } from './internals.js';
 
@@ -12,6 +12,29 @@ interface AnyDatabase {
 }
 
 type Row = Record<string, unknown>;
+
+/** An `sql` template. */
+interface Expression {
+  readonly getSQL: () => unknown;
+}
+
+/** The options of {@link compareAndSet}, for the row `R` and the context `C`. */
+export interface CompareAndSetOptions<R, C = unknown> {
+  /**
+   * Gives more columns to write in the same `UPDATE`, as values or `sql` templates.
+   * What is stored is then assigned to the subject.
+   */
+  readonly set?: (
+    step: Step<object, unknown, C>,
+  ) => { readonly [K in keyof R]?: R[K] | Expression | undefined } | undefined;
+  /**
+   * Names the version column, because Drizzle marks none. The row must still have the subject's version, so that a
+   * guard cannot pass on stale data. The `UPDATE` adds 1 to it, unless the column has its own `$onUpdate`.
+   *
+   * @default false
+   */
+  readonly checkVersion?: (keyof R & string) | false;
+}
 
 /**
  * Optimistic locking for a machine's `commit`. It sends one `UPDATE … WHERE key = … AND field = from`,
@@ -33,45 +56,120 @@ export function compareAndSet<R extends object, C = unknown>(
   db: AnyDatabase | ((step: Step<object, unknown, C>) => AnyDatabase),
   table: { readonly $inferSelect: R },
   field: NoInfer<keyof R & string>,
+  options?: CompareAndSetOptions<NoInfer<R>, C>,
 ): (step: Step<object, unknown, C>) => boolean | Promise<boolean>;
-export function compareAndSet(db: unknown, given: object, field: string): (step: Step) => boolean | Promise<boolean> {
+export function compareAndSet(
+  db: unknown,
+  given: object,
+  field: string,
+  options: object = {},
+): (step: Step) => boolean | Promise<boolean> {
   const table = given as Table;
   const dialect = dialectOf(table, 'compareAndSet');
   const place = `compareAndSet on ${getTableName(table)}.${field}`;
   const column = columnNamed(table, field, place);
   const key = keyColumnsOf(table, dialect, place);
   const managed = managedColumnsOf(table);
+  checkWriteOptions(place, options, ['checkVersion']);
+  const { set, checkVersion = false } = options as CompareAndSetOptions<Row>;
+  const version = versionColumnOf(table, checkVersion, place);
+  const reserved = [field, ...[...key, ...version].map(([property]) => property)];
+  const increments = version
+    .filter(([property]) => !managed.some(([other]) => other === property))
+    .map(([property, counter]): [string, SQL] => [property, sql`${counter} + 1`]);
 
   return (step) => {
     const subject = step.subject as Row;
-    const database = (typeof db === 'function' ? (db as (step: Step) => unknown)(step) : db) as Database | undefined;
-    if (typeof database?.update !== 'function') {
-      throw definitionError(
-        place,
-        `the database is ${describe(database)}. Pass one, or put it in the context with with().`,
-      );
-    }
+    const database = databaseFor(db, step, place);
+    const isAsync = database.resultKind !== 'sync';
+    // Only a transaction has `rollback`.
+    const isInTransaction = 'rollback' in database;
+    const write = beginWrite(step, { place, isAsync, isInTransaction, set, reserved });
+    const values = { ...write.values, ...Object.fromEntries(increments) };
+    // Reload every other column that the UPDATE changes, so that the subject matches its row.
+    const stale: Columns = [
+      ...Object.keys(values).map((property): Columns[0] => [property, columnNamed(table, property, place)]),
+      ...managed.filter(([property]) => property !== field && property in subject),
+    ];
+
     const isThisRow = and(...key.map(([property, part]) => eq(part, keyPart(subject, property, place))));
+    const isThisVersion = version.map(([property, part]) =>
+      holdsVersion(part, write.read(subject, property), property, place),
+    );
     const update = database
       .update(table)
-      .set({ [field]: step.to })
-      .where(and(isThisRow, holdsState(dialect, column, step.from)));
-    // Reload the columns that the UPDATE changes without being asked, so that the subject matches its row.
-    const stale = managed.filter(([property]) => property !== field && property in subject);
+      .set({ ...values, [field]: step.to })
+      .where(and(isThisRow, holdsState(dialect, column, step.from), ...isThisVersion));
+    const select = (columns: Columns, condition: SQL | undefined): Query =>
+      (database.$primary ?? database).select(Object.fromEntries(columns)).from(table).where(condition);
 
-    if (dialect === 'mysql') {
-      const reload = (): Query =>
-        (database.$primary ?? database).select(Object.fromEntries(stale)).from(table).where(isThisRow);
-      return Promise.resolve(update).then(async (result) => {
-        const isUpdated = didUpdateRow(affectedRows(result), place);
-        if (isUpdated && stale.length) refresh(subject, stale, await reload());
-        return isUpdated;
-      });
+    /** Copies the columns from the row, and says whether there was one. */
+    function refresh(rows: unknown): boolean {
+      const [row] = rows as Row[];
+      if (!row) return false;
+      for (const [property] of stale) write.assign(subject, property, row[property]);
+      return true;
     }
-    const query = update.returning(Object.fromEntries([key[0]!, ...stale]));
-    if (database.resultKind === 'sync') return refresh(subject, stale, query.all());
-    return Promise.resolve(query).then((rows) => refresh(subject, stale, rows));
+
+    async function updateAndReload(): Promise<boolean> {
+      if (!didUpdateRow(affectedRows(await update), place)) return false;
+      if (stale.length) refresh(await select(stale, isThisRow));
+      return true;
+    }
+
+    const returning = (): Query => update.returning(Object.fromEntries([key[0]!, ...stale]));
+    if (!isAsync) return refresh(returning().all());
+    // MySQL has no RETURNING.
+    const updating = dialect === 'mysql' ? updateAndReload() : Promise.resolve(returning()).then(refresh);
+    return updating.then(async (isUpdated) => {
+      if (!isUpdated) await checkKeyPrecision((condition) => select(key, condition), key, subject, place);
+      return isUpdated;
+    });
   };
+}
+
+function databaseFor(db: unknown, step: Step, place: string): Database {
+  const database = (typeof db === 'function' ? (db as (step: Step) => unknown)(step) : db) as Database | undefined;
+  if (typeof database?.update === 'function') return database;
+  throw definitionError(
+    place,
+    `the database is ${describe(database)}. Pass one, or put it in the context with with().`,
+  );
+}
+
+/** A list of the version column, which is empty if no version is checked. */
+function versionColumnOf(table: Table, checkVersion: unknown, place: string): Columns {
+  if (checkVersion === false) return [];
+  if (typeof checkVersion === 'string') return [[checkVersion, columnNamed(table, checkVersion, place)]];
+  const remedy = "Drizzle marks no column as the version, so name it, as in checkVersion: 'version'.";
+  throw definitionError(place, `the option "checkVersion" cannot be ${describe(checkVersion)}. ${remedy}`);
+}
+
+function holdsVersion(column: Column, version: unknown, property: string, place: string): SQL {
+  if (version === undefined) throw missingVersionError(place, property);
+  return version === null ? isNull(column) : eq(column, version);
+}
+
+/** After an update that matched nothing, this tells a key that a `Date` cannot hold from a real conflict. */
+async function checkKeyPrecision(
+  select: (condition: SQL | undefined) => Query,
+  key: Columns,
+  subject: Row,
+  place: string,
+): Promise<void> {
+  const dates = key.map(([property]) => property).filter((property) => subject[property] instanceof Date);
+  if (!dates.length) return;
+  const exists = async (conditions: SQL[]): Promise<boolean> =>
+    ((await select(and(...conditions))) as Row[]).length > 0;
+  if (await exists(key.map(([property, part]) => eq(part, subject[property])))) return;
+
+  const isNearby = key.flatMap(([property, part]) => {
+    const value = subject[property];
+    if (!(value instanceof Date)) return [eq(part, value)];
+    const [after, before] = millisecondAround(value);
+    return [gt(part, after), lt(part, before)];
+  });
+  if (await exists(isNearby)) throw impreciseKeyError(place, dates);
 }
 
 /** With a part of the key missing, the condition could match other rows. */
@@ -88,14 +186,6 @@ function holdsState(dialect: Dialect, column: Column, state: unknown): SQL {
   const spellings = stored?.spellingsOf(state) ?? [column.mapToDriverValue(state)];
   const [before, after] = typeof spellings[0] === 'string' ? exactText(dialect, '\0').split('\0') : ['', ''];
   return inArray(sql`${sql.raw(before!)}${column}${sql.raw(after!)}`, spellings);
-}
-
-/** Copies the columns from the row, and says whether there was one. */
-function refresh(subject: Row, columns: Columns, rows: unknown): boolean {
-  const [row] = rows as Row[];
-  if (!row) return false;
-  for (const [property] of columns) subject[property] = row[property];
-  return true;
 }
 
 function affectedRows(result: unknown): unknown {

@@ -1,9 +1,31 @@
-import type { EntityMetadata, ObjectLiteral, Repository, UpdateQueryBuilder } from 'typeorm';
-import { definitionError, type MemberBrand } from '../../src/adapter-kit.js';
+import type {
+  EntityMetadata,
+  ObjectLiteral,
+  QueryRunner,
+  Repository,
+  SelectQueryBuilder,
+  UpdateQueryBuilder,
+} from 'typeorm';
+import {
+  beginWrite,
+  checkChoice,
+  checkSettable,
+  checkWriteOptions,
+  definitionError,
+  type MemberBrand,
+} from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
-import { didUpdateRow } from '../sql/updated-rows.js';
-import { allowWriting, reloadManagedColumns, type ColumnMetadata } from './managed-columns.js';
+import { didUpdateRow, impreciseKeyError, millisecondAround, missingVersionError } from '../sql/updated-rows.js';
+import {
+  allowWriting,
+  assignProperty,
+  managedColumnsOf,
+  readProperty,
+  reloadColumns,
+  type ColumnMetadata,
+} from './managed-columns.js';
+import { nestedValues, setValuesOf } from './set-values.js';
 import { EnumTransformer } from './transformer.js';
 
 /** A property of `T`, or a path into what it embeds: `'payment.status'`. */
@@ -20,12 +42,37 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
     ? `${K}.${(keyof Part & string) | EmbeddedPath<Part, [...Depth, 0]>}`
     : never;
 
+/** Some properties of `T`. A function gives an SQL expression. */
+type ValuesOf<T> = { readonly [K in keyof T]?: T[K] | Partial<T[K]> | (() => string) | undefined };
+
+/** The options of {@link compareAndSet}, for the entity `T` and the context `C`. */
+export interface CompareAndSetOptions<T, C = unknown> {
+  /**
+   * Gives more columns to write in the same `UPDATE`. They are then assigned to the subject.
+   *
+   * @example
+   * ```ts
+   * compareAndSet(repository, 'status', {
+   *   set: ({ to }) => (to === OrderStatus.CANCELLED ? { total: 0 } : {}),
+   * });
+   * ```
+   */
+  readonly set?: (step: Step<T, unknown, C>) => ValuesOf<T> | undefined;
+  /**
+   * If the entity has a version column, the row must still have the subject's version.
+   * Otherwise a guard could pass on stale data.
+   *
+   * @default true
+   */
+  readonly checkVersion?: boolean;
+}
+
 /**
  * Optimistic locking for a machine's `commit`. It sends one `UPDATE … WHERE key = … AND field = from`,
  * so if two processes race, only one makes the transition.
  * To run inside a transaction, give a function that returns the current transaction's repository.
  *
- * @throws `EnumError` when it runs, if the entity lacks the column or the subject lacks its primary key.
+ * @throws `EnumError` when it runs, if the entity lacks the column or the subject lacks its primary key or version.
  * @example
  * ```ts
  * const flow = stateMachine(OrderStatus, {
@@ -38,27 +85,56 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
 export function compareAndSet<T extends ObjectLiteral, C = unknown>(
   repository: Repository<T> | ((step: Step<T, unknown, C>) => Repository<T>),
   field: NoInfer<ColumnPath<T>>,
+  options: CompareAndSetOptions<NoInfer<T>, C> = {},
 ): (step: Step<T, unknown, C>) => Promise<boolean> {
+  checkWriteOptions('compareAndSet', options, ['checkVersion']);
+  const { set, checkVersion = true } = options;
+  checkChoice('compareAndSet', 'checkVersion', checkVersion, [true, false]);
+
   return async (step) => {
+    const { subject } = step;
     const { metadata, manager } = typeof repository === 'function' ? repository(step) : repository;
     const place = `compareAndSet on ${metadata.name}.${field}`;
     const column = metadata.findColumnWithPropertyPath(field);
     if (!column) throw definitionError(place, 'the entity has no such column. Declare it with enumColumn.');
-    const key = keyOf(step.subject, metadata, place);
+    const key = keyOf(subject, metadata, place);
+    const versionColumn = checkVersion ? metadata.versionColumn : undefined;
+    const reserved = [column, ...metadata.primaryColumns, versionColumn].flatMap((one) => one?.propertyPath ?? []);
 
-    // One connection for both statements, since a replica may not have the change yet.
+    // One connection for every statement, since a replica may not have the change yet.
     const runner = manager.queryRunner ?? manager.connection.createQueryRunner();
     try {
-      const update = manager.createQueryBuilder(runner).update<ObjectLiteral>(metadata.target);
-      update.set(valueAt(column, step.to)).where(key);
-      allowWriting(update, column);
-      requireState(update, column, step.from);
-      requireUndeleted(update, metadata, step.subject);
-      if (!didUpdateRow((await update.execute()).affected, place)) return false;
+      const isInTransaction = runner.isTransactionActive;
+      const write = beginWrite(step, { place, isAsync: true, isInTransaction, set, reserved });
+      const values = setValuesOf(metadata, write.values, place);
+      const setColumns = values.flatMap(({ columns }) => columns);
+      for (const { propertyPath } of setColumns) checkSettable(place, propertyPath, reserved);
+      const version = versionColumn && readProperty(write, subject, versionColumn);
 
-      await reloadManagedColumns(runner, metadata, step.subject);
+      const update = manager.createQueryBuilder(runner).update<ObjectLiteral>(metadata.target);
+      update.set(nestedValues([...values, { property: column, value: step.to }])).where(key);
+      for (const written of [column, ...setColumns]) allowWriting(update, written);
+      requireState(update, column, step.from);
+      requireUndeleted(update, metadata, subject);
+      if (versionColumn) requireVersion(update, versionColumn, version, place);
+      if (!didUpdateRow((await update.execute()).affected, place)) {
+        await checkKeyPrecision(runner, metadata, key, place);
+        return false;
+      }
+
+      const stale = new Set([
+        ...managedColumnsOf(metadata, subject),
+        ...setColumns.filter(({ isVirtual }) => !isVirtual),
+      ]);
+      const reloaded = await reloadColumns(runner, metadata, key, [...stale]);
+      for (const { property, value } of values) {
+        if (typeof value !== 'function') assignProperty(write, subject, property, value);
+      }
+      for (const [one, value] of reloaded) assignProperty(write, subject, one, value);
+      // Outside a transaction, the reloaded version may come from a later change that the subject has not seen.
+      if (versionColumn && !isInTransaction) assignProperty(write, subject, versionColumn, nextVersion(version));
       // A machine assigns only a field of the subject itself.
-      if (column.embeddedMetadata) column.setEntityValue(step.subject, step.to);
+      if (column.embeddedMetadata) assignProperty(write, subject, column, step.to);
       return true;
     } finally {
       if (runner !== manager.queryRunner) await runner.release();
@@ -75,9 +151,56 @@ function keyOf(subject: ObjectLiteral, metadata: EntityMetadata, place: string):
   throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Save it first.`);
 }
 
-/** `{ payment: { status: value } }` for an embedded column. */
-function valueAt(column: ColumnMetadata, value: unknown): ObjectLiteral {
-  return column.propertyPath.split('.').reduceRight((inner, key) => ({ [key]: inner }), value) as ObjectLiteral;
+/** After an update that matched nothing, this tells a key that a `Date` cannot hold from a real conflict. */
+async function checkKeyPrecision(
+  runner: QueryRunner,
+  metadata: EntityMetadata,
+  key: ObjectLiteral,
+  place: string,
+): Promise<void> {
+  const dates = metadata.primaryColumns.filter((column) => column.getEntityValue(key) instanceof Date);
+  if (!dates.length) return;
+  const select = (): SelectQueryBuilder<ObjectLiteral> =>
+    runner.manager.createQueryBuilder(metadata.target, 'row', runner).select('1').withDeleted().cache(false);
+  if (await select().where(key).getRawOne()) return;
+
+  const nearby = select();
+  for (const [i, column] of metadata.primaryColumns.entries()) {
+    const value: unknown = column.getEntityValue(key);
+    if (value instanceof Date) {
+      const [after, before] = millisecondAround(value);
+      const name = `row.${column.propertyPath}`;
+      nearby.andWhere(`${name} > :after${i} AND ${name} < :before${i}`, {
+        [`after${i}`]: after,
+        [`before${i}`]: before,
+      });
+    } else {
+      nearby.andWhere(nestedValues([{ property: column, value }]));
+    }
+  }
+  if (await nearby.getRawOne())
+    throw impreciseKeyError(
+      place,
+      dates.map(({ propertyPath }) => propertyPath),
+    );
+}
+
+function requireVersion(
+  update: UpdateQueryBuilder<ObjectLiteral>,
+  column: ColumnMetadata,
+  version: unknown,
+  place: string,
+): void {
+  if (version === undefined) throw missingVersionError(place, column.propertyPath);
+  if (version === null) update.andWhere(`${update.escape(column.databaseName)} IS NULL`);
+  else update.andWhere(nestedValues([{ property: column, value: version }]));
+}
+
+/** What TypeORM's `version = version + 1` has stored. A `bigint` column is read as a string. */
+function nextVersion(version: unknown): unknown {
+  if (typeof version === 'number') return version + 1;
+  if (typeof version === 'bigint') return version + 1n;
+  return typeof version === 'string' ? String(BigInt(version) + 1n) : version;
 }
 
 function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnMetadata, state: unknown): void {
@@ -86,7 +209,7 @@ function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnM
   // The row may still hold the alias that it was read through.
   const stored = transformer instanceof EnumTransformer ? transformer.column.spellingsOf(state) : undefined;
   if (stored) update.andWhere(`${name} IN (:...stored)`, { stored });
-  else update.andWhere(valueAt(column, state));
+  else update.andWhere(nestedValues([{ property: column, value: state }]));
 
   const texts = stored ?? (transformer ? [] : [state]);
   const dialect = DIALECT_BY_DRIVER[column.entityMetadata.connection.options.type];

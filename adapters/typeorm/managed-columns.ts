@@ -1,4 +1,5 @@
 import type { EntityMetadata, ObjectLiteral, QueryRunner, UpdateQueryBuilder } from 'typeorm';
+import type { ConditionalWrite } from '../../src/adapter-kit.js';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
@@ -16,24 +17,41 @@ export function allowWriting(update: UpdateQueryBuilder<ObjectLiteral>, column: 
   };
 }
 
-/** Reloads the columns that every UPDATE changes, such as the version. A later `save` would otherwise reset them. */
-export async function reloadManagedColumns(
-  runner: QueryRunner,
-  metadata: EntityMetadata,
-  subject: ObjectLiteral,
-): Promise<void> {
-  const managed = metadata.columns
+/** The columns that every UPDATE changes, such as the version. If they stayed stale, a later `save` would reset them. */
+export function managedColumnsOf(metadata: EntityMetadata, subject: ObjectLiteral): ColumnMetadata[] {
+  return metadata.columns
     .filter((column) => column.isVersion || column.isUpdateDate || column.onUpdate || column.asExpression)
     .filter((column) => column.isSelect || column.getEntityValue(subject) !== undefined);
-  if (!managed.length) return;
+}
 
+/** Reads columns from the subject's row. It gives no values if someone has deleted the row. */
+export async function reloadColumns(
+  runner: QueryRunner,
+  metadata: EntityMetadata,
+  key: ObjectLiteral,
+  columns: readonly ColumnMetadata[],
+): Promise<[ColumnMetadata, unknown][]> {
+  if (!columns.length) return [];
   const select = runner.manager.createQueryBuilder(metadata.target, 'row', runner).select([]).withDeleted();
-  for (const [i, column] of managed.entries()) select.addSelect(`row.${column.propertyPath}`, `c${i}`);
-  const row = await select.whereInIds(metadata.getEntityIdMap(subject)).cache(false).getRawOne<ObjectLiteral>();
-  // Someone may have deleted it since.
-  if (!row) return;
+  for (const [i, column] of columns.entries()) select.addSelect(`row.${column.propertyPath}`, `c${i}`);
+  const row = await select.whereInIds(key).cache(false).getRawOne<ObjectLiteral>();
   const { driver } = runner.manager.connection;
-  for (const [i, column] of managed.entries()) {
-    column.setEntityValue(subject, driver.prepareHydratedValue(row[`c${i}`], column));
+  return row ? columns.map((column, i) => [column, driver.prepareHydratedValue(row[`c${i}`], column)]) : [];
+}
+
+/** A column or a relation. */
+export type Property = Pick<ColumnMetadata, 'propertyName' | 'propertyPath' | 'embeddedMetadata'>;
+
+export function readProperty(write: ConditionalWrite, subject: object, { propertyPath }: Property): unknown {
+  return propertyPath.split('.').reduce<unknown>((owner, key) => (owner ? write.read(owner, key) : undefined), subject);
+}
+
+/** Assigns a property, and first creates any embedded object on the way to it that the subject lacks. */
+export function assignProperty(write: ConditionalWrite, subject: object, property: Property, value: unknown): void {
+  let owner = subject;
+  for (const embedded of property.embeddedMetadata?.embeddedMetadataTree ?? []) {
+    if (!write.read(owner, embedded.propertyName)) write.assign(owner, embedded.propertyName, embedded.create());
+    owner = write.read(owner, embedded.propertyName) as object;
   }
+  write.assign(owner, property.propertyName, value);
 }

@@ -34,20 +34,27 @@ export class TransitionConflictError extends EnumError {
   }
 }
 
-/** A hook failed after the new state was assigned, so the subject has that state. `cause` is the hook's error. */
+/**
+ * A hook failed after the new state was assigned. `cause` is the hook's error.
+ * The machine does not take the transition back, though the rollback of an enclosing transaction does.
+ */
 export class TransitionHookError extends EnumError {
   override name = 'TransitionHookError';
+  /** The error of every hook that failed, in order. The first is also the `cause`. */
+  declare readonly errors?: readonly unknown[];
 
   static {
     shareClass(this, 'TransitionHookError');
   }
 
-  constructor(transition: string, cause: unknown) {
+  constructor(transition: string, cause: unknown, errors: readonly unknown[] = [cause]) {
     super(
       'TRANSITION_HOOK_FAILED',
-      `${transition} was made and stands, but a hook failed afterwards. Its error is the cause.`,
+      `${transition} was made, but a hook failed afterwards. The transition is kept unless its transaction rolls back. The hook's error is the cause.`,
       { cause },
     );
+    // Not enumerable, like `cause`, so that serializing the error does not reveal them.
+    Object.defineProperty(this, 'errors', { value: errors });
   }
 }
 

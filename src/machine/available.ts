@@ -1,4 +1,5 @@
-import { askGuards, NO_PAYLOAD } from './guards.js';
+import { askGuards } from './guards.js';
+import { NO_PAYLOAD } from './missing-payload.js';
 import type { Subject } from './step.js';
 import type { TransitionTable } from './transition-table.js';
 import type { Action } from './types.js';

@@ -24,8 +24,12 @@ export function checkCommitResult({ label }: Transition, result: unknown): void 
   throw definitionError(label, `commit returned ${describe(result)}. ${remedy}`);
 }
 
-export function asyncCallbackError({ label }: Transition): EnumDefinitionError {
+export function asyncCallbackError({ label }: Pick<Transition, 'label'>): EnumDefinitionError {
   return definitionError(label, 'a callback is asynchronous, and fireSync cannot wait for its promise. Use fire.');
+}
+
+export function isDeclaredAsync(callback: object | undefined): boolean {
+  return callback?.constructor.name === 'AsyncFunction';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

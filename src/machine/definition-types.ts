@@ -1,4 +1,5 @@
 // How the compiler infers a machine's subject, payloads and context from its definition.
+import type { Unrecognized } from '../modifiers/unrecognized.js';
 import type { StepContext, StepFacts } from './step.js';
 
 type Answer = boolean | string | PromiseLike<boolean | string>;
@@ -24,6 +25,12 @@ export interface EventRule<N extends string = string, T = never> {
 
 /** Each event has one rule, or a list of which the first to pass is taken. */
 type Events<Rule> = Record<string, Rule | readonly Rule[]>;
+
+/** The events of a machine that declares none. Each has the name of its target. */
+export type EventsByTarget<N extends string> = { readonly [K in N]: { readonly to: K } };
+
+/** If no callback says more about the subject than that it has the field, the field may also hold an unknown value. */
+export type SubjectOf<T, F extends string, V> = T | ([keyof T] extends [F] ? Record<F, V | Unrecognized> : never);
 
 /** Gives an unannotated permit the context `C`. Annotated permits may each differ, so `Checked` checks them instead. */
 interface InferringRule<N extends string, T, C> extends Omit<EventRule<N, T>, 'permit'> {
@@ -73,8 +80,9 @@ type EventStep<T, V, E, C> = StepFacts<T, V> &
 type Payload<A> = A extends [] ? undefined : A extends unknown[] ? A[0] : never;
 
 /**
- * The definition of a machine. Its callbacks run in the order permit, guard, `before`, `commit`, `onExit`, `onEnter`,
- * `after`. `CP` is the context that the permits are annotated with, and `CH` that of the other callbacks.
+ * The definition of a machine. Its callbacks run in this order: a rule's permit and guard, the machine's `guard`,
+ * `before`, `commit`, `onExit`, `onEnter`, `after` and `afterCommit`.
+ * `CP` is the context that the permits are annotated with, and `CH` that of the other callbacks.
  */
 export interface MachineDefinition<V, N extends string, F extends string, T, E, CP, CH> extends Hooks<
   N,
@@ -83,8 +91,12 @@ export interface MachineDefinition<V, N extends string, F extends string, T, E, 
 > {
   /** The subject's property that holds its state. */
   readonly field: F;
-  /** The events, by name. */
-  readonly events: E & Events<InferringRule<N, T, CP & NoInfer<CH>>> & NoInfer<Checked<E, T>>;
+  /**
+   * The events, by name.
+   *
+   * @default One event for each target of the enum's transitions, with that member's name
+   */
+  readonly events?: E & Events<InferringRule<N, T, CP & NoInfer<CH>>> & NoInfer<Checked<E, T>>;
 }
 
 /** While the compiler checks an inner call such as `compareAndSet(…)`, a type that is not yet inferred is `never`. */
@@ -96,7 +108,9 @@ type HooksByState<N extends string, S, C> = { readonly [K in N]?: (step: S) => u
   : unknown);
 
 interface Hooks<N extends string, S, C> {
-  /** Runs after the guard. If it throws, the subject is unchanged. Its result is ignored. */
+  /** A guard for every rule, asked after the rule's own. Return `true` to allow it, and `false` or a reason to refuse. */
+  readonly guard?: (step: S) => Answer;
+  /** Runs after the guards. If it throws, the subject is unchanged. Its result is ignored: refuse in `guard`. */
   readonly before?: (step: S) => unknown;
   /** Stores the new state, just before it is assigned. Return `true`, or `false` if someone else changed it first. */
   readonly commit?: (step: S) => boolean | PromiseLike<boolean>;
@@ -104,6 +118,11 @@ interface Hooks<N extends string, S, C> {
   readonly onExit?: HooksByState<N, S, C>;
   /** A hook for each state that may be entered. It runs after `onExit`. */
   readonly onEnter?: HooksByState<N, S, C>;
-  /** Runs last. For one subject, it is called in the order that the transitions happened. */
+  /** Runs after `onEnter`, and before any enclosing transaction commits. It is called in the order of the transitions. */
   readonly after?: (step: S) => unknown;
+  /**
+   * For effects that cannot be taken back, such as sending mail. Within a `UnitOfWork` it runs when the unit is
+   * committed, and never if the unit is rolled back. Outside a unit it runs straight after `after`.
+   */
+  readonly afterCommit?: (step: S) => unknown;
 }

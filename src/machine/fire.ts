@@ -1,94 +1,129 @@
 import { raise } from '../errors/enum-error.js';
-import { TransitionConflictError, TransitionHookError } from '../errors/transition-errors.js';
+import { TransitionConflictError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
-import { asyncCallbackError, checkAssignable, checkCommitResult, syncResult } from './callback-results.js';
+import { assignment, Attempt } from './attempt.js';
+import {
+  asyncCallbackError,
+  checkAssignable,
+  checkCommitResult,
+  isDeclaredAsync,
+  syncResult,
+} from './callback-results.js';
 import type { Definition } from './definition.js';
 import { askGuards, askGuardsSync, passedTransition } from './guards.js';
 import { inProgressOn } from './in-progress.js';
-import type { Step, Subject } from './step.js';
+import { PendingHooks } from './pending-hooks.js';
+import { stepOf, type Step, type Subject } from './step.js';
 import type { Candidates, TransitionTable } from './transition-table.js';
 import type { Transition } from './transitions.js';
+import type { UnitLog } from './unit-log.js';
 
-type Fire<Result> = (subject: Subject, event: string, payload: unknown, context: unknown) => Result;
+/** What `with` and `within` have given to a machine. */
+export interface Scope {
+  readonly context: unknown;
+  readonly unit: UnitLog | undefined;
+}
+
+type Fire<Result> = (subject: Subject, event: string, payload: unknown, scope: Scope) => Result;
 
 /** Makes `fire` and `fireSync`. They take the same steps, and differ only in what they do with a promise. */
 export function createFire(
   table: TransitionTable,
   definition: Definition,
 ): { fire: Fire<Promise<unknown>>; fireSync: Fire<unknown> } {
-  const { field, before, commit, after } = definition;
+  const { field, guard, before, commit, after, afterCommit } = definition;
+  const isAfterCommitAsync = isDeclaredAsync(afterCommit);
   const inProgress = inProgressOn(field);
   const { locked } = inProgress;
 
-  function candidatesFor(subject: Subject, event: string): Candidates {
+  function candidatesFor(subject: Subject, event: string, { unit }: Scope): Candidates {
     const candidates = table.find(subject, event);
+    unit?.checkOpen(`Event ${describe(event)}`);
     if (locked.has(subject)) throw new TransitionConflictError(`Event ${describe(event)}`);
     return candidates ?? raise(table.illegalEventError(subject, event));
   }
 
-  async function fire(subject: Subject, event: string, payload: unknown, context: unknown): Promise<unknown> {
-    const candidates = candidatesFor(subject, event);
+  /** Gives `undefined` if assigning the field is all that there is to do. */
+  function beginAttempt(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): Attempt | undefined {
+    const { label } = transition;
+    checkAssignable(transition, step.subject as Subject, field);
+    unit?.checkOpen(label);
+    return commit || unit ? new Attempt({ label, step, isSync, unit, afterCommit }) : undefined;
+  }
+
+  function assign(subject: Subject, to: unknown, attempt: Attempt | undefined): void {
+    if (attempt) {
+      attempt.change(assignment(subject, field, to));
+      attempt.succeed();
+    } else {
+      subject[field] = to;
+    }
+  }
+
+  function queueHooks(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): PendingHooks | undefined {
+    const dueNow = unit ? undefined : afterCommit;
+    if (!transition.hooks.length && !after && !dueNow) return undefined;
+    const queues = inProgress.queuesOf(step.subject);
+    return new PendingHooks(queues, { transition, step, isSync, after, afterCommit: dueNow });
+  }
+
+  async function fire(subject: Subject, event: string, payload: unknown, scope: Scope): Promise<unknown> {
+    const candidates = candidatesFor(subject, event, scope);
     let transition: Transition;
     let step: Step;
+    let attempt: Attempt | undefined;
     locked.add(subject);
     try {
-      transition = passedTransition(candidates, await askGuards(candidates, subject, payload, context));
-      step = stepOf(transition, subject, payload, context);
+      transition = passedTransition(candidates, await askGuards(candidates, subject, payload, scope.context));
+      step = stepOf(transition, subject, payload, scope.context);
       await before?.(step);
-      checkAssignable(transition, subject, field);
+      attempt = beginAttempt(transition, step, scope, false);
       if (commit) checkCommitResult(transition, await commit(step));
-      subject[field] = transition.to;
+      assign(subject, transition.to, attempt);
     } finally {
+      attempt?.close();
       locked.delete(subject);
     }
 
-    const afterCall = after && inProgress.queueAfter(after, step);
+    const hooks = queueHooks(transition, step, scope, false);
     try {
-      for (const hook of transition.hooks) await hook(step);
-      await afterCall?.run();
-    } catch (cause) {
-      throw new TransitionHookError(transition.label, cause);
+      await hooks?.run();
     } finally {
-      if (afterCall) inProgress.finish(afterCall, subject);
+      if (hooks) inProgress.release(subject);
     }
     return transition.to;
   }
 
-  function fireSync(subject: Subject, event: string, payload: unknown, context: unknown): unknown {
-    const candidates = candidatesFor(subject, event);
+  function fireSync(subject: Subject, event: string, payload: unknown, scope: Scope): unknown {
+    const candidates = candidatesFor(subject, event, scope);
     let transition = candidates.transitions[0];
     let step: Step;
-    if (candidates.isAsync) throw asyncCallbackError(transition);
+    let attempt: Attempt | undefined;
+    // A unit of work can wait for `afterCommit`.
+    if (candidates.isAsync || (isAfterCommitAsync && !scope.unit)) throw asyncCallbackError(transition);
     // Locking takes time. Skip it if no callback runs before the assignment, since nothing could then interfere.
-    const needsLock = transition.permit ?? transition.guard ?? before ?? commit;
+    const needsLock = transition.permit ?? transition.guard ?? guard ?? before ?? commit;
     if (needsLock) locked.add(subject);
     try {
-      transition = passedTransition(candidates, askGuardsSync(candidates, subject, payload, context));
-      step = stepOf(transition, subject, payload, context);
+      transition = passedTransition(candidates, askGuardsSync(candidates, subject, payload, scope.context));
+      step = stepOf(transition, subject, payload, scope.context);
       syncResult(transition, before?.(step));
-      checkAssignable(transition, subject, field);
+      attempt = beginAttempt(transition, step, scope, true);
       if (commit) checkCommitResult(transition, syncResult(transition, commit(step)));
-      subject[field] = transition.to;
+      assign(subject, transition.to, attempt);
     } finally {
+      attempt?.close();
       if (needsLock) locked.delete(subject);
     }
 
-    const afterCall = after && inProgress.queueAfter(after, step);
+    const hooks = queueHooks(transition, step, scope, true);
     try {
-      for (const hook of transition.hooks) syncResult(transition, hook(step));
-      syncResult(transition, afterCall?.runSync());
-    } catch (cause) {
-      throw new TransitionHookError(transition.label, cause);
+      hooks?.runSync();
     } finally {
-      if (afterCall) inProgress.finish(afterCall, subject);
+      if (hooks) inProgress.release(subject);
     }
     return transition.to;
   }
 
   return { fire, fireSync };
-}
-
-function stepOf({ event, from, to }: Transition, subject: Subject, payload: unknown, context: unknown): Step {
-  if (context === undefined) return { subject, event, from, to, payload };
-  return { subject, event, from, to, payload, context };
 }

@@ -2,9 +2,9 @@
 import { codecOf } from '../codec/codec.js';
 import { mappingOf } from '../codec/mapping-of.js';
 import { shared } from '../copies/shared.js';
-import { overridesNextStates, type Enum } from '../enum/enum.js';
 import { definitionError } from '../errors/definition.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { nextStatesOf, type NextStates } from './next-states.js';
 
 interface Edge {
   readonly from: unknown;
@@ -37,12 +37,12 @@ export function graphOf(source: object, call: string): Graph {
   const graph = graphs.get(source);
   if (graph) return graph;
   const mapping = mappingOf(source, call);
-  const { name, members, next } = mapping;
+  const next = nextStatesOf(mapping);
   if (!next) {
     const remedy = 'Add them, as in seal({ transitions: { … } }), or pass a machine.';
-    throw definitionError(name, `${call}() needs transitions. ${remedy}`);
+    throw definitionError(mapping.name, `${call}() needs transitions. ${remedy}`);
   }
-  return { mapping, edges: next.flatMap((targets, i) => targets.map((to) => ({ from: members[i], to }))) };
+  return { mapping, edges: [...next].flatMap(([from, targets]) => targets.map((to) => ({ from, to }))) };
 }
 
 /** The states that each state leads to. */
@@ -62,15 +62,9 @@ export function statesOf(source: object): object {
  * The states that may follow each member of `states`, by a machine's events or else by the enum's transitions.
  * It is `undefined` if the enum has no transitions. If `states` is a subset, the other members are left out.
  */
-export function successorsOf(source: object, states: Mapping): Map<unknown, readonly unknown[]> | undefined {
+export function successorsOf(source: object, states: Mapping): NextStates | undefined {
   const { members, ordinals } = states;
   const graph = graphs.get(source);
-  const targets = graph ? targetsByState(graph) : nextStatesByMember(states);
+  const targets = graph ? targetsByState(graph) : nextStatesOf(states);
   return targets && new Map(members.map((from) => [from, targets.get(from)!.filter((to) => ordinals.has(to))]));
-}
-
-function nextStatesByMember({ members, next }: Mapping): Map<unknown, readonly unknown[]> | undefined {
-  // An enum may override `nextStates`, and `canTransitionTo` then follows that method.
-  if (!next && !members.some(overridesNextStates)) return undefined;
-  return new Map((members as Enum[]).map((member) => [member, member.nextStates()]));
 }

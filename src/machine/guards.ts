@@ -2,6 +2,13 @@
 import { TransitionRefusedError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
 import { syncResult } from './callback-results.js';
+import {
+  askMachineGuardWithoutPayload,
+  askRuleGuardWithoutPayload,
+  declaresPayload,
+  NO_PAYLOAD,
+} from './missing-payload.js';
+import { stepOf } from './step.js';
 import type { Candidates } from './transition-table.js';
 import type { Transition } from './transitions.js';
 
@@ -12,20 +19,29 @@ export interface GuardResult {
   readonly answer: unknown;
 }
 
-/** Passed when there is no payload. A guard that needs one is then not called, and this is also its answer. */
-export const NO_PAYLOAD = Symbol('no payload');
-
 export async function askGuards(
-  { transitions }: Candidates,
+  { transitions, machineGuard }: Candidates,
   subject: object,
   payload: unknown,
   context: unknown,
 ): Promise<GuardResult> {
+  const isMissing = payload === NO_PAYLOAD;
   let refusal: unknown = false;
   for (const transition of transitions) {
-    const { permit } = transition;
+    const { permit, guard } = transition;
     let answer = permit ? await permit(subject, context) : true;
-    if (answer === true) answer = await callGuard(transition, subject, payload);
+    if (answer === true && guard) {
+      answer = await (isMissing ? askRuleGuardWithoutPayload(guard, subject) : guard(subject, payload));
+    }
+    if (machineGuard && (answer === true || answer === NO_PAYLOAD)) {
+      const step = stepOf(transition, subject, isMissing ? undefined : payload, context);
+      const lacksPayload =
+        answer === NO_PAYLOAD || (isMissing && transitions.some(({ guard }) => declaresPayload(guard)));
+      const machineAnswer = await (lacksPayload
+        ? askMachineGuardWithoutPayload(machineGuard, step)
+        : machineGuard(step));
+      if (machineAnswer !== true) answer = machineAnswer;
+    }
     if (answer === true || answer === NO_PAYLOAD) return { transition, answer };
     refusal = moreInformative(refusal, answer);
   }
@@ -33,26 +49,23 @@ export async function askGuards(
 }
 
 export function askGuardsSync(
-  { transitions }: Candidates,
+  { transitions, machineGuard }: Candidates,
   subject: object,
   payload: unknown,
   context: unknown,
 ): GuardResult {
   let refusal: unknown = false;
   for (const transition of transitions) {
-    const { permit } = transition;
+    const { permit, guard } = transition;
     let answer = permit ? syncResult(transition, permit(subject, context)) : true;
-    if (answer === true) answer = syncResult(transition, callGuard(transition, subject, payload));
+    if (answer === true && guard) answer = syncResult(transition, guard(subject, payload));
+    if (answer === true && machineGuard) {
+      answer = syncResult(transition, machineGuard(stepOf(transition, subject, payload, context)));
+    }
     if (answer === true) return { transition, answer };
     refusal = moreInformative(refusal, answer);
   }
   return { transition: transitions[0], answer: refusal };
-}
-
-function callGuard({ guard }: Transition, subject: object, payload: unknown): unknown {
-  if (!guard) return true;
-  if (payload !== NO_PAYLOAD) return guard(subject, payload);
-  return guard.length > 1 ? NO_PAYLOAD : guard(subject, undefined);
 }
 
 /** Picks the refusal to report. The first reason is best, then a mistaken answer such as `undefined`, then `false`. */

@@ -1,25 +1,22 @@
 import { shared } from '../copies/shared.js';
-import { AfterCall } from './after-queue.js';
-import type { Callback } from './definition.js';
-import type { Step } from './step.js';
+import type { HookQueues } from './pending-hooks.js';
 
 /** Tracks the transitions that are in progress on one field, for each subject. */
 export class InProgress {
   /** A subject is locked from the start of a transition until its new state is assigned. */
   readonly locked = new WeakSet<object>();
-  readonly #queues = new WeakMap<object, AfterCall[]>();
+  readonly #queues = new WeakMap<object, HookQueues>();
 
-  /** Queues a transition's call of `after` behind the calls for the subject's earlier transitions. */
-  queueAfter(after: Callback, step: Step): AfterCall {
-    const queue = this.#queues.get(step.subject) ?? [];
-    this.#queues.set(step.subject, queue);
-    return new AfterCall(queue, () => after(step));
+  queuesOf(subject: object): HookQueues {
+    const queues = this.#queues.get(subject) ?? { ofStates: [], last: [] };
+    this.#queues.set(subject, queues);
+    return queues;
   }
 
-  /** Takes the call out of the queue if it has not run, and frees the queue once it is empty. */
-  finish(call: AfterCall, subject: object): void {
-    call.cancel();
-    if (!this.#queues.get(subject)?.length) this.#queues.delete(subject);
+  /** Frees the subject's queues if they are empty. */
+  release(subject: object): void {
+    const queues = this.#queues.get(subject);
+    if (!queues?.ofStates.length && !queues?.last.length) this.#queues.delete(subject);
   }
 }
 

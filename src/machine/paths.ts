@@ -19,9 +19,12 @@ export function pathBetween<M extends MemberBrand>(from: M, to: M): M[] | undefi
 export function pathBetween<V>(from: NoInfer<V>, to: NoInfer<V>, machine: AnyMachine<V>): V[] | undefined;
 export function pathBetween(from: unknown, to: unknown, machine?: object): unknown[] | undefined {
   const graph = graphContaining(from, machine, 'pathBetween');
-  const paths = shortestPaths(from, graph);
+  const previous = searchFrom(from, graph);
   if (!graph.mapping.ordinals.has(to)) throw notMemberError(graph.mapping, to);
-  return paths.get(to);
+  if (!previous.has(to)) return undefined;
+  const path = [to];
+  for (let state = to; state !== from; state = previous.get(state)) path.push(previous.get(state));
+  return path.reverse();
 }
 
 /**
@@ -38,8 +41,8 @@ export function unreachableFrom<M extends MemberBrand>(start: M): M[];
 export function unreachableFrom<V>(start: NoInfer<V>, machine: AnyMachine<V>): V[];
 export function unreachableFrom(start: unknown, machine?: object): unknown[] {
   const graph = graphContaining(start, machine, 'unreachableFrom');
-  const paths = shortestPaths(start, graph);
-  return graph.mapping.members.filter((state) => !paths.has(state));
+  const reached = searchFrom(start, graph);
+  return graph.mapping.members.filter((state) => !reached.has(state));
 }
 
 function graphContaining(state: unknown, machine: object | undefined, call: string): Graph {
@@ -48,14 +51,14 @@ function graphContaining(state: unknown, machine: object | undefined, call: stri
   return graphOf(members[0] as object, call);
 }
 
-/** A breadth-first search, which gives a shortest path to each state that can be reached. */
-function shortestPaths(start: unknown, graph: Graph): Map<unknown, unknown[]> {
+/** A breadth-first search, which gives each state that can be reached, with the state before it on a shortest path. */
+function searchFrom(start: unknown, graph: Graph): Map<unknown, unknown> {
   if (!graph.mapping.ordinals.has(start)) throw notMemberError(graph.mapping, start);
   const targets = targetsByState(graph);
 
-  const paths = new Map([[start, [start]]]);
-  for (const [state, path] of paths) {
-    for (const to of targets.get(state)!) if (!paths.has(to)) paths.set(to, [...path, to]);
+  const previous = new Map<unknown, unknown>([[start, undefined]]);
+  for (const state of previous.keys()) {
+    for (const to of targets.get(state)!) if (!previous.has(to)) previous.set(to, state);
   }
-  return paths;
+  return previous;
 }

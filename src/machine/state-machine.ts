@@ -1,14 +1,22 @@
 import { mappingOf } from '../codec/mapping-of.js';
 import type { EnumSource, MemberOf, NameOf } from '../codec/types.js';
+import type { Unrecognized } from '../modifiers/unrecognized.js';
 import { availableTo } from './available.js';
-import type { Definition } from './definition.js';
-import type { MachineDefinition, PayloadArguments, PermitContext } from './definition-types.js';
-import { createFire } from './fire.js';
+import { readDefinition } from './definition.js';
+import type {
+  EventsByTarget,
+  MachineDefinition,
+  PayloadArguments,
+  PermitContext,
+  SubjectOf,
+} from './definition-types.js';
+import { createFire, type Scope } from './fire.js';
 import { distinctEdges, graphs } from './graph.js';
 import { askGuards } from './guards.js';
 import type { Subject } from './step.js';
 import { TransitionTable } from './transition-table.js';
-import type { WorkflowNeeding } from './types.js';
+import type { MachineNeeding } from './types.js';
+import { logOf } from './unit-log.js';
 
 /**
  * Builds a machine of named events, guards and hooks over an enum. The state lives in a field of your own objects.
@@ -32,32 +40,34 @@ import type { WorkflowNeeding } from './types.js';
 export function stateMachine<
   const S extends EnumSource,
   F extends string,
-  const E extends object,
-  T extends Record<F, MemberOf<S>> = Record<F, MemberOf<S>>,
+  const E extends object = EventsByTarget<NameOf<S>>,
+  T extends Record<F, MemberOf<S> | Unrecognized> = Record<F, MemberOf<S>>,
   CP = unknown,
   CH = unknown,
 >(
   source: S,
   definition: MachineDefinition<MemberOf<S>, NameOf<S>, F, T, E, CP, CH>,
-): WorkflowNeeding<
+): MachineNeeding<
   PermitContext<E> & CH,
-  T,
+  SubjectOf<T, F, MemberOf<S>>,
   MemberOf<S>,
   NameOf<S>,
   { [K in keyof E & string]: PayloadArguments<E[K]> }
 >;
 export function stateMachine(source: unknown, given: object): unknown {
-  const definition = { ...given } as Definition;
   const mapping = mappingOf(source, 'stateMachine');
+  const definition = readDefinition(mapping, given);
   const table = new TransitionTable(mapping, definition);
   const graph = { mapping, edges: distinctEdges(table.transitions) };
   const { fire, fireSync } = createFire(table, definition);
 
-  function withContext(context: unknown): object {
+  function machineIn(scope: Scope): object {
+    const { context, unit } = scope;
     const machine = {
-      with: withContext,
-      fire: (subject: Subject, event: string, payload: unknown) => fire(subject, event, payload, context),
-      fireSync: (subject: Subject, event: string, payload: unknown) => fireSync(subject, event, payload, context),
+      with: (context: unknown) => machineIn({ context, unit }),
+      within: (work: unknown) => machineIn({ context, unit: logOf(work, 'within') }),
+      fire: (subject: Subject, event: string, payload: unknown) => fire(subject, event, payload, scope),
+      fireSync: (subject: Subject, event: string, payload: unknown) => fireSync(subject, event, payload, scope),
       async can(subject: Subject, event: string, payload: unknown): Promise<boolean> {
         const candidates = table.find(subject, event);
         return !!candidates && (await askGuards(candidates, subject, payload, context)).answer === true;
@@ -69,5 +79,5 @@ export function stateMachine(source: unknown, given: object): unknown {
     graphs.set(machine, graph);
     return machine;
   }
-  return withContext(undefined);
+  return machineIn({ context: undefined, unit: undefined });
 }

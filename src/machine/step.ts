@@ -28,3 +28,13 @@ export interface StepContext<C> {
 
 /** A subject, as the machine itself sees it. */
 export type Subject = Record<string, unknown>;
+
+export function stepOf(
+  { event, from, to }: Pick<Step, 'event' | 'from' | 'to'>,
+  subject: object,
+  payload: unknown,
+  context: unknown,
+): Step {
+  if (context === undefined) return { subject, event, from, to, payload };
+  return { subject, event, from, to, payload, context };
+}

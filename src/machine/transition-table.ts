@@ -6,7 +6,9 @@ import type { Mapping } from '../mapping/mapping.js';
 import { corruptValueError, memberNamed } from '../mapping/members.js';
 import { describe } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
-import { checkDefinition, type Definition } from './definition.js';
+import { Unrecognized } from '../modifiers/unrecognized.js';
+import { isDeclaredAsync } from './callback-results.js';
+import type { Callback, Definition } from './definition.js';
 import type { Subject } from './step.js';
 import { transitionsOf, type Transition } from './transitions.js';
 
@@ -14,9 +16,13 @@ import { transitionsOf, type Transition } from './transitions.js';
 export interface Candidates {
   /** The first one whose permit and guard pass is made. */
   readonly transitions: [Transition, ...Transition[]];
+  /** It is asked about each transition, after that transition's own permit and guard. */
+  readonly machineGuard: Callback | undefined;
   /** Whether a callback is declared `async`, so that `fireSync` can throw before anything has started. */
   isAsync: boolean;
 }
+
+const NO_EVENTS: ReadonlyMap<string, Candidates> = new Map();
 
 /** Looks up one machine's transitions by state and event. */
 export class TransitionTable {
@@ -27,35 +33,44 @@ export class TransitionTable {
   readonly #byState: ReadonlyMap<unknown, Map<string, Candidates>>;
 
   constructor(mapping: Mapping, definition: Definition) {
-    checkDefinition(mapping, definition);
     this.transitions = transitionsOf(mapping, definition);
     this.#mapping = mapping;
     this.#field = definition.field;
-    this.#events = new Set(Object.keys(definition.events));
+    // Without `events`, asking for a state that nothing leads to is an illegal transition, not an unknown event.
+    this.#events = new Set(definition.events ? Object.keys(definition.events) : mapping.names);
     this.#byState = new Map(mapping.members.map((state) => [state, new Map()]));
 
-    const { before, commit, after } = definition;
+    const { guard: machineGuard, before, commit, after } = definition;
     for (const transition of this.transitions) {
       const { permit, guard, hooks } = transition;
-      this.#add(transition, [permit, guard, before, commit, ...hooks, after].some(isDeclaredAsync));
+      this.#add(
+        transition,
+        machineGuard,
+        [permit, guard, machineGuard, before, commit, ...hooks, after].some(isDeclaredAsync),
+      );
     }
   }
 
-  #add(transition: Transition, isAsync: boolean): void {
+  #add(transition: Transition, machineGuard: Callback | undefined, isAsync: boolean): void {
     const byEvent = this.#byState.get(transition.from)!;
     const candidates = byEvent.get(transition.event);
     if (candidates) {
       candidates.transitions.push(transition);
       candidates.isAsync ||= isAsync;
     } else {
-      byEvent.set(transition.event, { transitions: [transition], isAsync });
+      byEvent.set(transition.event, { transitions: [transition], machineGuard, isAsync });
     }
   }
 
   /** The events that apply in the subject's state, each with its candidates. */
   eventsOf(subject: Subject | undefined): ReadonlyMap<string, Candidates> {
     const state = subject?.[this.#field];
-    return this.#byState.get(state) ?? raise(corruptValueError(this.#mapping, state, this.#field));
+    return this.#eventsIn(state) ?? raise(corruptValueError(this.#mapping, state, this.#field));
+  }
+
+  /** No event applies to an unknown value from an `open` column. Any other value that is no state gives `undefined`. */
+  #eventsIn(state: unknown): ReadonlyMap<string, Candidates> | undefined {
+    return this.#byState.get(state) ?? (Unrecognized.is(state) ? NO_EVENTS : undefined);
   }
 
   /** Gives `undefined` if the event does not apply in the subject's state. It throws if there is no such event. */
@@ -72,15 +87,16 @@ export class TransitionTable {
   /** The error for an event that does not apply in the subject's state. */
   illegalEventError(subject: Subject, event: string): IllegalTransitionError {
     const from = subject[this.#field];
-    const to = this.transitions.find((transition) => transition.event === event)?.to;
+    const to = this.transitions.find((transition) => transition.event === event)?.to ?? this.#mapping.byName.get(event);
     const byEvent = this.eventsOf(subject);
     const allowed = new Set([...byEvent.values()].flatMap(({ transitions }) => transitions.map(({ to }) => to)));
-    const problem = `Event ${describe(event)} does not apply in the state ${nameOf(this.#mapping, from)}.`;
+    const state = Unrecognized.is(from) ? describe(from) : nameOf(this.#mapping, from);
+    const problem = `Event ${describe(event)} does not apply in the state ${state}.`;
     return new IllegalTransitionError(`${problem} Allowed: ${listOf([...byEvent.keys()])}.`, from, to, [...allowed]);
   }
 
   eventsFrom(state: unknown): string[] {
-    const byEvent = this.#byState.get(state) ?? this.#byState.get(memberNamed(this.#mapping, state))!;
+    const byEvent = this.#eventsIn(state) ?? this.#byState.get(memberNamed(this.#mapping, state))!;
     return [...byEvent.keys()];
   }
 
@@ -88,8 +104,4 @@ export class TransitionTable {
     this.checkEvent(event);
     return this.#mapping.members.filter((state) => this.#byState.get(state)!.has(event));
   }
-}
-
-function isDeclaredAsync(callback: object | undefined): boolean {
-  return callback?.constructor.name === 'AsyncFunction';
 }

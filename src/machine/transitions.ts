@@ -2,11 +2,18 @@
 import { declaredMember, nameOf } from '../enum-info/enum-info.js';
 import { checkOptionNames, definitionError } from '../errors/definition.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { ordinalOf } from '../mapping/members.js';
 import { describe } from '../messages/describe.js';
-import { checkCallback, hooksByState, type Callback, type Definition } from './definition.js';
+import {
+  checkCallback,
+  copyOptions,
+  hooksByState,
+  noEventsError,
+  type Callback,
+  type Definition,
+} from './definition.js';
+import { nextStatesOf, type NextStates } from './next-states.js';
 
-type PermitOrGuard = (subject: object, argument: unknown) => unknown;
+export type PermitOrGuard = (subject: object, argument: unknown) => unknown;
 
 /** What the user declares for an event. It may apply in several states. */
 interface Rule {
@@ -35,15 +42,28 @@ export function transitionsOf(mapping: Mapping, definition: Definition): Transit
   const onEnter = hooksByState(mapping, definition, 'onEnter');
   const hooksOf = (from: unknown, to: unknown): Callback[] =>
     [onExit.get(from), onEnter.get(to)].filter((hook) => hook !== undefined);
-  return Object.entries(definition.events).flatMap(([event, rules]) =>
-    transitionsOfEvent(mapping, event, [rules].flat() as Rule[], hooksOf),
+  const next = nextStatesOf(mapping);
+  return Object.entries(definition.events ?? eventsByTarget(mapping, next)).flatMap(([event, rules]) =>
+    transitionsOfEvent(mapping, next, event, [rules].flat(), hooksOf),
   );
+}
+
+/** For a machine without `events`: one event for each state that another leads to, named after that state. */
+function eventsByTarget(mapping: Mapping, next: NextStates | undefined): Record<string, Rule> {
+  if (!next) throw noEventsError(mapping.name);
+  const starts = new Map(mapping.members.map((state): [unknown, string[]] => [state, []]));
+  for (const [from, targets] of next) {
+    for (const to of targets) starts.get(to)!.push(nameOf(mapping, from));
+  }
+  const rules = [...starts].map(([to, from]) => ({ from, to: nameOf(mapping, to) }));
+  return Object.fromEntries(rules.filter(({ from }) => from.length).map((rule) => [rule.to, rule]));
 }
 
 function transitionsOfEvent(
   mapping: Mapping,
+  next: NextStates | undefined,
   event: string,
-  rules: readonly Rule[],
+  rules: readonly unknown[],
   hooksOf: (from: unknown, to: unknown) => Callback[],
 ): Transition[] {
   const place = `Event ${describe(event)}`;
@@ -51,15 +71,16 @@ function transitionsOfEvent(
   // The states in which a rule with no permit or guard applies. A later rule would never be reached there.
   const taken = new Set<unknown>();
 
-  for (const rule of rules) {
-    checkRule(place, rule);
+  for (const given of rules) {
+    const rule = readRule(place, given);
     const { permit, guard } = rule;
     const to = declaredMember(mapping, rule.to, `the "to" of event ${describe(event)}`);
-    const starts = 'from' in rule ? listedStarts(mapping, event, rule.from) : impliedStarts(mapping, place, to, taken);
+    const starts =
+      'from' in rule ? listedStarts(mapping, event, rule.from) : impliedStarts(mapping, next, place, to, taken);
 
     for (const from of starts) {
       const label = `${place} from ${nameOf(mapping, from)} to ${rule.to as string}`;
-      if (!enumAllows(mapping, from, to)) {
+      if (next && !next.get(from)!.includes(to)) {
         const problem = `the transitions of ${mapping.name} do not allow it.`;
         throw definitionError(label, `${problem} Add it to them, or change the event.`);
       }
@@ -75,15 +96,19 @@ function transitionsOfEvent(
   return transitions;
 }
 
-function checkRule(place: string, rule: Rule): void {
-  if (typeof rule !== 'object' || !rule) {
-    throw definitionError(place, `a rule is ${describe(rule)}. Give it a "from" and a "to".`);
+const RULE_OPTIONS = ['from', 'to', 'permit', 'guard'];
+
+function readRule(place: string, given: unknown): Rule {
+  if (typeof given !== 'object' || !given) {
+    throw definitionError(place, `a rule is ${describe(given)}. Give it a "from" and a "to".`);
   }
-  checkOptionNames(place, rule, ['from', 'to', 'permit', 'guard']);
+  checkOptionNames(place, given, RULE_OPTIONS);
+  const rule = copyOptions(given, RULE_OPTIONS) as unknown as Rule;
   // `guard: undefined`, as after a bad import, is an error. Ignoring it would let every call pass.
   for (const key of ['permit', 'guard'] as const) {
     if (key in rule) checkCallback(place, `its ${key}`, rule[key]);
   }
+  return rule;
 }
 
 function listedStarts(mapping: Mapping, event: string, names: unknown): Set<unknown> {
@@ -100,8 +125,14 @@ function listedStarts(mapping: Mapping, event: string, names: unknown): Set<unkn
 }
 
 /** A rule with no `from` applies in every state that may lead to its target, unless an earlier rule has taken it. */
-function impliedStarts(mapping: Mapping, place: string, to: unknown, taken: ReadonlySet<unknown>): unknown[] {
-  const leading = mapping.members.filter((from) => (mapping.next ? enumAllows(mapping, from, to) : from !== to));
+function impliedStarts(
+  mapping: Mapping,
+  next: NextStates | undefined,
+  place: string,
+  to: unknown,
+  taken: ReadonlySet<unknown>,
+): unknown[] {
+  const leading = mapping.members.filter((from) => (next ? next.get(from)!.includes(to) : from !== to));
   const target = nameOf(mapping, to);
   if (!leading.length) {
     throw definitionError(place, `no state may lead to ${target}. Add a transition to it, or change the event.`);
@@ -110,8 +141,4 @@ function impliedStarts(mapping: Mapping, place: string, to: unknown, taken: Read
   if (starts.length) return starts;
   const problem = `the rule to ${target} can never run, since earlier rules with no guard take all its states.`;
   throw definitionError(place, `${problem} Guard those, or remove it.`);
-}
-
-function enumAllows(mapping: Mapping, from: unknown, to: unknown): boolean {
-  return !mapping.next || mapping.next[ordinalOf(mapping, from)]!.includes(to);
 }

@@ -1,3 +1,6 @@
+import type { Unrecognized } from '../modifiers/unrecognized.js';
+import type { UnitOfWork } from './unit-of-work.js';
+
 /**
  * Changes the state of your objects by named events.
  *
@@ -27,7 +30,7 @@ export interface StateMachine<T, V, N extends string, P extends Record<string, u
    */
   readonly fireSync: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => V;
   /**
-   * Whether the event applies in the subject's state, and a rule's permit and guard pass. No hook runs.
+   * Whether the event applies in the subject's state, and the permit and guards of one rule pass. No hook runs.
    *
    * @example
    * ```ts
@@ -39,7 +42,7 @@ export interface StateMachine<T, V, N extends string, P extends Record<string, u
   readonly eventsFrom: (state: V | N) => (keyof P & string)[];
 }
 
-/** What `stateMachine` returns: a {@link StateMachine} that also takes a context `C`, and lists what may be done. */
+/** A {@link StateMachine} that also takes a context `C`, and lists what may be done. */
 export interface Workflow<
   T,
   V,
@@ -86,9 +89,49 @@ type NeedsContext<Result> = (
   ...rest: unknown[]
 ) => Result;
 
-export type WorkflowNeeding<C, T, V, N extends string, P extends Record<string, unknown[]>> = undefined extends C
-  ? Workflow<T, V, N, P, C>
-  : UnboundWorkflow<T, V, N, P, C>;
+/** What `stateMachine` returns: a {@link Workflow} that can also take part in a {@link UnitOfWork}. */
+export interface Machine<T, V, N extends string, P extends Record<string, unknown[]>, C = unknown> extends Workflow<
+  T,
+  V,
+  N,
+  P,
+  C
+> {
+  /** The same machine, with a context to pass to its permits and hooks. It is cheap, so call it for each request. */
+  readonly with: (context: C) => Machine<T, V, N, P, C>;
+  /**
+   * The same machine, with its transitions recorded in a unit of work. It combines with `with` in either order.
+   *
+   * @throws {@link EnumError} if `work` is not a unit of work.
+   * @example
+   * ```ts
+   * await UnitOfWork.run((work) => flow.within(work).fire(order, 'cancel'));
+   * ```
+   */
+  readonly within: (work: UnitOfWork) => Machine<T, V, N, P, C>;
+  /** The events that apply to a state, whatever their guards would say. None applies to an {@link Unrecognized}. */
+  readonly eventsFrom: (state: V | N | Unrecognized) => (keyof P & string)[];
+}
+
+/** A {@link Machine} whose callbacks need a context, before `with` has given it one. */
+export interface UnboundMachine<T, V, N extends string, P extends Record<string, unknown[]>, C> extends UnboundWorkflow<
+  T,
+  V,
+  N,
+  P,
+  C
+> {
+  /** The same machine, with the context that it needs. */
+  readonly with: (context: C) => Machine<T, V, N, P, C>;
+  /** The same machine, with its transitions recorded in a unit of work. It still needs a context. */
+  readonly within: (work: UnitOfWork) => UnboundMachine<T, V, N, P, C>;
+  /** The events that apply to a state, whatever their guards would say. None applies to an {@link Unrecognized}. */
+  readonly eventsFrom: (state: V | N | Unrecognized) => (keyof P & string)[];
+}
+
+export type MachineNeeding<C, T, V, N extends string, P extends Record<string, unknown[]>> = undefined extends C
+  ? Machine<T, V, N, P, C>
+  : UnboundMachine<T, V, N, P, C>;
 
 /** One event, as `available` lists it. */
 export interface Action<V = unknown, Event extends string = string> {

@@ -268,7 +268,7 @@ test.each([
   [{ guard: () => false }, ' was refused, with no reason given'],
   [{ guard: () => 1 }, ' was refused, since a check returned 1'],
   [{ commit: () => 1 }, ': commit returned 1'],
-  [{ after: () => JSON.parse('') }, ' was made and stands, but a hook failed afterwards'],
+  [{ after: () => JSON.parse('') }, ' was made, but a hook failed afterwards'],
 ])('an error names the transition and the cause (%#)', (overrides, cause) => {
   const { order, flow } = setUp(overrides);
   expect(() => flow.fireSync(order, 'pay')).toThrow(`Event "pay" from PENDING to PAID${cause}.`);

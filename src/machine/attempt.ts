@@ -1,0 +1,94 @@
+import { shared } from '../copies/shared.js';
+import type { Callback } from './definition.js';
+import type { Step } from './step.js';
+import { undoAll, type Undo, type UnitLog } from './unit-log.js';
+
+/** Changes a subject, and returns the function that takes the change back. */
+export type SubjectChange = () => Undo;
+
+interface AttemptOptions {
+  readonly label: string;
+  readonly step: Step;
+  readonly isSync: boolean;
+  readonly unit: UnitLog | undefined;
+  readonly afterCommit: Callback | undefined;
+}
+
+/** The key under which a step holds its attempt. It is the same in every copy of the library. */
+const ATTEMPT = Symbol.for('enumerion.attempt');
+
+/** The attempts whose `commit` is running, by subject. */
+const openAttempts = shared('open attempts', new WeakMap<object, Set<Attempt>>());
+
+/** One try at storing a transition. It holds back the changes to the subject until the whole `commit` has succeeded. */
+export class Attempt {
+  state: 'open' | 'succeeded' | 'failed' = 'open';
+  readonly options: AttemptOptions;
+  /** The values that the waiting changes will assign, by object and key. */
+  readonly waitingValues = new Map<object, Map<string, unknown>>();
+  readonly #changes: SubjectChange[] = [];
+
+  constructor(options: AttemptOptions) {
+    const { step, unit, afterCommit } = options;
+    this.options = options;
+    // An enumerable key survives `{ ...step, subject: parent }`, which a rollback depends on.
+    // It is hidden where nothing depends on it, because users compare steps with plain objects in their tests.
+    Object.defineProperty(step, ATTEMPT, { value: () => this, enumerable: !!(unit ?? afterCommit) });
+    openAttempts.set(step.subject, (openAttempts.get(step.subject) ?? new Set<Attempt>()).add(this));
+  }
+
+  /** Makes the change once the attempt has succeeded. The change is dropped if the attempt fails. */
+  change(change: SubjectChange): void {
+    const { label, unit } = this.options;
+    if (this.state === 'open') this.#changes.push(change);
+    if (this.state !== 'succeeded') return;
+    // A later hook has passed the step to a `compareAndSet`.
+    unit?.checkOpen(label);
+    const undo = change();
+    unit?.record({ label, undos: [undo] });
+  }
+
+  /** Makes the waiting changes, all or none, and records the transition in the unit of work. */
+  succeed(): void {
+    const { label, step, unit, afterCommit } = this.options;
+    // The unit may have been rolled back while `commit` was waiting for the database.
+    unit?.checkOpen(label);
+    const undos: Undo[] = [];
+    try {
+      for (const change of this.#changes) undos.push(change());
+    } catch (error) {
+      undoAll(undos);
+      throw error;
+    }
+    unit?.record({ label, undos, afterCommit: afterCommit && (() => afterCommit(step)) });
+    this.state = 'succeeded';
+  }
+
+  close(): void {
+    if (this.state === 'open') this.state = 'failed';
+    this.waitingValues.clear();
+    openAttempts.get(this.options.step.subject)!.delete(this);
+  }
+}
+
+/** The attempt that a step belongs to. A step that the user made belongs to a `commit` that is running on its subject. */
+export function attemptOf(step: Step): Attempt | undefined {
+  const own = (step as { [ATTEMPT]?: () => Attempt })[ATTEMPT];
+  if (own) return own();
+  const open = [...(openAttempts.get(step.subject) ?? [])];
+  return open.find(({ options }) => options.step.event === step.event) ?? open[0];
+}
+
+/** The change that assigns a property. Taking it back deletes the property if there was none. */
+export function assignment(owner: object, key: string, value: unknown): SubjectChange {
+  const properties = owner as Record<string, unknown>;
+  return () => {
+    const existed = key in properties;
+    const previous = properties[key];
+    properties[key] = value;
+    return () => {
+      if (existed) properties[key] = previous;
+      else delete properties[key];
+    };
+  };
+}

@@ -1,0 +1,109 @@
+// What every `compareAndSet` shares. An adapter uses it in three steps:
+//
+//   1. When `compareAndSet` is called, `checkWriteOptions(place, options, ['itsOwnOption'])`.
+//   2. For each step, and before any statement, `const write = beginWrite(step, { … })`.
+//      Then it sends one conditional update, which also writes `write.values`.
+//   3. If the update matched, it changes the subject only through `write.assign` or `write.change`, and returns true.
+//
+// The machine assigns its own field after these changes, and restores that field first on a rollback.
+// All this works when a user's `commit` wraps the adapter's. For a step that no machine made, changes are made at once.
+import { checkOptionNames, definitionError } from '../errors/definition.js';
+import { describe } from '../messages/describe.js';
+import { isPlainObject } from '../objects.js';
+import { assignment, attemptOf, type Attempt, type SubjectChange } from './attempt.js';
+import { asyncCallbackError, isThenable } from './callback-results.js';
+import { checkCallback } from './definition.js';
+import type { Step } from './step.js';
+
+/** What an adapter knows about the update that it is about to send. */
+export interface WritePlan<S> {
+  /** What messages call it, such as `compareAndSet on Order.status`. */
+  readonly place: string;
+  /** Whether the driver answers with a promise. */
+  readonly isAsync: boolean;
+  /** True only if the adapter can see that the update would be part of a transaction. */
+  readonly isInTransaction: boolean;
+  /** The user's option `set`. */
+  readonly set: ((step: S) => unknown) | undefined;
+  /** The properties that `set` must not give: the state, the key and a version. */
+  readonly reserved: readonly string[];
+}
+
+/** One conditional update. Its changes wait until the whole `commit` has succeeded, and a rollback takes them back. */
+export interface ConditionalWrite {
+  /** What `set` returned, without its undefined values. The adapter checks that each key is a column. */
+  readonly values: Readonly<Record<string, unknown>>;
+  /** Assigns a property of the subject, or of an object that the subject embeds. */
+  readonly assign: (owner: object, key: string, value: unknown) => void;
+  /** Reads a property as it will be after the waiting assignments, as when one `commit` sends two updates. */
+  readonly read: (owner: object, key: string) => unknown;
+  /** For a change that is more than an assignment. The function makes the change, and returns its own undo step. */
+  readonly change: (change: SubjectChange) => void;
+}
+
+/** Checks the options of a `compareAndSet`. `ownNames` are those that the adapter takes besides `set`. */
+export function checkWriteOptions(place: string, options: unknown, ownNames: readonly string[]): void {
+  if (!isPlainObject(options)) {
+    throw definitionError(place, `the options are ${describe(options)}. Give an object, as in { set }.`);
+  }
+  checkOptionNames(place, options, ['set', ...ownNames]);
+  if (options.set !== undefined) checkCallback(place, 'the option "set"', options.set);
+}
+
+/** Throws if the update must not be sent: under `fireSync`, with `within` forgotten, or with a wrong `set`. */
+export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): ConditionalWrite {
+  const attempt = attemptOf(step);
+  if (attempt) checkMayWrite(attempt, plan);
+  const change = (change: SubjectChange): void => (attempt ? attempt.change(change) : void change());
+
+  return {
+    values: valuesToSet(step, plan),
+    change,
+    assign(owner, key, value) {
+      change(assignment(owner, key, value));
+      if (attempt?.state !== 'open') return;
+      const waiting = attempt.waitingValues.get(owner) ?? new Map<string, unknown>();
+      attempt.waitingValues.set(owner, waiting.set(key, value));
+    },
+    read(owner, key) {
+      const waiting = attempt?.waitingValues.get(owner);
+      return waiting?.has(key) ? waiting.get(key) : (owner as Record<string, unknown>)[key];
+    },
+  };
+}
+
+function checkMayWrite({ state, options }: Attempt, { place, isAsync, isInTransaction }: WritePlan<never>): void {
+  const { isSync, unit, afterCommit, label } = options;
+  // After a failure, this is a call that `fireSync` could not wait for.
+  if (isSync && (state === 'failed' || (state === 'open' && isAsync))) throw asyncCallbackError(options);
+  unit?.checkOpen(label);
+  if (state === 'open' && afterCommit && isInTransaction && !unit) {
+    const problem = 'it is in a transaction but in no unit of work, so afterCommit would run before the COMMIT.';
+    throw definitionError(place, `${problem} Wrap the transaction in UnitOfWork.run, and fire with within(work).`);
+  }
+}
+
+function valuesToSet<S>(step: S, { place, set, reserved }: WritePlan<S>): Record<string, unknown> {
+  const given = set?.(step);
+  if (given === undefined) return {};
+  if (isThenable(given)) {
+    // Nobody will await it, and an unhandled rejection would end the process.
+    Promise.resolve(given).catch(() => undefined);
+    throw definitionError(place, 'set returned a promise. Return the values themselves.');
+  }
+  if (!isPlainObject(given)) {
+    throw definitionError(place, `set returned ${describe(given)}. Return a plain object of values by property.`);
+  }
+  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
+  for (const [key] of entries) checkSettable(place, key, reserved);
+  return Object.fromEntries(entries);
+}
+
+/** `beginWrite` checks the keys of `set`. An adapter that takes nested values calls this for their paths. */
+export function checkSettable(place: string, path: string, reserved: readonly string[]): void {
+  if (!reserved.includes(path)) return;
+  throw definitionError(
+    place,
+    `set gives ${describe(path)}, which is the state, the key or the version. Leave it out.`,
+  );
+}

@@ -1,0 +1,77 @@
+import { shareClass } from '../copies/shared.js';
+import { EnumError } from '../errors/enum-error.js';
+import { describe } from '../messages/describe.js';
+import { logOf, UnitLog, unitLogs } from './unit-log.js';
+
+/**
+ * Follows the transitions of one database transaction. It calls their `afterCommit` hooks if the transaction commits,
+ * and restores their subjects if it rolls back. It sends nothing to the database itself.
+ *
+ * @example
+ * ```ts
+ * await UnitOfWork.run((work) =>
+ *   db.transaction(() => flow.within(work).fire(order, 'cancel')),
+ * );
+ * ```
+ */
+export class UnitOfWork {
+  static {
+    shareClass(this, 'UnitOfWork');
+  }
+
+  /**
+   * Starts a unit that you finish yourself, with `commit` or `rollback`. Use it where a framework owns the transaction.
+   *
+   * @param parent - For a savepoint, the unit of the enclosing transaction.
+   * @throws {@link EnumError} if `parent` has finished.
+   */
+  constructor(parent?: UnitOfWork) {
+    unitLogs.set(this, new UnitLog(parent === undefined ? undefined : logOf(parent, 'UnitOfWork')));
+  }
+
+  /**
+   * Calls `transaction` with a new unit, and gives its result. The unit is committed if `transaction` resolves.
+   * If it rejects, the unit is rolled back and the error is rethrown. Begin and end the transaction inside it.
+   *
+   * @param parent - For a savepoint, the unit of the enclosing transaction.
+   * @throws {@link TransitionHookError} if an `afterCommit` fails. The transaction has then been committed.
+   */
+  static async run<R>(transaction: (work: UnitOfWork) => R, parent?: UnitOfWork): Promise<Awaited<R>> {
+    if (typeof transaction !== 'function') {
+      const remedy = 'Write UnitOfWork.run((work) => db.transaction(…)).';
+      throw new EnumError(
+        'INVALID_ARGUMENT',
+        `UnitOfWork.run takes a function, not ${describe(transaction)}. ${remedy}`,
+      );
+    }
+    const work = new this(parent);
+    let result: Awaited<R>;
+    try {
+      result = await transaction(work);
+    } catch (error) {
+      work.rollback();
+      throw error;
+    }
+    if (!logOf(work, 'UnitOfWork.run').isFinished) await work.commit();
+    return result;
+  }
+
+  /**
+   * Call this after the database has committed. It calls `afterCommit` for each transition, in order.
+   * A savepoint's unit hands its transitions to its parent instead.
+   *
+   * @throws {@link TransitionHookError} if an `afterCommit` fails. The others have still been called.
+   * @throws {@link EnumError} if the unit has already finished.
+   */
+  async commit(): Promise<void> {
+    await logOf(this, 'UnitOfWork.commit').commit();
+  }
+
+  /**
+   * Call this after the database has rolled back. Each subject gets back its state, and whatever `compareAndSet`
+   * changed in it. It does nothing if the unit has already finished, so it is safe in `catch` and `finally`.
+   */
+  rollback(): void {
+    logOf(this, 'UnitOfWork.rollback').rollback();
+  }
+}
