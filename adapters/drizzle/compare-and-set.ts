@@ -2,7 +2,13 @@ import { and, eq, getTableName, gt, inArray, isNull, lt, sql, type Column, type 
 import { beginWrite, checkWriteOptions, definitionError, describe } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
-import { didUpdateRow, impreciseKeyError, millisecondAround, missingVersionError } from '../sql/updated-rows.js';
+import {
+  didUpdateRow,
+  impreciseKeyError,
+  millisecondAround,
+  missingVersionError,
+  nextVersion,
+} from '../sql/updated-rows.js';
 import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
 import { columnsByConverter, dialectOf, type Database, type Query } from './internals.js';
 
@@ -113,7 +119,10 @@ export function compareAndSet(
 
     async function updateAndReload(): Promise<boolean> {
       if (!didUpdateRow(affectedRows(await update), place)) return false;
+      const counts = increments.map(([property]): [string, unknown] => [property, write.read(subject, property)]);
       if (stale.length) refresh(await select(stale, isThisRow));
+      // Outside a transaction, the reloaded version may come from a later change that the subject has not seen.
+      for (const [property, count] of counts) write.assign(subject, property, nextVersion(count));
       return true;
     }
 

@@ -14,6 +14,13 @@ export function missingVersionError(place: string, property: string): EnumError 
   return new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Select that column, or pass { checkVersion: false }.`);
 }
 
+/** What `version = version + 1` has stored. A `bigint` column may be read as a string. */
+export function nextVersion(version: unknown): unknown {
+  if (typeof version === 'number') return version + 1;
+  if (typeof version === 'bigint') return version + 1n;
+  return typeof version === 'string' ? String(BigInt(version) + 1n) : version;
+}
+
 /** The times between which a row's key lies, if a `Date` has lost that key's microseconds. Both are excluded. */
 export function millisecondAround(date: Date): [after: Date, before: Date] {
   return [new Date(date.getTime() - 1), new Date(date.getTime() + 1)];

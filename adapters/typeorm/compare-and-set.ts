@@ -16,7 +16,13 @@ import {
 } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
-import { didUpdateRow, impreciseKeyError, millisecondAround, missingVersionError } from '../sql/updated-rows.js';
+import {
+  didUpdateRow,
+  impreciseKeyError,
+  millisecondAround,
+  missingVersionError,
+  nextVersion,
+} from '../sql/updated-rows.js';
 import {
   allowWriting,
   assignProperty,
@@ -43,7 +49,10 @@ type PathInto<K extends string, Part, Depth extends 0[]> = Part extends
     : never;
 
 /** Some properties of `T`. A function gives an SQL expression. */
-type ValuesOf<T> = { readonly [K in keyof T]?: T[K] | Partial<T[K]> | (() => string) | undefined };
+type ValuesOf<T> = { readonly [K in keyof T]?: PartOf<T[K]> | (() => string) | undefined };
+
+/** An embedded object may be given in part. */
+type PartOf<V> = V extends MemberBrand | Date | Iterable<unknown> ? V : V | Partial<V>;
 
 /** The options of {@link compareAndSet}, for the entity `T` and the context `C`. */
 export interface CompareAndSetOptions<T, C = unknown> {
@@ -194,13 +203,6 @@ function requireVersion(
   if (version === undefined) throw missingVersionError(place, column.propertyPath);
   if (version === null) update.andWhere(`${update.escape(column.databaseName)} IS NULL`);
   else update.andWhere(nestedValues([{ property: column, value: version }]));
-}
-
-/** What TypeORM's `version = version + 1` has stored. A `bigint` column is read as a string. */
-function nextVersion(version: unknown): unknown {
-  if (typeof version === 'number') return version + 1;
-  if (typeof version === 'bigint') return version + 1n;
-  return typeof version === 'string' ? String(BigInt(version) + 1n) : version;
 }
 
 function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnMetadata, state: unknown): void {

@@ -67,7 +67,10 @@ export class Attempt {
   close(): void {
     if (this.state === 'open') this.state = 'failed';
     this.waitingValues.clear();
-    openAttempts.get(this.options.step.subject)!.delete(this);
+    const { subject } = this.options.step;
+    const open = openAttempts.get(subject)!;
+    open.delete(this);
+    if (!open.size) openAttempts.delete(subject);
   }
 }
 
@@ -77,18 +80,4 @@ export function attemptOf(step: Step): Attempt | undefined {
   if (own) return own();
   const open = [...(openAttempts.get(step.subject) ?? [])];
   return open.find(({ options }) => options.step.event === step.event) ?? open[0];
-}
-
-/** The change that assigns a property. Taking it back deletes the property if there was none. */
-export function assignment(owner: object, key: string, value: unknown): SubjectChange {
-  const properties = owner as Record<string, unknown>;
-  return () => {
-    const existed = key in properties;
-    const previous = properties[key];
-    properties[key] = value;
-    return () => {
-      if (existed) properties[key] = previous;
-      else delete properties[key];
-    };
-  };
 }

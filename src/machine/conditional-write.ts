@@ -10,7 +10,7 @@
 import { checkOptionNames, definitionError } from '../errors/definition.js';
 import { describe } from '../messages/describe.js';
 import { isPlainObject } from '../objects.js';
-import { assignment, attemptOf, type Attempt, type SubjectChange } from './attempt.js';
+import { attemptOf, type Attempt, type SubjectChange } from './attempt.js';
 import { asyncCallbackError, isThenable } from './callback-results.js';
 import { checkCallback } from './definition.js';
 import type { Step } from './step.js';
@@ -106,4 +106,18 @@ export function checkSettable(place: string, path: string, reserved: readonly st
     place,
     `set gives ${describe(path)}, which is the state, the key or the version. Leave it out.`,
   );
+}
+
+/** The change that assigns a property. Taking it back deletes the property if there was none. */
+function assignment(owner: object, key: string, value: unknown): SubjectChange {
+  const properties = owner as Record<string, unknown>;
+  return () => {
+    const existed = key in properties;
+    const previous = properties[key];
+    properties[key] = value;
+    return () => {
+      if (existed) properties[key] = previous;
+      else delete properties[key];
+    };
+  };
 }

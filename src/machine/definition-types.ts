@@ -26,8 +26,8 @@ export interface EventRule<N extends string = string, T = never> {
 /** Each event has one rule, or a list of which the first to pass is taken. */
 type Events<Rule> = Record<string, Rule | readonly Rule[]>;
 
-/** The events of a machine that declares none. Each has the name of its target. */
-export type EventsByTarget<N extends string> = { readonly [K in N]: { readonly to: K } };
+/** The declared events `E`. If there are none, each state is an event. */
+export type EventsOf<E, N extends string> = E & ([keyof E] extends [never] ? { [K in N]: { to: K } } : unknown);
 
 /** If no callback says more about the subject than that it has the field, the field may also hold an unknown value. */
 export type SubjectOf<T, F extends string, V> = T | ([keyof T] extends [F] ? Record<F, V | Unrecognized> : never);
@@ -86,7 +86,7 @@ type Payload<A> = A extends [] ? undefined : A extends unknown[] ? A[0] : never;
  */
 export interface MachineDefinition<V, N extends string, F extends string, T, E, CP, CH> extends Hooks<
   N,
-  EventStep<T, V, E, NoInfer<InferredSoFar<CP> & PermitContext<E>> & InferredSoFar<CH>>,
+  EventStep<T, V, NoInfer<EventsOf<E, N>>, NoInfer<InferredSoFar<CP> & PermitContext<E>> & InferredSoFar<CH>>,
   CH
 > {
   /** The subject's property that holds its state. */

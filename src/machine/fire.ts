@@ -1,7 +1,7 @@
 import { raise } from '../errors/enum-error.js';
 import { TransitionConflictError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
-import { assignment, Attempt } from './attempt.js';
+import { Attempt } from './attempt.js';
 import {
   asyncCallbackError,
   checkAssignable,
@@ -51,13 +51,17 @@ export function createFire(
     return commit || unit ? new Attempt({ label, step, isSync, unit, afterCommit }) : undefined;
   }
 
-  function assign(subject: Subject, to: unknown, attempt: Attempt | undefined): void {
-    if (attempt) {
-      attempt.change(assignment(subject, field, to));
-      attempt.succeed();
-    } else {
+  function assign({ from, to }: Transition, subject: Subject, attempt: Attempt | undefined): void {
+    if (!attempt) {
       subject[field] = to;
+      return;
     }
+    attempt.change(() => {
+      subject[field] = to;
+      // Restore `from` and not the previous value, because a `commit` that saves the subject has assigned `to` itself.
+      return () => (subject[field] = from);
+    });
+    attempt.succeed();
   }
 
   function queueHooks(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): PendingHooks | undefined {
@@ -79,7 +83,7 @@ export function createFire(
       await before?.(step);
       attempt = beginAttempt(transition, step, scope, false);
       if (commit) checkCommitResult(transition, await commit(step));
-      assign(subject, transition.to, attempt);
+      assign(transition, subject, attempt);
     } finally {
       attempt?.close();
       locked.delete(subject);
@@ -110,7 +114,7 @@ export function createFire(
       syncResult(transition, before?.(step));
       attempt = beginAttempt(transition, step, scope, true);
       if (commit) checkCommitResult(transition, syncResult(transition, commit(step)));
-      assign(subject, transition.to, attempt);
+      assign(transition, subject, attempt);
     } finally {
       attempt?.close();
       if (needsLock) locked.delete(subject);

@@ -3,13 +3,7 @@ import type { EnumSource, MemberOf, NameOf } from '../codec/types.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 import { availableTo } from './available.js';
 import { readDefinition } from './definition.js';
-import type {
-  EventsByTarget,
-  MachineDefinition,
-  PayloadArguments,
-  PermitContext,
-  SubjectOf,
-} from './definition-types.js';
+import type { EventsOf, MachineDefinition, PayloadArguments, PermitContext, SubjectOf } from './definition-types.js';
 import { createFire, type Scope } from './fire.js';
 import { distinctEdges, graphs } from './graph.js';
 import { askGuards } from './guards.js';
@@ -40,7 +34,7 @@ import { logOf } from './unit-log.js';
 export function stateMachine<
   const S extends EnumSource,
   F extends string,
-  const E extends object = EventsByTarget<NameOf<S>>,
+  const E extends object,
   T extends Record<F, MemberOf<S> | Unrecognized> = Record<F, MemberOf<S>>,
   CP = unknown,
   CH = unknown,
@@ -52,7 +46,7 @@ export function stateMachine<
   SubjectOf<T, F, MemberOf<S>>,
   MemberOf<S>,
   NameOf<S>,
-  { [K in keyof E & string]: PayloadArguments<E[K]> }
+  { [K in keyof EventsOf<E, NameOf<S>> & string]: PayloadArguments<EventsOf<E, NameOf<S>>[K]> }
 >;
 export function stateMachine(source: unknown, given: object): unknown {
   const mapping = mappingOf(source, 'stateMachine');

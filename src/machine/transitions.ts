@@ -41,7 +41,7 @@ export function transitionsOf(mapping: Mapping, definition: Definition): Transit
   const onExit = hooksByState(mapping, definition, 'onExit');
   const onEnter = hooksByState(mapping, definition, 'onEnter');
   const hooksOf = (from: unknown, to: unknown): Callback[] =>
-    [onExit.get(from), onEnter.get(to)].filter((hook) => hook !== undefined);
+    [onExit.get(from), onEnter.get(to)].flatMap((hook) => hook ?? []);
   const next = nextStatesOf(mapping);
   return Object.entries(definition.events ?? eventsByTarget(mapping, next)).flatMap(([event, rules]) =>
     transitionsOfEvent(mapping, next, event, [rules].flat(), hooksOf),

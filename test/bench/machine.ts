@@ -1,8 +1,8 @@
-import { stateMachine } from 'enumerion';
+import { Enum, pathBetween, stateMachine } from 'enumerion';
 import StateMachine from 'javascript-state-machine';
 import * as robot from 'robot3';
 import { createActor, createMachine } from 'xstate';
-import { compare } from './compare.js';
+import { compare, ratioOf, record, time } from './compare.js';
 import { enums, sequence } from './fixtures.js';
 
 /** Each enum is a ring: `next` moves on, and `reset` returns to the start. No library has a guard or a hook to run. */
@@ -75,4 +75,16 @@ export function machine() {
       },
     },
   );
+  paths();
+}
+
+/** Linear growth gives a ratio of about 10, and quadratic growth about 100. */
+function paths() {
+  const [large, small] = [10_000, 1000].map((length) => {
+    const names = Array.from({ length }, (_, i) => `S${i}`);
+    const transitions = Object.fromEntries(names.map((name, i) => [name, names.slice(i + 1, i + 2)]));
+    const chain: any = Enum.define('Chain', names, { transitions } as any);
+    return () => pathBetween(chain.S0, chain.S1);
+  });
+  record('pathBetween in a chain: time', '10000 against 1000', ratioOf(time([large!, small!]), 0, 1), 25);
 }

@@ -96,3 +96,29 @@ test('any interleaving leaves legal histories, conflicts only within a subject, 
     'TRANSITION_HOOK_FAILED',
   ]);
 });
+
+test.each(['another caller', 'onExit itself'])('a state is entered before it is left by %s', async (caller) => {
+  const log: string[] = [];
+  const order = { status: PENDING };
+  let finishExit: any;
+  const flow: any = stateMachine(OrderStatus, {
+    field: 'status',
+    events,
+    onExit: {
+      PENDING: () => (caller === 'onExit itself' ? flow.fire(order, 'ship') : new Promise((end) => (finishExit = end))),
+      PAID: () => log.push('exit PAID'),
+    },
+    onEnter: {
+      PAID: () => new Promise(setImmediate).then(() => log.push('enter PAID')),
+      SHIPPED: () => log.push('enter SHIPPED'),
+    },
+  });
+  const paying = flow.fire(order, 'pay');
+  if (caller === 'another caller') {
+    await new Promise(setImmediate);
+    await flow.fire(order, 'ship');
+    finishExit();
+  }
+  await paying;
+  expect(log).toEqual(['enter PAID', 'exit PAID', 'enter SHIPPED']);
+});

@@ -1,4 +1,4 @@
-import { pathBetween, stateMachine, toDot, unreachableFrom } from 'enumerion';
+import { pathBetween, stateMachine, toDot, unreachableFrom, type Unrecognized } from 'enumerion';
 import { expectTypeOf } from 'expect-type';
 import { OrderStatus, PAID, Priority } from '../support/enums.js';
 
@@ -87,3 +87,43 @@ expectTypeOf(unreachableFrom(Priority.LOW, native)[0]!).toEqualTypeOf<Priority>(
 expectTypeOf(toDot(flow) + toDot(OrderStatus)).toBeString();
 // @ts-expect-error a TypeScript enum has no table of its own
 toDot(Priority);
+
+// Without events, each state is an event.
+export const byTarget = stateMachine(OrderStatus, { field: 'status' });
+expectTypeOf(byTarget.fire(order, 'SHIPPED')).toEqualTypeOf<Promise<OrderStatus>>();
+byTarget.fireSync(order, PAID.name);
+// @ts-expect-error no such state
+byTarget.fireSync(order, 'LOST');
+// @ts-expect-error there is no payload
+byTarget.fireSync(order, 'PAID', 1);
+const guardedByTarget = stateMachine(OrderStatus, {
+  field: 'status',
+  guard: ({ subject }: { subject: Order }) => subject.total > 0,
+  after: ({ event }) => expectTypeOf(event).toEqualTypeOf<'PENDING' | 'PAID' | 'SHIPPED' | 'CANCELLED'>(),
+});
+expectTypeOf(guardedByTarget.fireSync).parameter(0).toEqualTypeOf<Order>();
+
+// An open column may hold an unknown value.
+interface OpenOrder {
+  status: OrderStatus | Unrecognized;
+  total: number;
+}
+declare const openOrder: OpenOrder;
+void byTarget.fire(openOrder, 'PAID');
+byTarget.eventsFrom(openOrder.status);
+const open = stateMachine(OrderStatus, {
+  field: 'status',
+  events: { pay: { to: 'PAID', guard: (order: OpenOrder) => order.total > 0 } },
+  after: ({ from }) => expectTypeOf(from).toEqualTypeOf<OrderStatus>(),
+});
+expectTypeOf(open.fireSync(openOrder, 'pay')).toEqualTypeOf<OrderStatus>();
+stateMachine(OrderStatus, {
+  field: 'status',
+  after: ({ subject }) => expectTypeOf(subject.status).toEqualTypeOf<OrderStatus>(),
+});
+
+export function payAny<T extends { status: OrderStatus }>(subject: T, isDue: (subject: T) => boolean): OrderStatus {
+  const events = { pay: { to: 'PAID' } } as const;
+  const before = (step: { subject: T }) => isDue(step.subject);
+  return stateMachine(OrderStatus, { field: 'status', events, before }).fireSync(subject, 'pay');
+}

@@ -1,5 +1,20 @@
-import { Enum, pathBetween, stateMachine, toMermaid, type MemberOf, type StateMachine, type Step } from 'enumerion';
+import { sql } from 'drizzle-orm';
+import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
+import { integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+import {
+  Enum,
+  pathBetween,
+  stateMachine,
+  toMermaid,
+  UnitOfWork,
+  type MemberOf,
+  type StateMachine,
+  type Step,
+} from 'enumerion';
+import { compareAndSet as forDrizzle } from 'enumerion/drizzle';
+import { compareAndSet } from 'enumerion/typeorm';
 import { expectTypeOf } from 'expect-type';
+import type { EntityManager, Repository } from 'typeorm';
 
 const Claim = Enum.define('Claim', ['DRAFT', 'IN_REVIEW', 'APPROVED', 'WITHDRAWN']);
 type Claim = MemberOf<typeof Claim>;
@@ -94,3 +109,86 @@ export const narrow: StateMachine<Expense, Claim, 'DRAFT', { approve: []; withdr
 stateMachine(Claim, { field: 'status', events: { approve: { to: 'APPROVED', permit: () => 1 } } });
 // @ts-expect-error a permit is a function
 stateMachine(Claim, { field: 'status', events: { approve: { to: 'APPROVED', permit: true } } });
+
+// A unit of work combines with a context in either order.
+declare const work: UnitOfWork;
+expectTypeOf(flow.with(call).within(work).fire(claim, 'approve')).resolves.toEqualTypeOf<Claim>();
+expectTypeOf(flow.within(work).with(call).fire(claim, 'reopen', 'why')).resolves.toEqualTypeOf<Claim>();
+expectTypeOf(UnitOfWork.run((unit) => free.within(unit).fire(claim, 'approve'))).toEqualTypeOf<Promise<Claim>>();
+expectTypeOf(UnitOfWork.run(() => 1, work)).toEqualTypeOf<Promise<number>>();
+// @ts-expect-error no context
+void flow.within(work).fire(claim, 'approve');
+// @ts-expect-error not a unit of work
+flow.within(call);
+
+// The machine's guard and afterCommit take part in inference.
+const guarded = stateMachine(Claim, {
+  field: 'status',
+  events: {
+    approve: { to: 'APPROVED', guard: (_: Expense, note: string) => note !== '' },
+    withdraw: { to: 'WITHDRAWN' },
+  },
+  guard: ({ context }: { context: { isFrozen: boolean } }) => !context.isFrozen || 'closed',
+  afterCommit: ({ subject, event, payload, context }) => {
+    expectTypeOf(subject).toEqualTypeOf<Expense>();
+    expectTypeOf(context.isFrozen).toBeBoolean();
+    if (event === 'approve') expectTypeOf(payload).toBeString();
+  },
+});
+guarded.with({ isFrozen: false }).fireSync(claim, 'withdraw');
+// @ts-expect-error no context
+guarded.fireSync(claim, 'withdraw');
+// @ts-expect-error the machine's guard must return a boolean or a reason
+stateMachine(Claim, { field: 'status', events: { approve: { to: 'APPROVED' } }, guard: () => 1 });
+
+// An annotation on one callback gives the subject and the context to `compareAndSet` and to the others.
+interface Shop {
+  manager: EntityManager;
+  isFrozen: boolean;
+}
+class Invoice {
+  status!: Claim;
+  paidAt!: Date | null;
+}
+const stored = stateMachine(Claim, {
+  field: 'status',
+  events: { approve: { to: 'APPROVED' } },
+  guard: ({ subject, context }: Step<Invoice, Claim, Shop>) => !(context.isFrozen || subject.paidAt) || 'closed',
+  commit: compareAndSet((step) => step.context.manager.getRepository(Invoice), 'status', {
+    set: ({ subject, context }) => ({ paidAt: context.isFrozen ? subject.paidAt : new Date() }),
+  }),
+  afterCommit: ({ subject }) => expectTypeOf(subject).toEqualTypeOf<Invoice>(),
+});
+expectTypeOf(stored.with).parameter(0).toEqualTypeOf<Shop>();
+
+const store = compareAndSet((step: { context: Shop }) => step.context.manager.getRepository(Invoice), 'status', {
+  set: ({ context }) => (context.isFrozen ? undefined : { paidAt: new Date() }),
+});
+stateMachine(Claim, {
+  field: 'status',
+  events: { approve: { to: 'APPROVED' } },
+  guard: ({ subject, context }) => !(context.isFrozen || subject.paidAt) || 'closed',
+  commit: store,
+});
+
+declare const invoices: Repository<Invoice>;
+stateMachine(Claim, {
+  field: 'status',
+  events: { approve: { to: 'APPROVED', permit: (_: Invoice, shop: Shop) => !shop.isFrozen } },
+  commit: compareAndSet((step) => step.context.manager.getRepository(Invoice), 'status', {
+    set: ({ to }) => (to === Claim.APPROVED ? { paidAt: () => 'now()' } : {}),
+    checkVersion: false,
+  }),
+});
+// @ts-expect-error the column has another type
+compareAndSet(invoices, 'status', { set: () => ({ paidAt: 1 }) });
+// @ts-expect-error no such column
+compareAndSet(invoices, 'status', { set: () => ({ payedAt: new Date() }) });
+
+declare const db: NodePgDatabase;
+const rows = pgTable('rows', { id: integer().primaryKey(), status: text(), version: integer(), paidAt: timestamp() });
+forDrizzle(db, rows, 'status', { set: () => ({ paidAt: sql`now()` }), checkVersion: 'version' });
+// @ts-expect-error the column has another type
+forDrizzle(db, rows, 'status', { set: () => ({ paidAt: 1 }) });
+// @ts-expect-error no such column
+forDrizzle(db, rows, 'status', { checkVersion: 'revision' });
