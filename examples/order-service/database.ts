@@ -15,6 +15,10 @@ export async function openDatabase(url: string | undefined): Promise<DataSource>
     for (const entity of database.entityMetadatas) {
       await manager.queryRunner!.createTable(Table.create(entity, database.driver), true);
     }
+    // An earlier release made the table without this column.
+    if (!(await manager.queryRunner!.hasColumn('orders', 'paid_at'))) {
+      await manager.query('ALTER TABLE orders ADD COLUMN paid_at text');
+    }
     // From here on, not even a script or a stale `save` can make an illegal move.
     const place = { dialect: url ? 'postgres' : 'sqlite', table: 'orders', column: 'status' } as const;
     for (const statement of constraintSql(OrderStatus, { ...place, initial: ['PENDING'] }).up) {

@@ -29,6 +29,11 @@ export class Order {
   @Column(enumColumn(Priority))
   @EnumProperty(Priority, { name: 'Priority' })
   priority!: Priority;
+
+  /** As text, since PostgreSQL and SQLite share no type for an instant. */
+  @Column('text', { name: 'paid_at', nullable: true })
+  @ApiProperty({ type: String, format: 'date-time', nullable: true })
+  paidAt!: string | null;
 }
 
 export class NewOrder extends PickType(Order, ['total', 'priority']) {}

@@ -1,6 +1,7 @@
 import { Body, Controller, Get, HttpCode, NotFoundException, Param, ParseIntPipe, Post } from '@nestjs/common';
 import { ApiBody, ApiCreatedResponse, ApiHeader, ApiOkResponse, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsInt, IsOptional } from 'class-validator';
+import { UnitOfWork } from 'enumerion';
 import { EnumParam, EnumQuery } from 'enumerion/nestjs';
 import { DataSource } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
@@ -59,10 +60,13 @@ export class OrdersController {
     @Body() payment: Payment,
   ): Promise<OrderView> {
     const order = await this.load(id);
-    await inTransaction(this.database, (manager) => {
-      const call = flow.with({ ...caller, manager });
-      return event === 'pay' ? call.fire(order, event, payment?.amount ?? 0) : call.fire(order, event);
-    });
+    // The unit of work holds the receipt back until the transaction has committed.
+    await UnitOfWork.run((work) =>
+      inTransaction(this.database, (manager) => {
+        const call = flow.with({ ...caller, manager }).within(work);
+        return event === 'pay' ? call.fire(order, event, payment?.amount ?? 0) : call.fire(order, event);
+      }),
+    );
     return this.view(order, caller);
   }
 

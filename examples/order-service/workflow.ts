@@ -3,6 +3,7 @@ import { compareAndSet } from 'enumerion/typeorm';
 import type { EntityManager } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
 import type { Caller } from './caller.js';
+import { sendReceipt } from './mailer.js';
 import { Move, OrderEvent } from './move.js';
 import { Order } from './order.js';
 
@@ -11,7 +12,9 @@ interface Call extends Caller {
   readonly manager: EntityManager;
 }
 
-const moveRow = compareAndSet(({ context }: { context: Call }) => context.manager.getRepository(Order), 'status');
+const moveRow = compareAndSet(({ context }: { context: Call }) => context.manager.getRepository(Order), 'status', {
+  set: ({ to }) => (to === OrderStatus.PAID ? { paidAt: new Date().toISOString() } : {}),
+});
 
 /** The history row shares the move's transaction, so both are stored or neither is. */
 async function moveAndRecord(step: Step<Order, OrderStatus, Call>): Promise<boolean> {
@@ -35,4 +38,7 @@ export const flow = stateMachine(OrderStatus, {
     ],
   },
   commit: moveAndRecord,
+  afterCommit: ({ subject, to }) => {
+    if (to === OrderStatus.PAID) sendReceipt(subject);
+  },
 });

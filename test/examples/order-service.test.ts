@@ -21,6 +21,9 @@ beforeAll(async () => {
 });
 afterAll(() => app.close());
 
+const printed = jest.spyOn(console, 'log').mockImplementation(() => {});
+beforeEach(() => printed.mockClear());
+
 test('creates an order, changes its status by events, and lists it by status', async () => {
   const order = await create();
   const other = await create();
@@ -28,7 +31,7 @@ test('creates an order, changes its status by events, and lists it by status', a
     { event: 'pay', to: 'PAID' },
     { event: 'cancel', to: 'CANCELLED', allowed: true },
   ];
-  expect(order).toEqual({ id: 1, total: 40, status: 'PENDING', priority: 'HIGH', actions });
+  expect(order).toEqual({ id: 1, total: 40, status: 'PENDING', priority: 'HIGH', paidAt: null, actions });
   expect(await call('orders/1/pay', 'POST', { amount: 5 })).toMatchObject({
     status: 409,
     body: { reason: 'underpaid' },
@@ -36,7 +39,12 @@ test('creates an order, changes its status by events, and lists it by status', a
   expect(await call('orders/1/ship', 'POST')).toMatchObject({ status: 409, body: { code: 'ILLEGAL_TRANSITION' } });
   expect(await call('orders/1/pay', 'POST', { amount: 40 })).toEqual({
     status: 200,
-    body: { ...order, status: 'PAID', actions: [{ event: 'ship', to: 'SHIPPED', allowed: true }, actions[1]] },
+    body: {
+      ...order,
+      status: 'PAID',
+      paidAt: expect.stringMatching(/^\d{4}-.*Z$/),
+      actions: [{ event: 'ship', to: 'SHIPPED', allowed: true }, actions[1]],
+    },
   });
   expect((await call('orders?status=PENDING')).body).toEqual([other]);
   expect((await call('orders')).body).toHaveLength(2);
@@ -68,13 +76,22 @@ test('says why an action is refused, and records who made each transition', asyn
   expect((await call('orders/999/history')).status).toBe(404);
 });
 
+test('stores when an order was paid, and sends one receipt', async () => {
+  const { id } = await create();
+  const { paidAt } = (await call(`orders/${id}/pay`, 'POST', { amount: 40 })).body;
+  await call(`orders/${id}/ship`, 'POST');
+  expect((await call('orders')).body.at(-1)).toMatchObject({ id, status: 'SHIPPED', paidAt });
+  expect(printed.mock.calls).toEqual([[`Receipt for order ${id}: 40, paid at ${paidAt}`]]);
+});
+
 test('a transition is rolled back if its history cannot be written', async () => {
   const { id } = await create();
   const database = app.get(DataSource);
   await database.query('ALTER TABLE order_moves RENAME TO away');
-  expect((await call(`orders/${id}/cancel`, 'POST')).status).toBe(500);
+  expect((await call(`orders/${id}/pay`, 'POST', { amount: 40 })).status).toBe(500);
   await database.query('ALTER TABLE away RENAME TO order_moves');
-  expect((await call('orders?status=PENDING')).body.at(-1).id).toBe(id);
+  expect((await call('orders?status=PENDING')).body.at(-1)).toMatchObject({ id, paidAt: null });
+  expect(printed).not.toHaveBeenCalled();
 });
 
 test.each<[string, unknown, number]>([

@@ -36,9 +36,15 @@ test('a database that the first release made keeps its rows and its own columns'
   await database.query(`
     CREATE TABLE orders (id serial PRIMARY KEY, total integer NOT NULL, status varchar NOT NULL DEFAULT 'PENDING',
       priority varchar NOT NULL, note text);
-    INSERT INTO orders (total, status, priority, note) VALUES (40, 'PAID', 'HIGH', 'mine'), (9, 'CANCELED', 'LOW', NULL)`);
+    INSERT INTO orders (total, status, priority, note) VALUES (40, 'PAID', 'HIGH', 'mine'), (9, 'CANCELED', 'LOW', NULL),
+      (5, 'PENDING', 'LOW', NULL)`);
   const { url } = await start();
-  expect((await send(`${url}/orders`)).body).toMatchObject([{ status: 'PAID' }, { status: 'CANCELLED' }]);
+  expect((await send(`${url}/orders`)).body).toMatchObject([
+    { status: 'PAID', paidAt: null },
+    { status: 'CANCELLED' },
+    { status: 'PENDING' },
+  ]);
+  expect((await send(`${url}/orders/3/pay`, 'POST', { amount: 5 })).body.paidAt).toMatch(/^\d{4}-/);
   expect((await send(`${url}/orders/1/ship`, 'POST')).status).toBe(200);
   expect((await send(`${url}/orders/1/history`)).body).toMatchObject([{ from: 'PAID', to: 'SHIPPED' }]);
   expect((await database.query('SELECT note FROM orders WHERE id = 1')).rows).toEqual([{ note: 'mine' }]);
