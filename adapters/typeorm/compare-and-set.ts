@@ -187,11 +187,12 @@ async function checkKeyPrecision(
       nearby.andWhere(nestedValues([{ property: column, value }]));
     }
   }
-  if (await nearby.getRawOne())
+  if (await nearby.getRawOne()) {
     throw impreciseKeyError(
       place,
       dates.map(({ propertyPath }) => propertyPath),
     );
+  }
 }
 
 function requireVersion(

@@ -21,8 +21,9 @@ export function setValuesOf(metadata: EntityMetadata, values: object, place: str
     const relation = metadata.findRelationWithPropertyPath(path);
     if (relation?.isWithJoinColumn) return [{ property: relation, columns: relation.joinColumns, value }];
     const column = metadata.findColumnWithPropertyPathStrict(path);
-    if (column && !column.isVirtual && !column.isVirtualProperty)
+    if (column && !column.isVirtual && !column.isVirtualProperty) {
       return [{ property: column, columns: [column], value }];
+    }
     throw definitionError(place, `set gives ${describe(path)}, which is not a column of the entity. Leave it out.`);
   });
 }

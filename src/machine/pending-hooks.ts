@@ -84,7 +84,8 @@ export class PendingHooks {
   }
 
   #checkErrors(): void {
-    if (this.#errors.length)
+    if (this.#errors.length) {
       throw new TransitionHookError(this.#options.transition.label, this.#errors[0], this.#errors);
+    }
   }
 }
