@@ -21,6 +21,9 @@ export { statesOf, successorsOf } from './machine/graph.js';
 export { checkSnapshot } from './snapshot/format.js';
 export { isTrackable, type Tracked } from './snapshot/snapshot-of.js';
 
+// What every `compareAndSet` shares.
+export { beginWrite, checkSettable, checkWriteOptions, type ConditionalWrite } from './machine/conditional-write.js';
+
 // State and classes that two copies of the library must share.
 export { shareClass, shared } from './copies/shared.js';
 

@@ -24,10 +24,11 @@ export type { Encoded } from './json/encoded.js';
 export type { ClassShape, RecordShape, Shape } from './json/shape.js';
 
 export { stateMachine } from './machine/state-machine.js';
+export { UnitOfWork } from './machine/unit-of-work.js';
 export { pathBetween, unreachableFrom } from './machine/paths.js';
 export { toDot, toMermaid } from './machine/diagrams.js';
 export type { Step } from './machine/step.js';
-export type { Action, StateMachine, UnboundWorkflow, Workflow } from './machine/types.js';
+export type { Action, Machine, StateMachine, UnboundMachine, UnboundWorkflow, Workflow } from './machine/types.js';
 
 export { changesSince, type Change } from './snapshot/changes-since.js';
 export { snapshotOf } from './snapshot/snapshot-of.js';

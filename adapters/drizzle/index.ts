@@ -4,5 +4,5 @@
  * @module enumerion/drizzle
  */
 import './supported.js';
-export { compareAndSet } from './compare-and-set.js';
+export { compareAndSet, type CompareAndSetOptions } from './compare-and-set.js';
 export { enumType, type EnumTypeOptions } from './enum-type.js';

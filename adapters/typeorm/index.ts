@@ -4,5 +4,5 @@
  * @module enumerion/typeorm
  */
 import './supported.js';
-export { compareAndSet } from './compare-and-set.js';
+export { compareAndSet, type CompareAndSetOptions } from './compare-and-set.js';
 export { enumColumn, type EnumColumnOptions } from './enum-column.js';
