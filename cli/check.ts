@@ -25,13 +25,13 @@ export async function check(module: string, options: CheckOptions): Promise<Outc
   const outcome = (code: 0 | 1, note: string): Outcome => ({ code, output, note, warnings });
 
   const breakingCount = changes.filter((change) => change.breaking).length;
-  const unrecorded = Object.keys(enums).filter((name) => hasSynonyms(snapshot, name) && !hasSynonyms(locked, name));
+  const unrecorded = unrecordedFacts(snapshot, locked);
   if (update && (changes.length || unrecorded.length) && (force || !breakingCount)) {
     await file.write(snapshot);
     return outcome(0, `Wrote ${lock}. Commit it.`);
   }
   if (!changes.length && unrecorded.length) {
-    const gap = `the names that share a value in ${listOf(unrecorded)}, so they are not checked`;
+    const gap = `${unrecorded.join(' and ')}, so they are not checked`;
     return outcome(0, `Nothing that ${lock} records has changed. It lacks ${gap}. Record them with --update.`);
   }
   if (!changes.length) return outcome(0, `Nothing has changed since ${lock}.`);
@@ -39,6 +39,22 @@ export async function check(module: string, options: CheckOptions): Promise<Outc
   if (!breakingCount) return outcome(1, `No change is breaking. Record them in ${lock} with --update.`);
   const count = breakingCount === 1 ? 'The first change is' : `The first ${breakingCount} changes are`;
   return outcome(1, `${count} breaking. Follow the remedy, or once the data is migrated, use --update --force.`);
+}
+
+/** What the enums have, and a lock from an earlier release could not record. */
+function unrecordedFacts(snapshot: Snapshot, locked: Snapshot | undefined): string[] {
+  const facts = [
+    ['the names that share a value', hasSynonyms],
+    ['the transitions that nextStates gives', hasOverride],
+  ] as const;
+  return facts.flatMap(([fact, has]) => {
+    const names = Object.keys(snapshot.enums).filter((name) => has(snapshot, name) && !has(locked, name));
+    return names.length ? [`${fact} in ${listOf(names)}`] : [];
+  });
+}
+
+function hasOverride(snapshot: Snapshot | undefined, name: string): boolean {
+  return !!snapshot?.enums[name]?.overridesNextStates;
 }
 
 function hasSynonyms(snapshot: Snapshot | undefined, name: string): boolean {

@@ -7,6 +7,7 @@ import { memberChanges } from './member-changes.js';
 import { snapshotOf, trackedMapping, type Tracked } from './snapshot-of.js';
 import { synonymChanges } from './synonym-changes.js';
 import { transitionChanges } from './transition-changes.js';
+import { comparableWith } from './unrecorded-override.js';
 
 /** One change to an enum. */
 export interface Change {
@@ -40,7 +41,9 @@ export function changesSince(snapshot: unknown, enums: Tracked): Change[] {
     if (!after.has(name)) {
       return [breaking('It is gone. Export it under this name again, or make sure that nothing stored needs it.')];
     }
-    return findingsBetween(before.get(name)!, after.get(name)!, trackedMapping(enums[name]!, name));
+    const recorded = before.get(name)!;
+    const mapping = trackedMapping(enums[name]!, name);
+    return findingsBetween(recorded, comparableWith(recorded, after.get(name)!, mapping), mapping);
   }
 
   const names = [...new Set([...before.keys(), ...after.keys()])].sort();

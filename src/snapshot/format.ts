@@ -25,6 +25,8 @@ export interface EnumSnapshot {
   /** How flags are written, for an enum of flags. */
   readonly flags?: 'list' | 'mask';
   readonly open?: true;
+  /** The enum overrides `nextStates`, and the recorded transitions follow that method. */
+  readonly overridesNextStates?: true;
   readonly members: Readonly<Record<string, MemberSnapshot>>;
 }
 
@@ -105,6 +107,6 @@ export function checkSnapshot(given: unknown): asserts given is Snapshot {
     },
   );
   const flags = check((value) => value === 'list' || value === 'mask', '"list" or "mask"');
-  const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark });
+  const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark, overridesNextStates: aMark });
   objectOf({ version: check((value) => value === SNAPSHOT_VERSION, '1'), enums: dictionaryOf(entry) })(given, '');
 }

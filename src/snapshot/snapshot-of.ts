@@ -3,8 +3,10 @@ import type { EnumSource } from '../codec/types.js';
 import { storedSpellingsOf } from '../column/stored-spellings.js';
 import { hasEnumTag, INSTALLED_TWICE, isEnumClass } from '../enum-info/brand.js';
 import { nameOf } from '../enum-info/enum-info.js';
+import { overridesNextStates } from '../enum/enum.js';
 import { definitionError } from '../errors/definition.js';
 import { graphs } from '../machine/graph.js';
+import { nextStatesOf } from '../machine/next-states.js';
 import type { AnyMachine } from '../machine/types.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { mappings } from '../mapping/registry.js';
@@ -63,6 +65,7 @@ function entryOf(source: object, name: string): EnumSnapshot {
   const spellings = groupBy(storedSpellingsOf(mapping), ({ member }) => member);
   const allNames = groupBy([...mapping.byName.keys()] as string[], (each) => mapping.byName.get(each));
   const edges = groupBy(graph?.edges ?? [], ({ from }) => from);
+  const next = nextStatesOf(mapping);
   const namesOf = (members: readonly unknown[]): string[] =>
     sortedSet(members.map((member) => nameOf(mapping, member)));
 
@@ -86,13 +89,14 @@ function entryOf(source: object, name: string): EnumSnapshot {
       ...(readsValue && { readsValue }),
       ...(aliases.length > 0 && { aliases: sortedSet(aliases) }),
       ...(synonyms.length > 0 && { synonyms: sortedObject(synonyms) }),
-      ...(graph ? { events } : mapping.next && { next: namesOf(mapping.next[i]!) }),
+      ...(graph ? { events } : next && { next: namesOf(next.get(member)!) }),
     };
     return [mapping.names[i]!, snapshot];
   });
   return {
     ...(flags && { flags: as === 'value' ? 'mask' : 'list' }),
     ...(open && { open }),
+    ...(mapping.members.some(overridesNextStates) && { overridesNextStates: true }),
     members: sortedObject(members),
   };
 }
