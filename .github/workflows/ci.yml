@@ -22,4 +22,9 @@ jobs:
           persist-credentials: false
       - name: Let Git read a checkout that another user owns
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Install micromamba, with which .ci/run gets MySQL and MongoDB
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+          generate-run-shell: false
       - run: .ci/run

@@ -19,10 +19,12 @@ const integration = (name, testMatch, globals = {}, modules = {}) => ({
 const typeorm = (version, ENGINE) =>
   integration(
     `TypeORM ${version}, ${ENGINE}`,
-    [ENGINE === 'mariadb' ? '**/typeorm-columns.test.ts' : '**/typeorm*.test.ts'],
+    [ENGINE === 'mariadb' || ENGINE === 'mysql' ? '**/typeorm-columns.test.ts' : '**/typeorm*.test.ts'],
     { ENGINE },
     version === '0.3' ? { '^typeorm$': 'typeorm-0.3' } : {},
   );
+
+const constraints = (ENGINE) => integration(`constraints, ${ENGINE}`, ['**/constraint.test.ts'], { ENGINE });
 
 export default {
   testTimeout: 300_000,
@@ -32,7 +34,10 @@ export default {
     typeorm('0.3', 'postgres'),
     typeorm('0.3', 'mariadb'),
     typeorm('1', 'mariadb'),
-    integration('constraints, mariadb', ['**/constraint.test.ts'], { ENGINE: 'mariadb' }),
+    typeorm('0.3', 'mysql'),
+    typeorm('1', 'mysql'),
+    constraints('mariadb'),
+    constraints('mysql'),
     integration('graphql 17', ['**/adapters/graphql.test.ts'], {}, { '^graphql$': 'graphql-17' }),
   ],
 };

@@ -4,7 +4,14 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-/** Starts a server that lasts as long as this process, on a socket of its own, with a database `test`. Gives the socket. */
+const SETUP = `CREATE OR REPLACE DATABASE test;
+  CREATE OR REPLACE USER app@localhost;
+  GRANT ALL ON test.* TO app@localhost`;
+
+/**
+ * Starts a server that lasts as long as this process, on a socket of its own, and gives the socket.
+ * It has a database `test`, and two users without passwords: `root`, and `app`, who has no global privilege.
+ */
 export async function startMariadb() {
   const folder = mkdtempSync(join(tmpdir(), 'enumerion-mariadb-'));
   const [socket, log] = [join(folder, 'socket'), join(folder, 'log')];
@@ -25,7 +32,7 @@ export async function startMariadb() {
     rmSync(folder, { recursive: true, maxRetries: 5 });
   });
 
-  const create = ['--no-defaults', '-S', socket, '-u', 'root', '-e', 'CREATE OR REPLACE DATABASE test'];
+  const create = ['--no-defaults', '-S', socket, '-u', 'root', '-e', SETUP];
   for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {
     if (spawnSync('mariadb', create).status === 0) return socket;
     await setTimeout(100);

@@ -1,6 +1,6 @@
-import { engine } from './engine.js';
+import { connection, engine } from './engine.js';
 
-export const dialect = ({ sqljs: 'sqlite', postgres: 'postgres', mariadb: 'mysql' } as const)[engine];
+export const dialect = ({ sqljs: 'sqlite', postgres: 'postgres', mariadb: 'mysql', mysql: 'mysql' } as const)[engine];
 
 export interface RawDatabase {
   /** Runs one statement, with `?` for each parameter, and gives its rows. */
@@ -8,8 +8,11 @@ export interface RawDatabase {
   close(): Promise<void>;
 }
 
-/** Connects to the Jest project's database with its driver, without an ORM. */
-export async function openRaw(): Promise<RawDatabase> {
+/**
+ * Connects to the Jest project's database with its driver, without an ORM.
+ * On MySQL and MariaDB, the user `app` has every privilege on the database `test`, and no global privilege.
+ */
+export async function openRaw(mysqlUser: 'root' | 'app' = 'root'): Promise<RawDatabase> {
   if (engine === 'postgres') {
     const client = new (jest.requireActual('pg').Client)(process.env.TEST_POSTGRES_URL);
     await client.connect();
@@ -19,13 +22,12 @@ export async function openRaw(): Promise<RawDatabase> {
       close: () => client.end(),
     };
   }
-  if (engine === 'mariadb') {
-    const settings = { socketPath: process.env.TEST_MARIADB_SOCKET, user: 'root', database: 'test' };
-    const connection = await jest.requireActual('mysql2/promise').createConnection(settings);
+  if (dialect === 'mysql') {
+    const settings = { socketPath: connection.socketPath, user: mysqlUser, database: 'test' };
+    const client = await jest.requireActual('mysql2/promise').createConnection(settings);
     return {
-      query: async (text, ...values) =>
-        (await (values.length ? connection.execute(text, values) : connection.query(text)))[0],
-      close: () => connection.end(),
+      query: async (text, ...values) => (await (values.length ? client.execute(text, values) : client.query(text)))[0],
+      close: () => client.end(),
     };
   }
   const database = new (await jest.requireActual('sql.js')()).Database();
