@@ -16,7 +16,13 @@ export const project = (displayName, testMatch, modules = {}) => ({
 
 // `npm run test:postgres` sets this, and then only the tests that use a database run.
 const suites = process.env.TEST_POSTGRES_URL
-  ? ['**/*.postgres.ts', '**/typeorm*.test.ts', '**/constraint.test.ts', '**/order-service.test.ts']
+  ? [
+      '**/*.postgres.ts',
+      '**/typeorm*.test.ts',
+      '**/constraint.test.ts',
+      '**/test/databases/*.test.ts',
+      '**/order-service.test.ts',
+    ]
   : ['**/*.test.ts'];
 
 export default {

@@ -14,6 +14,7 @@ const HELP = `Usage:
   enumerion check MODULE [--lock FILE] [--update [--force]] [--json]
   enumerion sql MODULE EXPORT --dialect D --table T --column C
                 [--schema S] [--initial NAME]... [--down]
+                [--format client|drizzle]
   enumerion diagram MODULE EXPORT [--format mermaid|dot]
   enumerion --help | --version
 
@@ -23,7 +24,8 @@ check    Compares the Enum classes, codecs and machines that MODULE exports
          with the lock file, by default enums.lock.json. --update records
          safe changes, and with --force breaking ones too.
 sql      Prints the SQL that makes a database hold the rules of EXPORT, or
-         with --down drops them. D is postgres, sqlite or mysql.
+         with --down drops them. D is postgres, sqlite or mysql. The script is
+         for the database's own client, or for a Drizzle migration.
 diagram  Prints the transitions of EXPORT.
 
 MODULE is run. A TypeScript one needs the package jiti.
@@ -59,13 +61,17 @@ export async function run(args: string[]): Promise<Outcome> {
         schema: text,
         initial: { ...text, multiple: true },
         down: flag,
+        format: { ...text, default: 'client' },
       } as const;
       const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], options);
       const missing = ['dialect', 'table', 'column'].find((option) => !(option in values));
       if (missing) throw usageError(`sql needs --${missing}.`);
-      const { down = false, ...place } = values;
+      const { down = false, format, ...place } = values;
+      if (format !== 'client' && format !== 'drizzle') {
+        throw usageError(`--format cannot be ${describe(format)}. Use client or drizzle.`);
+      }
       const source = await loadExport(positionals[0]!, positionals[1]!);
-      return { code: 0, output: scriptOf(source, place as ConstraintOptions, down) };
+      return { code: 0, output: scriptOf(source, place as ConstraintOptions, down, format) };
     }
     case 'diagram': {
       const { values, positionals } = parse(rest, ['MODULE', 'EXPORT'], { format: { ...text, default: 'mermaid' } });

@@ -34,7 +34,7 @@ const givenFor = (file: string) => `
   import { toGraphQLEnum } from 'enumerion/graphql';
   import { EnumExceptionFilter, EnumParam, EnumProperty, EnumQuery, EnumSerializerInterceptor } from 'enumerion/nestjs';
   import { GraphQLEnumArg, GraphQLEnumField, registerEnum } from 'enumerion/nestjs-graphql';
-  import { columnOf, constraintSql } from 'enumerion/sql';
+  import { checkColumn, columnOf, constraintSql } from 'enumerion/sql';
   import { enumColumn } from 'enumerion/typeorm';
   import { zodEnum } from 'enumerion/zod';
   import { compareAndSet } from 'enumerion/${file.includes('drizzle') ? 'drizzle' : 'typeorm'}';

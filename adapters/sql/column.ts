@@ -1,5 +1,11 @@
-import { createColumn, type CheckedOptions, type ColumnOptions, type SerializedOf } from '../../src/adapter-kit.js';
-import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
+import {
+  createColumn,
+  type CheckedOptions,
+  type ColumnOptions,
+  type ReadOf,
+  type SerializedOf,
+} from '../../src/adapter-kit.js';
+import type { EnumSource, MemberOf, NameOf, Unrecognized } from '../../src/index.js';
 
 /** Converts members to and from the values of one column. `V` is the type of the members, and `W` of the values. */
 export interface EnumColumn<V = unknown, W = string | number> {
@@ -16,17 +22,37 @@ export interface EnumColumn<V = unknown, W = string | number> {
   /**
    * The member for a value from a row. `null` and `undefined` are returned as they are.
    *
-   * @throws `UnknownMemberError` with the code `CORRUPT_VALUE`, if the value is unknown.
+   * @throws `UnknownMemberError` with the code `CORRUPT_VALUE`, if the value is unknown and the column is not `open`.
    */
   readonly fromStored: <Raw>(raw: Raw) => Raw extends null | undefined ? Raw : V;
-  /** Every value that a row may hold for this member, including aliases. Use it in a `WHERE … IN`. */
+  /** The values that stand for this member, for a `WHERE … IN`. They include its aliases, unless `native` is set. */
   readonly spellingsOf: (member: V) => [W, ...W[]];
 }
+
+/** The members, and `Unrecognized` unless `open` is certain to be false. */
+type OpenMemberOf<S, O> = Exclude<MemberOf<S>, Unrecognized> | Extract<ReadOf<S, O>, Unrecognized>;
 
 type StoredValueOf<S, O> = O extends { native: true }
   ? `${SerializedOf<S, O> & (string | number)}`
   : SerializedOf<S, O>;
 
+/**
+ * Converts members to and from the values of an open column.
+ * An unknown value is read as an `Unrecognized`, and is written back unchanged.
+ *
+ * @throws `EnumDefinitionError` if the options are wrong, or a stored value would be ambiguous.
+ * @example
+ * ```ts
+ * columnOf(OrderStatus, { open: true }).fromStored('LOST'); // an Unrecognized
+ * ```
+ */
+export function columnOf<
+  const S extends EnumSource,
+  const O extends ColumnOptions<MemberOf<S>, NameOf<S>> & { readonly open: boolean },
+>(
+  source: S,
+  options: CheckedOptions<O, ColumnOptions<MemberOf<S>, NameOf<S>>>,
+): EnumColumn<OpenMemberOf<S, O>, StoredValueOf<S, O>>;
 /**
  * Converts members to and from column values, for any ORM or driver.
  * A row must hold exactly a serialized value, an alias, or a string enum's own value.

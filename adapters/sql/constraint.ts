@@ -16,7 +16,7 @@ import { mysqlTriggers } from './mysql.js';
 import { postgresTriggers } from './postgres.js';
 import type { Rules } from './rules.js';
 import { sqliteTriggers } from './sqlite.js';
-import { targetOf } from './target.js';
+import { targetOf, type Target } from './target.js';
 
 /** Which column to protect, and that column's options. */
 export interface ConstraintOptions<V = unknown, N extends string = string> extends ColumnOptions<V, N> {
@@ -40,7 +40,8 @@ export interface ConstraintOptions<V = unknown, N extends string = string> exten
   readonly initial?: readonly N[];
 }
 
-type StateName<S> = S extends {
+/** The names of the members of an enum, or of the states of a machine. */
+export type StateName<S> = S extends {
   readonly eventsFrom: (state: infer State) => unknown;
   readonly statesFor: (event: never) => (infer V)[];
 }
@@ -55,6 +56,7 @@ type StateName<S> = S extends {
  * The SQL statements for a migration that installs triggers (`up`) or removes them (`down`). The triggers reject
  * a value that is not a member, an INSERT outside `initial`, and an UPDATE that is not a legal transition.
  * The legal transitions are the enum's own, or if the source is a machine, those of its events.
+ * The option `open` changes nothing here: an unknown value may stay in its row, but cannot be written to another.
  *
  * @throws `EnumDefinitionError` if an option is missing or wrong.
  * @example
@@ -72,29 +74,47 @@ export function constraintSql<const S extends EnumSource | AnyMachine>(
   options: NoInfer<ConstraintOptions<unknown, StateName<S>>>,
 ): { up: string[]; down: string[] };
 export function constraintSql(source: object, options: ConstraintOptions): { up: string[]; down: string[] } {
-  const { dialect, schema, table, column, initial, ...columnOptions } = { ...options };
-  checkChoice(PLACE, 'dialect', dialect, DIALECTS);
-  for (const [option, name] of Object.entries({ table, column, ...(schema !== undefined && { schema }) })) {
-    if (typeof name !== 'string' || !name) {
-      throw definitionError(PLACE, `the option "${option}" is ${describe(name)}. Give its name.`);
-    }
-  }
-  const stored = createColumn(statesOf(source), PLACE, columnOptions);
-  const rules: Rules = {
-    column: stored,
-    initial: initialOf(stored.mapping, initial),
-    successors: successorsOf(source, stored.mapping),
-  };
-  return WRITERS[dialect](rules, targetOf(schema, table, column));
+  const { dialect, rules, target } = constraintOf(source, 'constraintSql', options);
+  return WRITERS[dialect](rules, target);
 }
 
-const PLACE = 'constraintSql';
 const WRITERS = { postgres: postgresTriggers, sqlite: sqliteTriggers, mysql: mysqlTriggers };
 
-function initialOf(mapping: Mapping, names: unknown): readonly unknown[] {
+/** The rules for one column of one database. */
+export interface Constraint {
+  readonly dialect: Dialect;
+  readonly rules: Rules;
+  readonly target: Target;
+}
+
+/** Checks and applies the options. `callerOptions` names those that the caller has taken for itself. */
+export function constraintOf(
+  source: object,
+  place: string,
+  options: ConstraintOptions,
+  callerOptions: readonly string[] = [],
+): Constraint {
+  const { dialect, schema, table, column, initial, ...columnOptions } = { ...options };
+  checkChoice(place, 'dialect', dialect, DIALECTS);
+  for (const [option, name] of Object.entries({ table, column, ...(schema !== undefined && { schema }) })) {
+    if (typeof name !== 'string' || !name) {
+      throw definitionError(place, `the option "${option}" is ${describe(name)}. Give its name.`);
+    }
+  }
+  const ownOptions = ['dialect', 'schema', 'table', 'column', 'initial', ...callerOptions];
+  const stored = createColumn(statesOf(source), place, columnOptions, ownOptions);
+  const rules: Rules = {
+    column: stored,
+    initial: initialOf(place, stored.mapping, initial),
+    successors: successorsOf(source, stored.mapping),
+  };
+  return { dialect, rules, target: targetOf(schema, table, column) };
+}
+
+function initialOf(place: string, mapping: Mapping, names: unknown): readonly unknown[] {
   if (names === undefined) return mapping.members;
   if (!Array.isArray(names) || !names.length) {
-    throw definitionError(PLACE, 'the option "initial" lists no name. List some, or leave it out.');
+    throw definitionError(place, 'the option "initial" lists no name. List some, or leave it out.');
   }
   return names.map((name) => declaredMember(mapping, name, 'the option "initial"'));
 }

@@ -1,17 +1,17 @@
 import { identifier } from './dialect.js';
+import { replaceTriggers } from './replace-triggers.js';
 import { RuleWriter, type Rules } from './rules.js';
 import type { Target } from './target.js';
+
+// MySQL has had this clause since 8.0.29. Each server runs only the comment that is meant for it.
+const IF_NOT_EXISTS = '/*!80029 IF NOT EXISTS */ /*M! IF NOT EXISTS */';
 
 /** The triggers run AFTER the write, because BEFORE INSERT also fires for an upsert that ends up as an UPDATE. */
 export function mysqlTriggers(rules: Rules, target: Target): { up: string[]; down: string[] } {
   const writer = new RuleWriter('mysql', rules, target);
-  const nameFor = (event: string): string => identifier('mysql', target.schema, `${target.stem}_${event}`);
-  const drop = (event: string): string => `DROP TRIGGER IF EXISTS ${nameFor(event)}`;
 
-  function create(event: string, condition: string, message: string[]): string {
-    const table = identifier('mysql', target.schema, target.table);
+  function bodyOf(condition: string, message: string[]): string {
     return [
-      `CREATE TRIGGER ${nameFor(event)} AFTER ${event.toUpperCase()} ON ${table} FOR EACH ROW`,
       'BEGIN',
       'DECLARE problem TEXT CHARACTER SET utf8mb4;',
       `IF ${condition} THEN`,
@@ -23,13 +23,10 @@ export function mysqlTriggers(rules: Rules, target: Target): { up: string[]; dow
     ].join('\n');
   }
 
-  return {
-    up: [
-      drop('insert'),
-      create('insert', writer.badInsert(), writer.insertMessage()),
-      drop('update'),
-      create('update', writer.badUpdate(), writer.updateMessage()),
-    ],
-    down: [drop('insert'), drop('update')],
-  };
+  return replaceTriggers('mysql', target, {
+    table: identifier('mysql', target.schema, target.table),
+    ifNotExists: IF_NOT_EXISTS,
+    insert: bodyOf(writer.badInsert(), writer.insertMessage()),
+    update: bodyOf(writer.badUpdate(), writer.updateMessage()),
+  });
 }

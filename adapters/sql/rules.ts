@@ -30,7 +30,7 @@ export class RuleWriter {
 
   /** True where the row holds any spelling of one of the members, and NULL where it holds NULL. */
   holds(row: Row, members: readonly unknown[]): string {
-    const spellings = [...new Set(members)].flatMap(this.#rules.column.spellingsOf);
+    const spellings = [...new Set(members)].flatMap(this.#rules.column.readableSpellingsOf);
     // SQLite compares the value without casting it to text, because a cast would let a blob pass.
     const items = spellings.map((value) =>
       this.#dialect === 'sqlite' && typeof value === 'number' ? value : this.text(String(value)),

@@ -1,4 +1,5 @@
 import { identifier } from './dialect.js';
+import { replaceTriggers } from './replace-triggers.js';
 import { caseOf, RuleWriter, type Rules } from './rules.js';
 import type { Target } from './target.js';
 
@@ -10,23 +11,18 @@ const MOST_STATES_IN_PAIRS = 40;
 
 export function sqliteTriggers(rules: Rules, target: Target): { up: string[]; down: string[] } {
   const writer = new RuleWriter('sqlite', rules, target);
-  const { schema, stem } = target;
-  const [table, column] = [identifier('sqlite', target.table), identifier('sqlite', target.column)];
-  const nameFor = (event: string): string => identifier('sqlite', schema, `${stem}_${event}`);
-  const down = ['insert', 'update'].map((event) => `DROP TRIGGER IF EXISTS ${nameFor(event)}`);
-  const create = (event: string, condition: string, refusal: string): string =>
-    `CREATE TRIGGER ${nameFor(event)} AFTER ${event.toUpperCase()} ON ${table} FOR EACH ROW\nWHEN ${condition}\nBEGIN\nSELECT ${refusal};\nEND`;
+  const bodyOf = (condition: string, refusal: string): string => `WHEN ${condition}\nBEGIN\nSELECT ${refusal};\nEND`;
+  const { up, down } = replaceTriggers('sqlite', target, {
+    table: identifier('sqlite', target.table),
+    ifNotExists: 'IF NOT EXISTS',
+    insert: bodyOf(writer.badInsert(), insertRefusal(writer, rules)),
+    update: bodyOf(writer.badUpdate(), updateRefusal(writer, rules)),
+  });
 
-  return {
-    up: [
-      // SQLite would accept triggers on a misspelt column, and then fail every write. This changes no row.
-      `UPDATE ${identifier('sqlite', schema, target.table)} SET ${column} = NULL WHERE 0`,
-      ...down,
-      create('insert', writer.badInsert(), insertRefusal(writer, rules)),
-      create('update', writer.badUpdate(), updateRefusal(writer, rules)),
-    ],
-    down,
-  };
+  // SQLite would accept triggers on a misspelt column, and then fail every write. This changes no row.
+  const table = identifier('sqlite', target.schema, target.table);
+  const checkNames = `UPDATE ${table} SET ${identifier('sqlite', target.column)} = NULL WHERE 0`;
+  return { up: [checkNames, ...up], down };
 }
 
 function insertRefusal(writer: RuleWriter, { column, initial }: Rules): string {

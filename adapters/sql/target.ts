@@ -18,9 +18,24 @@ export function targetOf(schema: string | undefined, table: string, column: stri
   return { schema, table, column, stem: `enum_${readable}_${hashOf(JSON.stringify([table, column]))}` };
 }
 
+/** The writes that have a trigger each. A trigger's name is the stem, an underscore and the event. */
+export const EVENTS = ['insert', 'update'] as const;
+
+export type TriggerEvent = (typeof EVENTS)[number];
+
+/** Whether `up` could have given a trigger this name, for any table and column. */
+export function isTriggerName(name: string): boolean {
+  return /^enum_\w+_[0-9a-f]{8}_(insert|update)(_2)?$/.test(name);
+}
+
 /** FNV-1a, in 32 bits. */
 function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (const byte of utf8Bytes(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+/** The column's name for a message, such as `orders.status`. */
+export function placeOf({ schema, table, column }: Target): string {
+  return [schema, table, column].filter((part) => part !== undefined).join('.');
 }

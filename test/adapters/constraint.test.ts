@@ -1,4 +1,4 @@
-// On SQLite by default. The PostgreSQL and integration runs repeat it on PostgreSQL and MariaDB.
+// On SQLite by default. The PostgreSQL and integration runs repeat it on PostgreSQL, MariaDB and MySQL.
 import { Enum, stateMachine } from 'enumerion';
 import { columnOf, constraintSql } from 'enumerion/sql';
 import { OrderStatus, Priority } from '../support/enums.js';

@@ -29,10 +29,13 @@ interface Case {
   unwritten: unknown[];
   /** The layers that do not support the option. */
   refusedBy?: string[];
+  /** The layers that give the option a meaning of their own, which their own tests cover. */
+  differsIn?: string[];
   /** Set if the JSON Schema cannot express which values are rejected. */
   hasWideSchema?: true;
 }
-const CLOSED = ['GraphQL', 'columnOf', 'TypeORM'];
+const COLUMNS = ['columnOf', 'TypeORM'];
+const CLOSED = ['GraphQL', ...COLUMNS];
 
 // prettier-ignore
 const cases: Record<string, Case> = {
@@ -46,10 +49,10 @@ const cases: Record<string, Case> = {
     pairs: [['statusPaid', PAID]], unread: ['PAID', 'STATUS_PAID'], unwritten: ['statusPending!'] },
   notes: { source: OrderStatus, options: { descriptions: ({ label }) => label, deprecated: { PAID: 'Gone.' } },
     pairs: [['PAID', PAID]], unread: ['PAYED'], unwritten: [1] },
-  open: { source: OrderStatus, options: { open: true }, refusedBy: CLOSED,
+  open: { source: OrderStatus, options: { open: true }, refusedBy: ['GraphQL'], differsIn: COLUMNS,
     pairs: [['PAID', PAID], ['REFUNDED', new Unrecognized('REFUNDED')], [7.5, new Unrecognized(7.5)]],
     unread: ['x'.repeat(1025), true, {}], unwritten: ['REFUNDED', { input: 'REFUNDED' }] },
-  'open with only': { source: OrderStatus, options: { open: true, only: ['PAID'] }, refusedBy: CLOSED, hasWideSchema: true,
+  'open with only': { source: OrderStatus, options: { open: true, only: ['PAID'] }, refusedBy: ['GraphQL'], differsIn: COLUMNS, hasWideSchema: true,
     pairs: [['NEW', new Unrecognized('NEW')]], unread: ['SHIPPED', 'shipped', 30], unwritten: [SHIPPED, new Unrecognized('SHIPPED')] },
   bigint: { source: Permission, options: {},
     pairs: [['Ban', 1n << 60n]], unread: [2 ** 60, '3'], unwritten: [2, 3n] },
@@ -128,7 +131,7 @@ const schemas: Record<string, (source: any, options: any) => object | Promise<ob
 };
 
 describe.each(Object.entries(cases))('%s', (_, { source, options, pairs, unread, unwritten, ...rest }) => {
-  test.each(Object.entries(layers))('through %s', (name, build) => {
+  test.each(Object.entries(layers).filter(([name]) => !rest.differsIn?.includes(name)))('through %s', (name, build) => {
     if (rest.refusedBy?.includes(name)) {
       expect(() => build(source, options)).toThrow(EnumDefinitionError);
       return;

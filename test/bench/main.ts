@@ -1,5 +1,6 @@
 // npm run bench [-- NAME...]: prints our time as a share of each peer's, and whether its target is met.
 import { cpus } from 'node:os';
+import { checkColumnCost } from './check-column.js';
 import { report } from './compare.js';
 import { constraint } from './constraint.js';
 import { growth, leaks } from './growth.js';
@@ -12,7 +13,21 @@ import { scan } from './scan.js';
 import { sets } from './sets.js';
 import { typeChecking } from './type-checking.js';
 
-const benchmarks = { lookup, machine, sets, json, decorators, refusals, operations, constraint, growth, leaks, scan, typeChecking };
+const benchmarks = {
+  lookup,
+  machine,
+  sets,
+  json,
+  decorators,
+  refusals,
+  operations,
+  constraint,
+  checkColumn: checkColumnCost,
+  growth,
+  leaks,
+  scan,
+  typeChecking,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(benchmarks, name));
 if (unknown) throw new Error(`No benchmark is called ${unknown}; there are ${Object.keys(benchmarks).join(', ')}.`);

@@ -12,7 +12,7 @@ buildSync({ entryPoints, outfile, bundle: true, packages: 'external', platform: 
 const names = process.argv.slice(2);
 const isWanted = (name) => !names.length || names.includes(name);
 const env = { ...process.env, NODE_PATH: join(import.meta.dirname, 'node_modules') };
-if (isWanted('constraint')) env.BENCH_POSTGRES_URL = await startPostgres();
+if (isWanted('constraint') || isWanted('checkColumn')) env.BENCH_POSTGRES_URL = await startPostgres();
 
 const run = (node, args) => spawnSync(node, ['--expose-gc', outfile, ...args], { env, stdio: 'inherit' }).status ?? 1;
 let status = run(process.execPath, names);

@@ -24,7 +24,8 @@ const typeorm = (version, ENGINE) =>
     version === '0.3' ? { '^typeorm$': 'typeorm-0.3' } : {},
   );
 
-const constraints = (ENGINE) => integration(`constraints, ${ENGINE}`, ['**/constraint.test.ts'], { ENGINE });
+const constraints = (ENGINE) =>
+  integration(`constraints, ${ENGINE}`, ['**/constraint.test.ts', '**/test/databases/*.test.ts'], { ENGINE });
 
 export default {
   testTimeout: 300_000,

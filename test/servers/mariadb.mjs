@@ -16,7 +16,9 @@ export async function startMariadb() {
   const folder = mkdtempSync(join(tmpdir(), 'enumerion-mariadb-'));
   const [socket, log] = [join(folder, 'socket'), join(folder, 'log')];
   const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
-  execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], { stdio: 'pipe' });
+  // The database `test` that MariaDB would create is open to every user.
+  const install = ['--auth-root-authentication-method=normal', '--skip-test-db'];
+  execFileSync('mariadb-install-db', [...common, ...install], { stdio: 'pipe' });
 
   const program = existsSync('/usr/sbin/mariadbd') ? '/usr/sbin/mariadbd' : 'mariadbd';
   const options = [

@@ -4,7 +4,7 @@ import { tmpdir, userInfo } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-const SETUP = `CREATE DATABASE test;
+const SETUP = `CREATE DATABASE test CHARACTER SET utf8mb4;
 CREATE USER app@localhost;
 GRANT ALL ON test.* TO app@localhost;
 `;

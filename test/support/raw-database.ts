@@ -26,7 +26,11 @@ export async function openRaw(mysqlUser: 'root' | 'app' = 'root'): Promise<RawDa
     const settings = { socketPath: connection.socketPath, user: mysqlUser, database: 'test' };
     const client = await jest.requireActual('mysql2/promise').createConnection(settings);
     return {
-      query: async (text, ...values) => (await (values.length ? client.execute(text, values) : client.query(text)))[0],
+      async query(text, ...values) {
+        if (!values.length) return (await client.query(text))[0];
+        // MySQL would remember a parameter's type, though a test has since recreated the table with another.
+        return (await client.execute(text, values).finally(() => client.unprepare(text)))[0];
+      },
       close: () => client.end(),
     };
   }

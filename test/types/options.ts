@@ -138,8 +138,6 @@ expectTypeOf(column.toStored(PAID)).toEqualTypeOf<OrderStatus['name']>();
 expectTypeOf(column.toStored(null)).toBeNull();
 expectTypeOf(column.fromStored('PAID' as string | null)).toEqualTypeOf<OrderStatus | null>();
 expectTypeOf(columnOf(Priority, { as: 'value' }).forms[0]).toEqualTypeOf<Priority>();
-// @ts-expect-error a column has no fallback
-columnOf(OrderStatus, { as: 'name', fallback: PAID });
 
 const place = { dialect: 'postgres', table: 't', column: 'c' } as const;
 const flow = stateMachine(OrderStatus, { field: 'status', events: { pay: { to: 'PAID' } } });

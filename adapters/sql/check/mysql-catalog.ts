@@ -1,0 +1,143 @@
+// information_schema gives some text as binary, so each value is cast.
+import type { StoredColumn } from '../../../src/adapter-kit.js';
+import { exactText, identifier, literal } from '../dialect.js';
+import { isTriggerName, type Target } from '../target.js';
+import {
+  fitsDecimal,
+  fitsInteger,
+  fitsText,
+  suitableType,
+  VIEW_OBSTACLE,
+  type Catalog,
+  type LiveColumn,
+  type LiveTrigger,
+} from './catalog.js';
+import { unescapeMysql } from './check-lists.js';
+import { shortList } from './problem.js';
+import type { Select } from './select.js';
+
+const INTEGER_BITS = new Map([
+  ['tinyint', 8],
+  ['smallint', 16],
+  ['mediumint', 24],
+  ['int', 32],
+  ['bigint', 64],
+]);
+
+const KEEP_ATTRIBUTES = "Repeat the column's NOT NULL, DEFAULT and COLLATE";
+
+export const mysqlCatalog: Catalog = {
+  async readColumn(select, target, stored) {
+    const [row] = await select(
+      `SELECT CAST(column_type AS CHAR) AS type, character_maximum_length AS size,
+        CAST(character_set_name AS CHAR) AS encoding
+      FROM information_schema.columns
+      WHERE ${isTable(target, 'table_schema', 'table_name')} AND column_name = ${literal('mysql', target.column)}`,
+      ['type', 'size', 'encoding'],
+    );
+    if (!row) return undefined;
+    const { type } = row;
+    const table = identifier('mysql', target.schema, target.table);
+    const modify = `ALTER TABLE ${table} MODIFY ${identifier('mysql', target.column)}`;
+    if (type.startsWith('enum(')) return enumColumn(type, stored, modify);
+
+    const garbled = await valuesOutside(row.encoding, stored, select);
+    const newType = suitableType(stored) + (stored.type === 'text' ? ' CHARACTER SET utf8mb4' : '');
+    return {
+      type: garbled.size ? `${type} CHARACTER SET ${row.encoding}` : type,
+      canHold: (value) => canHold(type, Number(row.size), value) && !garbled.has(value),
+      remedyFor: () => `${KEEP_ATTRIBUTES} in: ${modify} ${newType};`,
+    };
+  },
+
+  async readChecks(select, target) {
+    if ((await readTableKind(select, target))?.kind === 'VIEW') return '';
+    // The checks in information_schema are escaped twice, and garbled outside ASCII.
+    const show = `SHOW CREATE TABLE ${identifier('mysql', target.schema, target.table)}`;
+    const [row] = await select(show, ['Create Table']);
+    return row?.['Create Table'] ?? '';
+  },
+
+  async readTables(select, target) {
+    const table = await readTableKind(select, target);
+    if (table?.kind === 'VIEW') return [{ target, triggers: [], obstacle: VIEW_OBSTACLE }];
+    if (table && table.transactions !== 'YES') {
+      const alter = `ALTER TABLE ${identifier('mysql', target.schema, target.table)} ENGINE = InnoDB;`;
+      const obstacle = `The engine ${table.engine} keeps a row that a trigger has refused. Run: ${alter}`;
+      return [{ target, triggers: [], obstacle }];
+    }
+
+    // Without the TRIGGER privilege, MySQL lists no trigger, and MariaDB lists them without their bodies.
+    const listed = await select(
+      `SELECT CAST(trigger_name AS CHAR) AS name, LENGTH(action_statement) AS size FROM information_schema.triggers
+      WHERE ${isTable(target, 'event_object_schema', 'event_object_table')} ORDER BY trigger_name`,
+      ['name', 'size'],
+    );
+    const triggers: LiveTrigger[] = [];
+    for (const { name } of listed.filter(({ name, size }) => isTriggerName(name) && Number(size) > 0)) {
+      // The body in information_schema has lost the escapes in its string literals.
+      const show = `SHOW CREATE TRIGGER ${identifier('mysql', target.schema, name)}`;
+      const [row] = await select(show, ['SQL Original Statement']);
+      triggers.push({ name, definition: row?.['SQL Original Statement'] ?? '' });
+    }
+    return [{ target, triggers }];
+  },
+};
+
+async function readTableKind(
+  select: Select,
+  target: Target,
+): Promise<Record<'kind' | 'engine' | 'transactions', string> | undefined> {
+  const [table] = await select(
+    `SELECT CAST(table_type AS CHAR) AS kind, CAST(t.engine AS CHAR) AS engine,
+        CAST(e.transactions AS CHAR) AS transactions
+      FROM information_schema.tables t LEFT JOIN information_schema.engines e ON e.engine = t.engine
+      WHERE ${isTable(target, 'table_schema', 'table_name')}`,
+    ['kind', 'engine', 'transactions'],
+  );
+  return table;
+}
+
+function isTable({ schema, table }: Target, schemaColumn: string, tableColumn: string): string {
+  const database = schema === undefined ? 'DATABASE()' : literal('mysql', schema);
+  return `${schemaColumn} = ${database} AND ${tableColumn} = ${literal('mysql', table)}`;
+}
+
+function enumColumn(type: string, stored: StoredColumn, modify: string): LiveColumn {
+  const labels = [...type.matchAll(/'((?:[^'\\]|''|\\.)*)'/gs)].map(([, label]) => unescapeMysql(label!));
+  if (stored.type === 'integer') {
+    const remedy = 'MySQL takes a number for the position of a label. Give the column the option native: true.';
+    return { type: 'ENUM', labels, canHold: () => false, remedyFor: () => remedy };
+  }
+  return {
+    type: 'ENUM',
+    labels,
+    canHold: (value) => labels.includes(value),
+    remedyFor(values) {
+      const added = shortList(values.map((value) => literal('mysql', value)));
+      return `${KEEP_ATTRIBUTES} in: ${modify} ENUM(<its labels, in their order>, ${added});`;
+    },
+  };
+}
+
+/** The stored values that the column's character set cannot represent. */
+async function valuesOutside(encoding: string, stored: StoredColumn, select: Select): Promise<Set<string>> {
+  const values = stored.storedValues.map(String).filter((value) => /[^ -~]/.test(value));
+  if (!values.length || !encoding || encoding === 'utf8mb4') return new Set();
+  const survives = values
+    .map((value) => literal('mysql', value))
+    .map((text) => `${exactText('mysql', `CONVERT(${text} USING ${identifier('mysql', encoding)})`)} <=> ${text}`);
+  const [row] = await select(`SELECT CAST(CONCAT(${survives.join(', ')}) AS CHAR) AS digits`, ['digits']);
+  return new Set(values.filter((_, i) => row?.digits[i] !== '1'));
+}
+
+function canHold(type: string, length: number, value: string): boolean {
+  const [name = '', precision, scale] = type.split(/\W/);
+  const isUnsigned = type.includes('unsigned');
+  const bits = INTEGER_BITS.get(name);
+  if (bits) return fitsInteger(value, bits, isUnsigned);
+  if (/(char|text)$/.test(name)) return fitsText(value, length, name === 'char');
+  if (isUnsigned && value.startsWith('-')) return false;
+  if (name === 'decimal') return fitsDecimal(value, Number(precision), Number(scale));
+  return type === 'double' && String(Number(value)) === value;
+}
