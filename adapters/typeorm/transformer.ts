@@ -1,6 +1,7 @@
 import type { FindOperator, ValueTransformer } from 'typeorm';
 import { shareClass, type StoredColumn } from '../../src/adapter-kit.js';
-import { skipPatterns } from './patterns.js';
+import { Unrecognized } from '../../src/index.js';
+import { guardOperators } from './patterns.js';
 
 /** Converts a column's values for TypeORM, which sometimes converts the same value twice. */
 export class EnumTransformer implements ValueTransformer {
@@ -12,7 +13,7 @@ export class EnumTransformer implements ValueTransformer {
 
   constructor(column: StoredColumn) {
     this.column = column;
-    skipPatterns(this, (operand) => column.mapping.ordinals.has(operand));
+    guardOperators(this, (operand) => this.isMember(operand));
   }
 
   to(value: unknown): unknown {
@@ -22,15 +23,20 @@ export class EnumTransformer implements ValueTransformer {
       value.transformValue(this);
       return value;
     }
-    // `In([...])` is converted in place, and again on each use.
-    const isConverted = !this.column.mapping.ordinals.has(value) && this.column.holds(value);
+    // A known value may be converted already, such as a default that `insert` left in the entity.
+    const isConverted = !this.isMember(value) && this.column.holds(value);
     return isConverted ? value : this.column.toStored(value);
   }
 
   from(stored: unknown): unknown {
     if (Array.isArray(stored)) return stored.map((item) => this.from(item));
     // Where the database has no RETURNING, an inserted default is read twice, and the second time it is a member.
-    return this.column.mapping.ordinals.has(stored) ? stored : this.column.fromStored(stored);
+    return this.isMember(stored) ? stored : this.column.fromStored(stored);
+  }
+
+  /** An `Unrecognized` counts, because an open column reads one in place of a member. */
+  private isMember(value: unknown): boolean {
+    return this.column.mapping.ordinals.has(value) || value instanceof Unrecognized;
   }
 }
 

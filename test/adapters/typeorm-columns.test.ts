@@ -1,10 +1,10 @@
-// Tests the columns and operators that TypeORM manages. Runs wherever typeorm.test.ts does, and on MariaDB.
+// Tests the columns and operators that TypeORM manages. Runs wherever typeorm.test.ts does, and on MySQL and MariaDB.
 import 'reflect-metadata';
-import { Enum, stateMachine, TransitionConflictError } from 'enumerion';
+import { Enum, stateMachine, TransitionConflictError, Unrecognized } from 'enumerion';
 import { compareAndSet, enumColumn } from 'enumerion/typeorm';
 import * as orm from 'typeorm';
 import { connection, engine } from '../support/engine.js';
-import { OrderStatus, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import { OrderStatus, PAID, PENDING, Priority, Role, SHIPPED } from '../support/enums.js';
 
 const { Column, Entity, PrimaryColumn, Like, ILike, Not, Raw, Between, And, In } = orm;
 const Unit = Enum.define('Unit', ['Mb', 'MB', 'Gb']);
@@ -33,9 +33,20 @@ class Basket {
   @Column({ ...enumColumn(OrderStatus), array: true }) seen!: OrderStatus[];
   @Column({ ...enumColumn(OrderStatus, { as: 'value' }), array: true }) codes!: OrderStatus[];
   @Column({ ...enumColumn(Priority, { native: true }), array: true }) levels!: Priority[];
+  @Column({ ...enumColumn(Role, { default: [Role.GUEST] }), array: true }) roles!: Role[];
+  @Column({ ...enumColumn(Role, { native: true, default: [] }), array: true }) granted!: Role[];
 }
 
-const entities = engine === 'postgres' ? [Invoice, Basket] : [Invoice];
+@Entity('parcel')
+class Parcel {
+  @PrimaryColumn('integer') id!: number;
+  @Column('integer', { default: 0 }) weight!: number;
+  // The default is that of a newer release.
+  @Column({ ...enumColumn(OrderStatus, { open: true }), default: 'DRAFT' }) status!: OrderStatus | Unrecognized;
+  @Column(enumColumn(Priority, { open: true, as: 'value', nullable: true })) level!: Priority | Unrecognized | null;
+}
+
+const entities = engine === 'postgres' ? [Invoice, Parcel, Basket] : [Invoice, Parcel];
 const database = new orm.DataSource({ ...connection, entities, synchronize: true });
 let invoices: orm.Repository<Invoice>;
 const load = () => invoices.findOneOrFail({ where: { id: 1 }, withDeleted: true });
@@ -119,6 +130,81 @@ test('a LIKE pattern is rejected in an update and in an exact match', async () =
   await expect(invoices.countBy({ status: In(['PA%']) })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
 });
 
+describe('an open column', () => {
+  const LOST = new Unrecognized('LOST');
+  const parcels = () => database.getRepository(Parcel);
+  const stored = () => database.query('SELECT status, level FROM parcel ORDER BY id');
+
+  beforeEach(async () => {
+    await parcels().clear();
+    await database.query("INSERT INTO parcel (id, status, level) VALUES (1, 'LOST', 7), (2, 'PAID', 0)");
+  });
+
+  test('reads an unknown value as Unrecognized, and writes it back unchanged', async () => {
+    const [lost, paid] = await parcels().find({ order: { id: 'ASC' } });
+    expect(lost!.status).toStrictEqual(LOST);
+    expect(lost!.level).toStrictEqual(new Unrecognized(7));
+    expect(paid!.status).toBe(PAID);
+    expect(paid!.level).toBe(Priority.LOW);
+
+    await parcels().save(Object.assign(lost!, { weight: 5 }));
+    await parcels().save(Object.assign(paid!, { status: lost!.status, level: lost!.level }));
+    await parcels().save(parcels().create({ ...lost, id: 3 }));
+    await parcels().upsert({ ...lost, id: 4 }, ['id']);
+    expect(await stored()).toEqual(Array(4).fill({ status: 'LOST', level: 7 }));
+  });
+
+  test('reads an unknown default after an insert', async () => {
+    expect((await parcels().save({ id: 3 })).status).toStrictEqual(new Unrecognized('DRAFT'));
+  });
+
+  test.each<[string, any]>([
+    ['itself', LOST],
+    ['In', In([LOST, SHIPPED])],
+    ['Not', Not(In([PAID, new Unrecognized('FOUND')]))],
+    ['And', And(Like('L%'), In([LOST]))],
+    ['Like', Like(LOST)],
+  ])('finds and updates an unknown value by %s, again and again', async (_, status) => {
+    expect(await parcels().countBy({ status })).toBe(1);
+    expect(await parcels().countBy({ status })).toBe(1);
+    expect((await parcels().update({ status }, { weight: 1 })).affected).toBe(1);
+    expect((await parcels().update({ status }, { weight: 2 })).affected).toBe(1);
+    expect(await parcels().countBy({ status })).toBe(1);
+  });
+
+  // `find` takes the operand out of an `Equal`, so it cannot be told from a wrong value once an update has converted it.
+  test('an Equal of an unknown value works until it goes from an update to a find', async () => {
+    const status = orm.Equal(LOST);
+    expect(await parcels().countBy({ status })).toBe(1);
+    expect((await parcels().update({ status }, { weight: 1 })).affected).toBe(1);
+    expect((await parcels().update({ status }, { weight: 2 })).affected).toBe(1);
+    await expect(parcels().countBy({ status })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+  });
+
+  test.each<any>([{ status: 'LOST' }, { level: 7 }, { level: new Unrecognized('high') }])(
+    'refuses %p from the program, even after reading that row',
+    async (wrong) => {
+      await parcels().find();
+      const refusal = { code: 'CORRUPT_VALUE' };
+      await expect(parcels().update(2, wrong)).rejects.toMatchObject(refusal);
+      await expect(parcels().save({ id: 3, ...wrong })).rejects.toMatchObject(refusal);
+      await expect(parcels().countBy(wrong)).rejects.toMatchObject(refusal);
+      expect(await stored()).toHaveLength(2);
+    },
+  );
+
+  test('refuses a wrong operand each time that its operator is used', async () => {
+    const status = In<any>([PAID, 'LOST']);
+    await expect(parcels().countBy({ status })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+    await expect(parcels().countBy({ status })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+  });
+});
+
+test('a column that is not open refuses an Unrecognized', async () => {
+  const status: any = new Unrecognized('LOST');
+  await expect(invoices.update(1, { status })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+});
+
 if (engine !== 'sqljs') {
   test('a member is a QueryBuilder parameter', async () => {
     const query = invoices.createQueryBuilder('i').where('i.status = :one AND i.guarded IN (:...all)');
@@ -131,11 +217,17 @@ if (engine === 'postgres') {
     const baskets = database.getRepository(Basket);
     const basket = { id: 1, seen: [PAID, PENDING], codes: [SHIPPED], levels: [Priority.LOW, Priority.VERY_HIGH] };
     await baskets.save({ ...basket });
-    expect(await baskets.findOneBy({ seen: orm.ArrayContains([PAID]), codes: orm.ArrayOverlap([SHIPPED]) })).toEqual(
-      basket,
-    );
+    expect(await baskets.findOneBy({ seen: orm.ArrayContains([PAID]), codes: orm.ArrayOverlap([SHIPPED]) })).toEqual({
+      ...basket,
+      roles: [Role.GUEST],
+      granted: [],
+    });
     expect(await database.query('SELECT seen, codes, levels::text FROM basket')).toEqual([
       { seen: ['PAID', 'PENDING'], codes: [30], levels: '{LOW,VERY_HIGH}' },
     ]);
+  });
+
+  test('the default of an array column plans no further change', async () => {
+    expect((await database.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
   });
 }

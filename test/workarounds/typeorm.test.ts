@@ -1,4 +1,4 @@
-import { DataSource, EntitySchema, Equal, FindOperator, ILike, In, Like, Raw } from 'typeorm';
+import { DataSource, EntityMetadata, EntitySchema, Equal, FindOperator, ILike, In, Like, Raw } from 'typeorm';
 
 // Both directions mark their result, so that a second conversion shows.
 const transformer = { to: jest.fn((value) => value && `to ${value}`), from: (value) => `from ${value}` };
@@ -59,6 +59,19 @@ describe('internals: when one changes, its workaround must change too', () => {
     await orders.findBy({ status });
     expect(transformValue.mock.contexts[0]).toBe(status);
     expect(transformValue.mock.calls[0]![0]).toBe(transformer);
+  });
+
+  test("createPropertiesMap is called when an entity's columns are known, and may replace a transformer", async () => {
+    const original = EntityMetadata.prototype.createPropertiesMap;
+    jest.spyOn(EntityMetadata.prototype, 'createPropertiesMap').mockImplementation(function (this: EntityMetadata) {
+      this.findColumnWithPropertyPath('status')!.transformer = { to: () => this.connection.options.type, from: String };
+      return original.call(this);
+    });
+    const other = await new DataSource({ type: 'sqljs', entities: [Order], synchronize: true }).initialize();
+    await other.getRepository(Order).insert({ id: 1, status: 'PAID' });
+    expect(await other.query('SELECT status FROM "order"')).toEqual([{ status: 'sqljs' }]);
+    expect(orders.metadata.findColumnWithPropertyPath('status')!.transformer).toBe(transformer);
+    await other.destroy();
   });
 
   test("the text operators have the types 'like', 'ilike' and 'raw'", () => {

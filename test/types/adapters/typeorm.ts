@@ -1,7 +1,7 @@
 import { stateMachine, type Step } from 'enumerion';
-import { compareAndSet } from 'enumerion/typeorm';
+import { compareAndSet, enumColumn } from 'enumerion/typeorm';
 import type { EntityManager, Repository } from 'typeorm';
-import { OrderStatus } from '../../support/enums.js';
+import { OrderStatus, Role } from '../../support/enums.js';
 
 class Order {
   status!: OrderStatus;
@@ -14,6 +14,13 @@ interface Call {
 declare const orders: Repository<Order>;
 declare const order: Order;
 declare const call: Call;
+
+enumColumn(Role, { default: [Role.GUEST] });
+enumColumn(OrderStatus, { default: [], open: true });
+// @ts-expect-error a name is not a member
+enumColumn(Role, { default: ['GUEST'] });
+// @ts-expect-error a name is not a member, even in an open column
+enumColumn(OrderStatus, { default: 'PAID', open: true });
 
 compareAndSet(orders, 'payment.status');
 // @ts-expect-error no such column
