@@ -10,7 +10,7 @@ import {
   nextVersion,
 } from '../sql/updated-rows.js';
 import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
-import { columnsByConverter, dialectOf, type Database, type Query } from './internals.js';
+import { dialectOf, storedColumnOf, type Database, type Query } from './internals.js';
 
 /** A database or a transaction, of any dialect. */
 interface AnyDatabase {
@@ -190,7 +190,7 @@ function keyPart(subject: Row, property: string, place: string): unknown {
 }
 
 function holdsState(dialect: Dialect, column: Column, state: unknown): SQL {
-  const stored = columnsByConverter.get((column as { mapTo?: object }).mapTo!);
+  const stored = storedColumnOf(column);
   // The row may still hold the alias that it was read through.
   const spellings = stored?.spellingsOf(state) ?? [column.mapToDriverValue(state)];
   const [before, after] = typeof spellings[0] === 'string' ? exactText(dialect, '\0').split('\0') : ['', ''];

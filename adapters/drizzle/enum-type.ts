@@ -5,11 +5,13 @@ import {
   describe,
   listOf,
   type ColumnOptions,
+  type ReadOf,
   type StoredColumn,
 } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { literal, type Dialect } from '../sql/dialect.js';
 import { columnsByConverter, dialectOf, type Builder, type TypeParams } from './internals.js';
+import { holdsText, quoteNumbersIfNeeded } from './numbers.js';
 
 /** The options of {@link enumType}: those of the column, and its SQL type. */
 export interface EnumTypeOptions<V = unknown, N extends string = string> extends Omit<ColumnOptions<V, N>, 'native'> {
@@ -32,11 +34,35 @@ interface PgEnum {
 }
 
 /** A builder whose values have the type `V`, as `$type` would make it, also through `array`. */
-type Holding<B, V> = (B extends { array(size?: number): infer List }
-  ? { array(size?: number): List & { _: { $type: V[] } } }
-  : unknown) &
-  B & { _: { $type: V } };
+type Holding<B, V> = HoldingArray<B, V> & B & { _: { $type: V } };
 
+/** From Drizzle 1.0, `array` takes dimensions such as `'[]'`, and keeps the type of the items itself. */
+type HoldingArray<B, V> = B extends { array(dimensions: '[]'): unknown }
+  ? unknown
+  : B extends { array(size?: number): infer List }
+    ? { array(size?: number): List & { _: { $type: V[] } } }
+    : unknown;
+
+/**
+ * With `open: true`, the column type holds members and `Unrecognized` values. An unknown value in a row is then read
+ * as an `Unrecognized`, and written back unchanged.
+ *
+ * @throws `EnumDefinitionError` if the options are wrong, or the `pgEnum` lacks a member.
+ * @example
+ * ```ts
+ * const status = enumType(customType, OrderStatus, { open: true });
+ * const orders = pgTable('orders', { status: status().notNull() });
+ * ```
+ */
+export function enumType<
+  Make extends (params: never) => (...args: never) => unknown,
+  const S extends EnumSource,
+  Open extends boolean,
+>(
+  customType: Make,
+  source: S,
+  options: NoInfer<EnumTypeOptions<MemberOf<S>, NameOf<S>>> & { readonly open: Open },
+): (name?: string) => Holding<ReturnType<ReturnType<Make>>, ReadOf<S, { open: Open }>>;
 /**
  * Makes a Drizzle column type that holds members. Pass the `customType` function of your dialect.
  *
@@ -63,22 +89,31 @@ export function enumType(
   if (typeof customType !== 'function') {
     throw definitionError(PLACE, "its first argument is your dialect's customType. Import it.");
   }
-  const column = createColumn(source, PLACE, { ...options, native: typeof type === 'function' });
-  const params: TypeParams = { dataType: () => dataType, toDriver: column.toStored, fromDriver: column.fromStored };
-  const make = customType(params);
-  const dialect = dialectOf(make(), PLACE);
-  const dataType = typeof type === 'string' ? type : type ? pgEnumName(type, column) : usualType(dialect, column);
+  const isPgEnum = typeof type === 'function';
+  const declared = createColumn(source, PLACE, { ...options, native: isPgEnum });
+  const dialect = dialectOf(customType({ dataType: () => 'text' } as TypeParams)(), PLACE);
+  const dataType = typeof type === 'string' ? type : type ? pgEnumName(type, declared) : usualType(dialect, declared);
+  const column = quoteNumbersIfNeeded(declared, dataType, dialect);
+  const make = customType({
+    dataType: () => dataType,
+    toDriver: column.toStored,
+    fromDriver: column.fromStored,
+    // Without it, Drizzle 1.0 does not parse an array of an enum type.
+    ...(isPgEnum && { codec: 'enum' }),
+  });
   columnsByConverter.set(column.toStored, column);
+  // A default is part of the table's definition, so it must have the type that is declared there.
+  const ofDefaults = holdsText(dataType) ? column : declared;
 
   return (name?: string) => {
     const builder = make(name);
     convertDefault(builder, (member) => {
-      const stored = column.spellingsOf(member)[0]!;
+      const stored = ofDefaults.spellingsOf(member)[0]!;
       if (typeof stored === 'string') return sql.raw(literal(dialect, stored));
-      allowRawDefault(builder, column, stored);
+      allowRawDefault(builder, column, stored, member);
       return stored;
     });
-    convertArray(builder, column);
+    convertArray(builder, ofDefaults);
     return builder;
   };
 }
@@ -112,8 +147,8 @@ function convertDefault(builder: Builder, convert: (value: unknown) => unknown):
 }
 
 /** drizzle-kit needs an integer default as a plain number. In SQLite, Drizzle then passes it to the conversion too. */
-function allowRawDefault(builder: Builder, column: StoredColumn, stored: number): void {
-  const toDriver = (value: unknown): unknown => (value === stored ? stored : column.toStored(value));
+function allowRawDefault(builder: Builder, column: StoredColumn, stored: number, member: unknown): void {
+  const toDriver = (value: unknown): unknown => column.toStored(value === stored ? member : value);
   columnsByConverter.set(toDriver, column);
   builder.config.customTypeParams = { ...builder.config.customTypeParams, toDriver };
 }
@@ -129,16 +164,20 @@ function convertArray(builder: Builder, column: StoredColumn): void {
     const fromDriver = (raw: unknown): unknown => column.fromStored(raw === 'NULL' ? null : raw);
     builder.config.customTypeParams = { ...builder.config.customTypeParams, fromDriver };
     const list = toArray(size);
-    convertDefault(list, (members) => sql.raw(literal('postgres', arrayText(column, members as unknown[]))));
+    // Only from Drizzle 1.0 is it the same builder. Before, drizzle-kit quotes every text in a default that it reads.
+    const quotesAll = list !== builder;
+    convertDefault(list, (members) => sql.raw(literal('postgres', arrayText(column, members as unknown[], quotesAll))));
     return list;
   };
 }
 
-/** Every text is quoted, as drizzle-kit does with the default that it reads back. */
-function arrayText(column: StoredColumn, members: readonly unknown[]): string {
+/** The array as drizzle-kit reads it back from the database, so that it finds no change. */
+function arrayText(column: StoredColumn, members: readonly unknown[], quotesAll: boolean): string {
   const items = members.map((member) => {
     const stored = column.spellingsOf(member)[0]!;
-    return typeof stored === 'number' ? stored : `"${stored.replace(/["\\]/g, '\\$&')}"`;
+    if (typeof stored === 'number') return stored;
+    const needsQuotes = quotesAll || /^$|^null$|[\s{},"\\]/i.test(stored);
+    return needsQuotes ? `"${stored.replace(/["\\]/g, '\\$&')}"` : stored;
   });
   return `{${items.join(',')}}`;
 }

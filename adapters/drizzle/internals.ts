@@ -8,12 +8,14 @@ export interface TypeParams {
   readonly dataType: () => string;
   readonly toDriver: (member: unknown) => unknown;
   readonly fromDriver: (raw: unknown) => unknown;
+  /** From Drizzle 1.0, it says how the driver's values are to be parsed. Earlier versions ignore it. */
+  readonly codec?: 'enum';
 }
 
 export interface Builder {
   readonly config: { customTypeParams: TypeParams };
   default: (value: unknown) => Builder;
-  array?: (size?: number) => Builder;
+  array?: (size?: number | string) => Builder;
 }
 
 export interface Query extends PromiseLike<unknown> {
@@ -35,8 +37,14 @@ export interface Database {
   readonly select: (fields: object) => { readonly from: (table: object) => Filtering };
 }
 
-/** The columns that `enumType` has made, by the function that each keeps as `mapTo`. */
+/** The columns that `enumType` has made, by their `toDriver` function. */
 export const columnsByConverter = shared('Drizzle columns', new WeakMap<object, StoredColumn>());
+
+/** What `enumType` knows of a table's column, or `undefined` for any other column. */
+export function storedColumnOf(column: object): StoredColumn | undefined {
+  const { config } = column as { config?: Partial<Builder['config']> };
+  return config?.customTypeParams && columnsByConverter.get(config.customTypeParams.toDriver);
+}
 
 /** The dialect of a table or a column builder. */
 export function dialectOf(entity: unknown, place: string): Dialect {

@@ -2,6 +2,8 @@ import { mappingOfMember } from '../codec/mapping-of.js';
 import { shareClass } from '../copies/shared.js';
 import type { MemberBrand } from '../enum-info/brand.js';
 import { checkSameLoad } from '../enum-info/lookalike.js';
+import { isCalledByMysqlEscaper } from '../enum/driver-hooks.js';
+import { mysqlLiteral } from '../enum/mysql-literal.js';
 import { EnumError } from '../errors/enum-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { ordinalOf } from '../mapping/members.js';
@@ -262,6 +264,20 @@ export class EnumSet<V> implements Iterable<V> {
   /** @internal For MongoDB. */
   toBSON(): unknown {
     return this.toJSON();
+  }
+
+  /**
+   * @internal A list for `IN (?)` in mysql and mysql2, and JSON for MariaDB's connector.
+   * A recent mysql2 passes an argument, by which it is known even in a bundle. An unknown caller gets JSON,
+   * which is a syntax error if it is pasted into a query, so a wrong guess changes no data.
+   */
+  toSqlString(...sqlMode: unknown[]): string {
+    const values = this.toJSON();
+    if (!sqlMode.length && !isCalledByMysqlEscaper()) return JSON.stringify(values);
+    // `IN ()` is a syntax error, and `NOT IN (NULL)` would match no row.
+    if (!values.length) return 'SELECT NULL FROM DUAL WHERE FALSE';
+    // Numbers are quoted too, because an ENUM column takes a bare number as a position.
+    return values.map((value) => mysqlLiteral(String(value))).join(', ');
   }
 
   /** For example `EnumSet {PENDING, PAID}`. */

@@ -17,6 +17,11 @@ export class DriverHooks {
     return this.toJSON();
   }
 
+  /** For MikroORM, which would put a copy of the member into the entity that `upsert` returns. */
+  clone(): this {
+    return this;
+  }
+
   /** mysql and mysql2 paste the result into the query. MariaDB's connector calls the same method, but quotes it. */
   toSqlString(this: Writable): unknown {
     const value = this.toJSON();
@@ -29,7 +34,16 @@ export class DriverHooks {
  * and in a bundle it cannot. So the answer must never decide whether text from a client is quoted.
  */
 export function isCalledByMariadbConnector(): boolean {
+  return /node_modules[\\/]mariadb[\\/](lib|dist)[\\/]/.test(callerOfHook());
+}
+
+/** Whether the caller is one of the two packages that escape parameters for mysql and mysql2. In a bundle, it is not. */
+export function isCalledByMysqlEscaper(): boolean {
+  return /node_modules[\\/](sqlstring|sql-escaper)[\\/]/.test(callerOfHook());
+}
+
+function callerOfHook(): string {
   const frames = (new Error().stack ?? '').split('\n');
   const hook = frames.findIndex((frame) => frame.includes('toSqlString'));
-  return hook >= 0 && /node_modules[\\/]mariadb[\\/](lib|dist)[\\/]/.test(frames[hook + 1] ?? '');
+  return (hook >= 0 && frames[hook + 1]) || '';
 }

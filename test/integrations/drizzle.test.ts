@@ -1,72 +1,77 @@
+// Runs on Drizzle 0.45, and on the release candidate of 1.0.
 import { createClient } from '@libsql/client';
-import { eq, inArray, sql } from 'drizzle-orm';
+import * as orm from 'drizzle-orm';
 import { drizzle as onLibsql } from 'drizzle-orm/libsql';
+import * as mysql from 'drizzle-orm/mysql-core';
 import { drizzle as onMysql } from 'drizzle-orm/mysql2';
 import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import { customType, pgEnum, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
-import { stateMachine } from 'enumerion';
+import { stateMachine, Unrecognized } from 'enumerion';
 import { compareAndSet, enumType } from 'enumerion/drizzle';
+import { zodEnum } from 'enumerion/zod';
 import { createPool } from 'mysql2/promise';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Pool } from 'pg';
 import initSqlJs from 'sql.js';
+import { root, typeErrors } from '../support/compile.js';
 import { CANCELLED, OrderStatus, PAID, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import { emptyPostgres, isDrizzle1, kitProject } from './drizzle/kit.js';
 import { tablesOf, Unit } from './drizzle/tables.js';
 
+const { eq, inArray, sql } = orm;
 const folder = mkdtempSync(join(tmpdir(), 'enumerion-drizzle-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 const events = { pay: { to: 'PAID' }, cancel: { to: 'CANCELLED' } } as const;
 const flowWith = (commit: any, field = 'status', source: any = OrderStatus, rules: object = events): any =>
   stateMachine(source, { field, events: rules, commit } as any);
 
+const connect = (drizzle: any, client: unknown, schema: object) =>
+  drizzle(
+    isDrizzle1 ? { client, relations: (orm as any).defineRelations(schema) } : { client, schema, mode: 'planetscale' },
+  );
+
+async function openMysql(socketPath: string, schema: object) {
+  const admin = createPool({ socketPath, user: 'root' });
+  await admin.query('DROP DATABASE IF EXISTS drizzle');
+  await admin.query('CREATE DATABASE drizzle').finally(() => admin.end());
+  const url = `mysql://root@localhost/drizzle?socketPath=${encodeURIComponent(socketPath)}`;
+  return { url, db: connect(onMysql, createPool(url), schema) };
+}
+
 /** Each function creates an empty database. It returns the URL for drizzle-kit and a Drizzle connection. */
 const engines = {
-  async postgres(schema: any) {
-    const admin = new Pool({ connectionString: process.env.TEST_POSTGRES_URL });
-    await admin.query('CREATE DATABASE drizzle').finally(() => admin.end());
-    const url = Object.assign(new URL(process.env.TEST_POSTGRES_URL!), { pathname: '/drizzle' }).href;
-    return { kit: 'postgresql', url, db: onPostgres(url, { schema }) };
+  async postgres(schema: object) {
+    const url = await emptyPostgres('drizzle');
+    return { url, db: connect(onPostgres, new Pool({ connectionString: url }), schema) };
   },
-  async mysql(schema: any) {
-    const socketPath = process.env.TEST_MARIADB_SOCKET!;
-    const admin = createPool({ socketPath, user: 'root' });
-    await admin.query('CREATE DATABASE drizzle').finally(() => admin.end());
-    const url = `mysql://root@localhost/drizzle?socketPath=${encodeURIComponent(socketPath)}`;
-    return { kit: 'mysql', url, db: onMysql(createPool(url), { schema, mode: 'planetscale' }) };
-  },
-  async sqlite(schema: any) {
+  mysql: (schema: object) => openMysql(process.env.TEST_MYSQL_SOCKET!, schema),
+  mariadb: (schema: object) => openMysql(process.env.TEST_MARIADB_SOCKET!, schema),
+  async sqlite(schema: object) {
     const url = `file:${join(folder, 'test.db')}`;
-    return { kit: 'sqlite', url, db: onLibsql(createClient({ url }), { schema }) };
+    return { url, db: connect(onLibsql, createClient({ url }), schema) };
   },
 };
 
-describe.each(Object.entries(engines))('%s', (dialect, open) => {
+describe.each(Object.entries(engines))('%s', (engine, open) => {
+  const dialect = engine === 'mariadb' ? 'mysql' : engine;
   const { orders, lines } = tablesOf(dialect);
   let db: any;
-  let kit: (command: string) => string;
+  let kit: ReturnType<typeof kitProject>;
   const load = async (id = 1) => (await db.select().from(orders).where(eq(orders.id, id)))[0];
   const raw = (statement: any) => (db.execute ? db.execute(statement) : db.run(statement));
+  const storedIn = async (column: string) => (await db.select({ value: sql.raw(column) }).from(orders))[0].value;
 
   beforeAll(async () => {
     const opened = await open({ orders });
     db = opened.db;
-    const config = join(folder, `${dialect}.json`);
-    writeFileSync(
-      config,
-      JSON.stringify({ dialect: opened.kit, schema: 'drizzle/tables.ts', dbCredentials: { url: opened.url } }),
-    );
-    const env = { ...process.env, DRIZZLE_DIALECT: dialect, NODE_PATH: join(__dirname, '../../node_modules') };
-    kit = (command) =>
-      execFileSync('node_modules/.bin/drizzle-kit', [command, '--config', config], {
-        cwd: __dirname,
-        env,
-        encoding: 'utf8',
-      });
-    expect(kit('push')).toContain('Changes applied');
+    kit = kitProject(`drizzle-${engine}`, dialect === 'postgres' ? 'postgresql' : dialect, opened.url);
+    kit.writeSchema(`
+      import { tablesOf } from './tables.js';
+      export const { orders, lines, statusType } = tablesOf('${dialect}');`);
+    expect(kit.run('push')).toContain('Changes applied');
   });
   beforeEach(async () => {
     await Promise.all([db.delete(orders), db.delete(lines)]);
@@ -79,9 +84,18 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
     await db.insert(orders).values({ id: 2 });
     expect(await load(1)).toMatchObject(defaults);
     expect(await load(2)).toMatchObject(defaults);
-    // On MariaDB, drizzle-kit reports changes even in Drizzle's own columns, so the test compares the SQL instead.
-    if (dialect !== 'mysql') expect(kit('push')).toContain('No changes detected');
-    else expect(kit('export')).toContain("`status` varchar(255) NOT NULL DEFAULT 'PENDING',\n\t`code` int DEFAULT 20,");
+    if (dialect !== 'mysql') {
+      expect(kit.run('push')).toContain('No changes detected');
+    } else if (engine === 'mysql') {
+      // The manual says that drizzle-kit repeats the definition of an ENUM column.
+      const changes = kit.run('push', '--verbose').match(/ALTER TABLE `drizzle_orders`.*/g);
+      expect(changes).toEqual([expect.stringContaining("MODIFY COLUMN `labelled` enum('0','1','2')")]);
+    } else {
+      // On MariaDB, drizzle-kit reports changes even in Drizzle's own columns, so the test compares the SQL instead.
+      expect(kit.run('export')).toMatch(
+        /`status` varchar\(255\) NOT NULL DEFAULT \(?'PENDING'\)?,\s+`code` int DEFAULT 20,/,
+      );
+    }
   });
 
   test('stores serialized values, and finds members', async () => {
@@ -96,13 +110,60 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
         .from(orders)
         .where(inArray(orders.status, [SHIPPED, PAID])),
     ).toEqual([{ status: 'SHIPPED', priority: 'very-high', code: null }]);
-    expect((await db.query.orders.findFirst({ where: eq(orders.status, SHIPPED) })).unit).toBe(Unit["it's"]);
+    const where = isDrizzle1 ? { status: { eq: SHIPPED } } : eq(orders.status, SHIPPED);
+    expect((await db.query.orders.findFirst({ where })).unit).toBe(Unit["it's"]);
     await expect(async () => db.update(orders).set({ status: 'PAID' })).rejects.toMatchObject({
       code: 'CORRUPT_VALUE',
     });
     await raw(sql`UPDATE drizzle_orders SET status = 'NULL'`);
     await expect(load()).rejects.toThrow('"NULL" is not an OrderStatus');
   });
+
+  if (isDrizzle1) {
+    // The manual lists this limitation.
+    test('in a relational query, a bare member is an error, and `in` takes members', async () => {
+      await expect(async () => db.query.orders.findMany({ where: { status: PAID } })).rejects.toThrow();
+      await expect(async () => db.query.orders.findMany({ where: { unit: Unit.MB } })).rejects.toThrow();
+      expect(await db.query.orders.findMany({ where: { status: { in: [PAID, PENDING] } } })).toHaveLength(1);
+    });
+  }
+
+  test('an open column reads an unknown value, and writes it back unchanged', async () => {
+    await raw(sql`UPDATE drizzle_orders SET stage = 'LOST'`);
+    const order = await load();
+    expect(order.stage).toStrictEqual(new Unrecognized('LOST'));
+    await db.delete(orders).where(eq(orders.stage, order.stage));
+    await db.insert(orders).values(order);
+    expect(await storedIn('stage')).toBe('LOST');
+    await expect(async () => db.update(orders).set({ stage: 'LOST' })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
+  });
+
+  test('in a text column, a number is stored as its digits', async () => {
+    await db.delete(orders);
+    await db.insert(orders).values({ id: 1 });
+    expect(await storedIn('digits')).toBe('1');
+    await db.update(orders).set({ digits: Priority.VERY_HIGH }).where(eq(orders.digits, Priority.NORMAL));
+    expect(await storedIn('digits')).toBe('2');
+  });
+
+  if (dialect === 'mysql') {
+    const undeclared = mysql.mysqlTable('drizzle_orders', {
+      id: mysql.int().primaryKey(),
+      labelled: enumType(mysql.customType, Priority, { as: 'value' })(),
+    });
+
+    test.each([
+      ['is', orders],
+      ['is not', undeclared],
+    ])("in enum('0','1','2'), a number is a label and not a position, if the type %s declared", async (_, table) => {
+      expect(await storedIn('labelled')).toBe('2');
+      await db.update(table).set({ labelled: Priority.NORMAL }).where(eq(table.labelled, Priority.VERY_HIGH));
+      expect(await storedIn('labelled')).toBe('1');
+      const step = { subject: { id: 1 }, from: Priority.NORMAL, to: Priority.LOW };
+      expect(await compareAndSet(db, table, 'labelled' as never)(step as never)).toBe(true);
+      expect(await storedIn('labelled')).toBe('0');
+    });
+  }
 
   test('a stale object gets a conflict, and the updated object matches its row', async () => {
     const flow = flowWith(compareAndSet(db, orders, 'status'));
@@ -153,6 +214,19 @@ describe.each(Object.entries(engines))('%s', (dialect, open) => {
   });
 });
 
+test("a schema from drizzle-zod needs the column's zodEnum to refuse an unknown value", async () => {
+  const { createInsertSchema } = await import(isDrizzle1 ? 'drizzle-orm/zod' : 'drizzle-zod');
+  const { lines } = tablesOf('postgres');
+  const line = (status?: string) => ({ order: 1, line: 1, status });
+  // The manual warns of this.
+  expect(createInsertSchema(lines).safeParse(line('NOPE')).success).toBe(true);
+
+  const schema = createInsertSchema(lines, { status: () => zodEnum(OrderStatus) });
+  expect(schema.safeParse(line('NOPE')).success).toBe(false);
+  expect(schema.parse(line('PAID')).status).toBe(PAID);
+  expect(schema.parse(line()).status).toBeUndefined();
+});
+
 test('fireSync works inside the transactions of a synchronous driver', async () => {
   const { lines } = tablesOf('sqlite');
   const db = onSqlJs(new (await initSqlJs()).Database());
@@ -175,3 +249,16 @@ test.each<[() => unknown, string]>([
 ])('a faulty definition fails at once (%#)', (declare, message) => {
   expect(declare).toThrow(message);
 });
+
+if (isDrizzle1) {
+  test('the type assertions hold too', () => {
+    const drizzle = join(__dirname, 'next/node_modules/drizzle-orm');
+    const paths = {
+      enumerion: [join(root, 'src/index.ts')],
+      'enumerion/*': [join(root, 'adapters/*/index.ts')],
+      'drizzle-orm': [join(drizzle, 'index.d.ts')],
+      'drizzle-orm/*': [join(drizzle, '*/index.d.ts')],
+    };
+    expect(typeErrors([join(root, 'test/types/adapters/drizzle.ts')], {}, { types: ['node'], paths })).toEqual([]);
+  });
+}

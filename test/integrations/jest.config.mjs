@@ -1,7 +1,14 @@
 import { join } from 'node:path';
 import { project } from '../../jest.config.mjs';
 
-const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what'];
+const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what', 'drizzle-orm'];
+
+const DRIZZLE_1 = {
+  '^drizzle-orm(/.*)?$': [
+    join(import.meta.dirname, 'next/node_modules/drizzle-orm$1/index.js'),
+    join(import.meta.dirname, 'next/node_modules/drizzle-orm$1.js'),
+  ],
+};
 
 const integration = (name, testMatch, globals = {}, modules = {}) => ({
   ...project(name, testMatch, modules),
@@ -19,7 +26,7 @@ const integration = (name, testMatch, globals = {}, modules = {}) => ({
 const typeorm = (version, ENGINE) =>
   integration(
     `TypeORM ${version}, ${ENGINE}`,
-    [ENGINE === 'mariadb' || ENGINE === 'mysql' ? '**/typeorm-columns.test.ts' : '**/typeorm*.test.ts'],
+    [ENGINE === 'mariadb' || ENGINE === 'mysql' ? '**/typeorm-{adoption,columns}.test.ts' : '**/typeorm*.test.ts'],
     { ENGINE },
     version === '0.3' ? { '^typeorm$': 'typeorm-0.3' } : {},
   );
@@ -39,6 +46,7 @@ export default {
     typeorm('1', 'mysql'),
     constraints('mariadb'),
     constraints('mysql'),
+    integration('Drizzle 1.0', ['**/integrations/drizzle*.test.ts'], { DRIZZLE: '1.0' }, DRIZZLE_1),
     integration('graphql 17', ['**/adapters/graphql.test.ts'], {}, { '^graphql$': 'graphql-17' }),
   ],
 };

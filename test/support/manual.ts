@@ -9,11 +9,15 @@ export const pages = readdirSync(join(root, 'docs'))
   .map((name) => `docs/${name}`);
 
 /** The pages that need libraries or servers that only the integration tests have. */
-export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'prisma', 'recipes'].map((name) => `docs/${name}.md`);
+export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'prisma', 'recipes', 'sequelize'].map(
+  (name) => `docs/${name}.md`,
+);
+
+export const blocksOf = (page: string, language = 'ts') =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map((block) => block[1]!);
 
 /** The blocks of one language on a page, which form one program. */
-export const codeOf = (page: string, language = 'ts') =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map((block) => block[1]).join('\n');
+export const codeOf = (page: string, language = 'ts') => blocksOf(page, language).join('\n');
 
 export const SAMPLE_OPTIONS = {
   module: ts.ModuleKind.ESNext,

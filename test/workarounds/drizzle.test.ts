@@ -48,8 +48,8 @@ describe('internals: when one changes, its workaround must change too', () => {
       expect(customType(params)().constructor[entityKind]).toMatch(new RegExp(`^${prefix}`));
     });
 
-    test('a column keeps toDriver as mapTo', () => {
-      expect(table('orders', { status: customType(params)() }).status.mapTo).toBe(params.toDriver);
+    test("a column keeps its builder's config.customTypeParams", () => {
+      expect(table('orders', { status: customType(params)() }).status.config.customTypeParams).toBe(params);
     });
 
     test("a column takes its conversions from the builder's config.customTypeParams", () => {

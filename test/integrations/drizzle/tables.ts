@@ -1,4 +1,4 @@
-// The same tables in each dialect. drizzle-kit loads this file too, so the dialect comes from an environment variable.
+// The same tables in each dialect. drizzle-kit loads this file too.
 import * as mysql from 'drizzle-orm/mysql-core';
 import * as postgres from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
@@ -24,6 +24,13 @@ export function tablesOf(dialect: string): any {
     priority: column(Priority, { case: 'kebab' }).default(Priority.VERY_HIGH),
     level: column(Priority, { as: 'value' }).default(Priority.LOW),
     unit: column(Unit).default(Unit.Mb),
+    stage: column(OrderStatus, { open: true }),
+    digits: column(Priority, { as: 'value', type: dialect === 'sqlite' ? 'text' : 'varchar(3)' }).default(
+      Priority.NORMAL,
+    ),
+    ...(dialect === 'mysql' && {
+      labelled: column(Priority, { as: 'value', type: "enum('0','1','2')" }).default(Priority.VERY_HIGH),
+    }),
     version: integer()
       .notNull()
       .default(1)
@@ -42,5 +49,3 @@ export function tablesOf(dialect: string): any {
   );
   return { orders, lines, statusType };
 }
-
-export const { orders, lines, statusType } = tablesOf(process.env.DRIZZLE_DIALECT ?? 'sqlite');

@@ -3,8 +3,8 @@ import * as mysql from 'drizzle-orm/mysql-core';
 import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
 import { customType, integer, pgEnum, pgTable } from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
-import { stateMachine } from 'enumerion';
-import { compareAndSet, enumType } from 'enumerion/drizzle';
+import { enumOf, stateMachine, type Unrecognized } from 'enumerion';
+import { compareAndSet, enumType, type EnumTypeOptions } from 'enumerion/drizzle';
 import { columnOf } from 'enumerion/sql';
 import { expectTypeOf } from 'expect-type';
 import { OrderStatus, PAID, Priority } from '../../support/enums.js';
@@ -32,6 +32,32 @@ status().default('PAID');
 export const lite = sqlite.sqliteTable('t', { status: enumType(sqlite.customType, OrderStatus)().notNull() });
 export const my = mysql.mysqlTable('t', { status: enumType(mysql.customType, OrderStatus)().notNull() });
 expectTypeOf<(typeof lite.$inferSelect | typeof my.$inferSelect)['status']>().toEqualTypeOf<OrderStatus>();
+
+declare const isOpen: boolean;
+declare const options: EnumTypeOptions<OrderStatus, OrderStatus['name']>;
+const openCodec = enumOf(OrderStatus, { open: true });
+export const parcels = pgTable('parcels', {
+  open: enumType(customType, OrderStatus, { open: true, case: 'lower' })().notNull().default(PAID),
+  list: enumType(customType, Priority, { open: true })().array().notNull(),
+  closed: enumType(customType, OrderStatus, { open: false })().notNull(),
+  either: enumType(customType, OrderStatus, { open: isOpen })().notNull(),
+  inherited: enumType(customType, openCodec)().notNull(),
+  overridden: enumType(customType, openCodec, { open: false })().notNull(),
+  declared: enumType(customType, OrderStatus, options)().notNull(),
+});
+expectTypeOf<typeof parcels.$inferSelect>().toEqualTypeOf<{
+  open: OrderStatus | Unrecognized;
+  list: (Priority | Unrecognized)[];
+  closed: OrderStatus;
+  either: OrderStatus | Unrecognized;
+  inherited: OrderStatus | Unrecognized;
+  overridden: OrderStatus;
+  declared: OrderStatus;
+}>();
+// @ts-expect-error a name is not a member, even in an open column
+eq(parcels.open, 'LOST');
+// @ts-expect-error no such option
+enumType(customType, OrderStatus, { open: true, opne: true });
 
 declare const db: NodePgDatabase;
 declare const order: Order;
