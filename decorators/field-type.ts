@@ -51,8 +51,14 @@ interface Refused<Reason> {
 type WrongFieldType = 'the type of the field does not fit this enum and its option `each`';
 
 interface RefusingDecorator<V, E> {
-  <T, K extends string>(prototype: T, key: K & (K extends keyof T ? Mismatch<T[K], V, E> : never)): Refused<WrongFieldType>;
-  <F>(value: undefined, context: { access: { get(object: never): F } } & NoInfer<Mismatch<F, V, E>>): Refused<WrongFieldType>;
+  <T, K extends string>(
+    prototype: T,
+    key: K & (K extends keyof T ? Mismatch<T[K], V, E> : never),
+  ): Refused<WrongFieldType>;
+  <F>(
+    value: undefined,
+    context: { access: { get(object: never): F } } & NoInfer<Mismatch<F, V, E>>,
+  ): Refused<WrongFieldType>;
 }
 
 /**

@@ -55,8 +55,8 @@ export function zodEnum(source: unknown, options?: WireOptions & ZodEnumOptions)
   const codec = codecOf(mapping);
   // Each side refuses what it cannot convert, so neither conversion throws.
   return z.codec(inputSide(mapping, errorMap), outputSide(mapping, errorMap), {
-    decode: codec.parse,
-    encode: codec.format,
+    decode: (input) => codec.parse(input),
+    encode: (member) => codec.format(member),
   });
 }
 

@@ -14,7 +14,7 @@ export function explainIssues(schema: z.core.$ZodType, own: ErrorMap, explain: (
   const run = schema._zod.run.bind(schema._zod);
   // The error map of a call to `parse` is only known here.
   schema._zod.run = (payload, context) => {
-    const input = payload.value;
+    const input: unknown = payload.value;
     const earlierIssues = payload.issues.length;
     const result = run(payload, context);
     if (payload.issues.length === earlierIssues) return result;

@@ -52,7 +52,7 @@ function patchType(metadata: TypeMetadata, fieldsOf: FieldsOf): void {
 function inputsAt(place: TypeHelpOptions | undefined): Holder[] {
   // A plain `newObject` means that class-transformer is writing, and then it does not use the result.
   if (!place || isPlainObject(place.newObject)) return [];
-  const { object, property, newObject } = place as TypeHelpOptions & { newObject: object };
+  const { object, property, newObject } = place as { object: Holder; property?: string; newObject: object };
   // For an item of a list there is no property, and `object` is the item.
   if (property === undefined) return [object];
   const exposedName = storage.findExposeMetadata(newObject.constructor, property)?.options?.name;

@@ -1,6 +1,5 @@
 // The types that follow from an enum and its options: its members, its names and its serialized values.
 import type { EnumClass, MemberBrand, NamesOf } from '../enum-info/brand.js';
-import type { NameCase } from '../mapping/name-case.js';
 import type { WireOptions } from '../mapping/options.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 import type { AnyCodec, EnumCodec } from './codec.js';

@@ -19,8 +19,9 @@ export function checkListsIn(dialect: Dialect, definition: string, column: strin
   // The column becomes @, and each value becomes # and its index. Comments, casts and brackets are dropped.
   const tokens = [...definition.matchAll(pattern)].flatMap(({ 0: token, groups }) => {
     const { text, name, mysqlName } = groups!;
-    if (text !== undefined)
+    if (text !== undefined) {
       return `#${values.push(dialect === 'mysql' ? unescapeMysql(text) : text.replaceAll("''", "'")) - 1}`;
+    }
     if (/^-?\d+$/.test(token)) return `#${values.push(token) - 1}`;
     if (/^(--|::|[()[\]]$)/.test(token)) return [];
     const word = name?.replaceAll('""', '"') ?? mysqlName?.replaceAll('``', '`') ?? token;
