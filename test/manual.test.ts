@@ -27,7 +27,7 @@ const givenFor = (file: string) => `
   import { customType, pgTable } from 'drizzle-orm/pg-core';
   import { Column, type Repository } from 'typeorm';
   import { z } from 'zod';
-  import { ${Object.keys(jest.requireActual('enumerion'))}, type MemberOf, type NameOf, type Shape } from 'enumerion';
+  import { ${Object.keys(jest.requireActual('enumerion'))}, type MemberOf, type NameOf, type Shape, type WireOptions } from 'enumerion';
   import { IsEnumField } from 'enumerion/class-validator';
   import { EnumField, enumFieldsOf, enumReplacer, shapeOf } from 'enumerion/decorators';
   import { enumType } from 'enumerion/drizzle';
@@ -63,8 +63,10 @@ test.each(programs)('the samples of %s show what really happens', async (_, code
   const { body, shown } = runnable(code);
   const logged: string[] = [];
   const load = (name: string) => jest.requireActual(name === './model.js' ? '../examples/orders/model' : name);
-  const program = compileFunction(`return (async () => {${body}})();`, ['exports', 'require', 'console', 'Reflect']);
-  await program({}, load, { log: (...parts: unknown[]) => logged.push(format(...parts)) }, Reflect);
+  // The program runs outside Jest's sandbox, so it is given the globals that it must share with the libraries.
+  const globals = { Reflect, Date, console: { log: (...parts: unknown[]) => logged.push(format(...parts)) } };
+  const program = compileFunction(`return (async () => {${body}})();`, ['exports', 'require', ...Object.keys(globals)]);
+  await program({}, load, ...Object.values(globals));
   expect(logged).toEqual(shown);
 });
 

@@ -44,7 +44,10 @@ export interface ZodEnumOptions {
  * Order.parse({ status: 'PAID' }).status; // OrderStatus.PAID
  * ```
  */
-export function zodEnum<const S extends EnumSource, const O extends OptionsOf<S> = Record<never, never>>(
+export function zodEnum<
+  const S extends EnumSource,
+  const O extends OptionsOf<S> & { readonly error?: unknown } = Record<never, never>,
+>(
   source: S,
   options?: CheckedOptions<O, OptionsOf<S> & ZodEnumOptions>,
 ): z.ZodCodec<z.ZodType<SerializedOf<S, O>, SerializedOf<S, O>>, z.ZodType<ReadOf<S, O>, ReadOf<S, O>>>;

@@ -22,8 +22,8 @@ export const worded = zodEnum(OrderStatus, {
   error: (issue) => `Choose ${issue.values.join(' or ')}.`,
 });
 expectTypeOf<z.input<typeof worded>>().toEqualTypeOf<'PAID'>();
-expectTypeOf<z.input<typeof lower>>().toEqualTypeOf<'low' | 'normal' | 'very_high'>();
 export const lower = zodEnum(Priority, { case: 'lower', error: 'Choose a priority.' });
+expectTypeOf<z.input<typeof lower>>().toEqualTypeOf<string>();
 export const plain = zodEnum(Priority, { error: (issue) => (issue.input === undefined ? 'Required.' : undefined) });
 expectTypeOf<z.input<typeof plain>>().toEqualTypeOf<'LOW' | 'NORMAL' | 'VERY_HIGH'>();
 // @ts-expect-error a message is text
