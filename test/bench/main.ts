@@ -5,6 +5,7 @@ import { report } from './compare.js';
 import { constraint } from './constraint.js';
 import { growth, leaks } from './growth.js';
 import { decorators, json } from './json.js';
+import { loading } from './loading.js';
 import { lookup } from './lookup.js';
 import { machine } from './machine.js';
 import { operations } from './operations.js';
@@ -27,6 +28,7 @@ const benchmarks = {
   leaks,
   scan,
   typeChecking,
+  loading,
 };
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(benchmarks, name));
