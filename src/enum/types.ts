@@ -77,7 +77,7 @@ export interface SealOptions<M = Record<string, string | number>, N extends stri
    * Enum.define('Day', ['MON'], { wire: { case: 'lower' } });
    * ```
    */
-  readonly wire?: Pick<WireOptions<M, N>, Exclude<OptionName<'seal'>, 'flags'>>;
+  readonly wire?: Pick<WireOptions<M, N>, OptionName<'seal'>>;
   /**
    * With `'wire'`, a member converts to text or to a number as its serialized value would: in `String()`, templates,
    * property keys, `Number()`, `+` and `<`. Use it for a class that replaces a TypeScript enum.

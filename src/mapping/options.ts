@@ -160,7 +160,7 @@ const OPTIONS = {
   aliases: { seal: true, column: true },
   strict: { seal: true, column: false },
   fallback: { seal: true, column: false },
-  flags: { seal: true, column: false },
+  flags: { seal: false, column: false },
   name: { seal: true, column: false },
   descriptions: { seal: true, column: false },
   deprecated: { seal: true, column: false },

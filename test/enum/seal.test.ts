@@ -158,6 +158,7 @@ describe('a faulty definition', () => {
     ['"C" in the transitions of A is not', sealWith({ transitions: { A: ['C'], B: [] } })],
     ['"C" in the transitions is not', sealWith({ transitions: { A: [], B: [], C: [] } })],
     ['the transitions have no list for B', sealWith({ transitions: { A: [] } })],
+    ['there is no option "flags"', sealWith({ wire: { flags: true } })],
     [
       'there is no option "transition". Use one of: value, aliases, transitions, wire, coerce, name.',
       sealWith({ transition: {} }),
