@@ -248,7 +248,10 @@ export abstract class Enum<C = unknown> {
     return coercesToWire ? String(serialized[this.ordinal]) : this.name;
   }
 
-  /** The serialized value, which `JSON.stringify` writes. It is the name, unless `seal({ wire })` says otherwise. */
+  /**
+   * The serialized value, which `JSON.stringify` writes. It is the name, unless `seal({ wire })` says otherwise.
+   * Use that option and do not override this method, because nothing could read back what an override writes.
+   */
   toJSON(): string | number {
     return mappingFor(this).serialized[this.ordinal]!;
   }

@@ -6,6 +6,7 @@ import { EnumMap } from '../collections/enum-map.js';
 import { EnumSet } from '../collections/enum-set.js';
 import { checkChoice, definitionError } from '../errors/definition.js';
 import { raise, type EnumError } from '../errors/enum-error.js';
+import { checkNoToJsonConflict } from '../json/own-to-json.js';
 import { inputError, inputMessage } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { formatMember } from '../mapping/members.js';
@@ -73,6 +74,8 @@ export class Field {
   write(value: unknown, path: string = this.key): unknown {
     if (value === undefined || value === null) return value;
     const mapping = this.mapping();
+    // An EnumSet and the keys of an EnumMap are written without their members' `toJSON` by `JSON.stringify` too.
+    if (this.each !== 'enumSet' && this.each !== 'keys') checkNoToJsonConflict(mapping, this.#place);
     if (!this.each) return formatMember(mapping, value, path);
     if (this.each === 'keys') {
       if (value instanceof Map) return writeKeys(mapping, value, path);

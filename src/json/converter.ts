@@ -10,6 +10,7 @@ import { isPlainObject } from '../objects.js';
 import { encodingHint } from './encoding.js';
 import { FastLookup } from './fast-lookup.js';
 import { checkDepth, checkNesting, hasToJSON } from './nesting.js';
+import { checkNoToJsonConflict } from './own-to-json.js';
 
 /** The state of one call, as it walks through the data. */
 export interface Walk {
@@ -91,6 +92,7 @@ function enumConverter(source: unknown, place: string): Converter {
     if (value === undefined || value === null) return value;
     // Under `flags` an array is one mask. A list of masks is not supported, because `[]` would be ambiguous.
     if (Array.isArray(value) && !mapping.options.flags) return eachItem(value, convert, walk);
+    if (walk.writing && typeof value === 'object') checkNoToJsonConflict(mapping, place);
     const converted = walk.writing ? mapping.write(value) : mapping.read(value);
     if (converted !== undefined) return converted;
     checkNesting(value, walk.code, walk.path.length);

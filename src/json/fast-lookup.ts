@@ -1,4 +1,5 @@
 import type { Mapping } from '../mapping/mapping.js';
+import { hasToJsonConflict } from './own-to-json.js';
 
 /** Larger numbers are not put in the array, because it would be mostly holes. */
 const MAX_INDEX = 4096;
@@ -11,6 +12,8 @@ export class FastLookup {
   readonly #mapping: Mapping;
   readonly #serializedByNumber: unknown[] = [];
   readonly #memberByText = Object.create(null) as Record<string, unknown>;
+  /** If false, every member is left to the slow path, which reports the conflict. */
+  #mayWrite: boolean | undefined;
 
   constructor(mapping: Mapping) {
     this.#mapping = mapping;
@@ -23,7 +26,9 @@ export class FastLookup {
   }
 
   write(member: unknown): unknown {
-    return (typeof member === 'number' ? this.#serializedByNumber[member] : undefined) ?? this.#mapping.write(member);
+    if (typeof member === 'number') return this.#serializedByNumber[member] ?? this.#mapping.write(member);
+    this.#mayWrite ??= !hasToJsonConflict(this.#mapping);
+    return this.#mayWrite ? this.#mapping.write(member) : undefined;
   }
 
   read(input: unknown): unknown {

@@ -1,8 +1,9 @@
 import 'reflect-metadata';
 import { instanceToPlain, plainToInstance, Transform } from 'class-transformer';
 import { jsonCodec } from 'enumerion';
-import { EnumField, enumReplacer } from 'enumerion/decorators';
+import { EnumField, enumReplacer, shapeOf } from 'enumerion/decorators';
 import fastJson from 'fast-json-stringify';
+import { deepStrictEqual } from 'node:assert';
 import { z } from 'zod';
 import { compare } from './compare.js';
 import { constantTables, tables } from './fixtures.js';
@@ -45,6 +46,22 @@ function fastJsonOf({ plain }: (typeof tables)[number]) {
 export function json() {
   jsonOn('distinct text', tables);
   jsonOn('constant text', constantTables);
+  jsonOnInstances();
+}
+
+function jsonOnInstances() {
+  const codecs = dtos.map(({ Ours }) => jsonCodec<any>(shapeOf(Ours)));
+  compare('jsonCodec stringify, shapeOf', () => dtos.map(({ ours }, i) => codecs[i]!.stringify(ours)), {
+    'JSON.stringify': { target: 1.4, run: () => tables.map(({ plain }) => JSON.stringify(plain)) },
+  });
+
+  const ours = () => tables.map(({ text }, i) => codecs[i]!.parse(text));
+  deepStrictEqual(
+    ours(),
+    tables.map(({ rows }) => rows),
+  );
+  const peers = { 'JSON.parse': { target: 1.4, run: () => tables.map(({ text }) => JSON.parse(text)) } };
+  compare('jsonCodec parse, shapeOf', ours, peers, (results) => results.flat().length);
 }
 
 function jsonOn(kind: string, all: typeof tables) {
