@@ -6,6 +6,7 @@ import { root } from '../support/compile.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'enumerion-'));
 let tarball: string;
+let installWarnings: string;
 
 function run(command: string, args: string[], cwd = folder) {
   const { status, stdout, stderr } = spawnSync(command, args, {
@@ -30,9 +31,16 @@ beforeAll(() => {
   run('npm', ['pack', '--pack-destination', folder], root);
   tarball = join(folder, readdirSync(folder)[0]!);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run('npm', ['install', '--prefer-offline', tarball]);
+  const install = spawnSync('npm', ['install', '--prefer-offline', tarball], { cwd: folder, encoding: 'utf8' });
+  if (install.status !== 0) throw new Error(install.stderr);
+  installWarnings = install.stderr;
 });
 afterAll(() => rmSync(folder, { recursive: true }));
+
+// npm warns about a tarball that has a `prepare` script. So a clone is built by `postprepare`, which it does not mind.
+test('the install prints no warning about the package', () => {
+  expect(installWarnings).not.toContain('enumerion@');
+});
 
 test('one install brings what the decorators need, and no framework', () => {
   expect(readdirSync(join(folder, 'node_modules')).filter((name) => !/^[.@]/.test(name))).toEqual([
