@@ -12,6 +12,7 @@ import { jsonSchemaOf, schemaForTarget, type EnumJsonSchema } from './json-schem
  * @typeParam N - The union of their names.
  * @typeParam W - The type of the serialized values.
  * @typeParam R - The result of parsing. `only` and `except` narrow it, and `open` widens it.
+ * @category Types
  */
 export interface EnumCodec<V, N extends string = string, W = N, R = V> {
   /** The members in declaration order. Every call returns the same frozen array. */

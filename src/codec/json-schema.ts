@@ -7,7 +7,11 @@ import { listOf } from '../messages/phrases.js';
 import { hasBigints } from '../modifiers/bigints.js';
 import { notesOf } from '../modifiers/notes.js';
 
-/** The JSON Schema of an enum's serialized values. */
+/**
+ * The JSON Schema of an enum's serialized values.
+ *
+ * @category Types
+ */
 export interface EnumJsonSchema {
   /** Absent where strings and numbers are mixed. */
   type?: 'string' | 'integer' | 'number' | 'array';

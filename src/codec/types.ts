@@ -15,7 +15,11 @@ export interface EnumObject {
 
 type PlainMember = string | number | bigint | symbol;
 
-/** Anything that defines an enum: an `Enum` class, a TypeScript enum, a constant object, a list of names or a codec. */
+/**
+ * Anything that defines an enum: an `Enum` class, a TypeScript enum, a constant object, a list of names or a codec.
+ *
+ * @category Types
+ */
 export type EnumSource = EnumClass | EnumObject | readonly string[] | AnyCodec;
 
 /**
@@ -26,6 +30,7 @@ export type EnumSource = EnumClass | EnumObject | readonly string[] | AnyCodec;
  * const Day = Enum.define('Day', ['MON', 'TUE']);
  * type Day = MemberOf<typeof Day>;
  * ```
+ * @category Types
  */
 export type MemberOf<S> =
   S extends EnumClass<infer M>
@@ -47,6 +52,7 @@ export type MemberOf<S> =
  *   TUE: 'Dienstag',
  * };
  * ```
+ * @category Types
  */
 export type NameOf<S> =
   S extends EnumClass<infer M>
@@ -244,7 +250,7 @@ type DefaultSerialized<S> =
  *
  * @category Helper types
  */
-export type MemberJson<M> = M extends MemberBrand & { toJSON(): infer W }
+export type MemberJson<M> = M extends MemberBrand & { toJSON: () => infer W }
   ? string | number extends W
     ? NamesOf<M>
     : W

@@ -438,7 +438,11 @@ function resolve<C>(member: Enum<C>, target: unknown): MemberIn<C> {
   return target as MemberIn<C>;
 }
 
-/** A member of an enum made by {@link Enum.define}, with names `N` and data `D`. */
+/**
+ * A member of an enum made by {@link Enum.define}, with names `N` and data `D`.
+ *
+ * @category Helper types
+ */
 export type DefinedMember<N extends string, D = unknown> = Enum<DefinedStatics<N, D>> & {
   readonly [K in keyof D & string]: D[K];
 };
@@ -447,7 +451,11 @@ type DefinedStatics<N extends string, D> = { readonly [K in N]: MemberBrand<Reco
   readonly prototype: DefinedMember<N, D>;
 };
 
-/** The class that {@link Enum.define} returns. */
+/**
+ * The class that {@link Enum.define} returns.
+ *
+ * @category Helper types
+ */
 export type DefinedEnum<N extends string, D = unknown> = DefinedClass<DefinedMember<N, D>> & {
   readonly [K in N]: DefinedMember<N, D>;
 };

@@ -1,7 +1,11 @@
 import type { MemberBrand } from '../enum-info/brand.js';
 import type { OptionName, WireOptions } from '../mapping/options.js';
 
-/** What `alias()` returns: the member, marked so that its field is left out of the union of names. */
+/**
+ * What `alias()` returns: the member, marked so that its field is left out of the union of names.
+ *
+ * @category Helper types
+ */
 export type Alias<M> = M & { readonly '~alias'?: true };
 
 /**
@@ -36,6 +40,7 @@ export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : Member
  *
  * @typeParam M - The type of the members.
  * @typeParam N - The union of their names.
+ * @category Types
  */
 export interface SealOptions<M = Record<string, string | number>, N extends string = string> {
   /**

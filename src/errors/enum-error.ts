@@ -4,6 +4,8 @@ import { oneLine } from '../messages/one-line.js';
 /**
  * Why an operation failed. `UNKNOWN_MEMBER` and `MALFORMED_INPUT` mean that input from outside was wrong.
  * `CORRUPT_VALUE` means that a value which the program itself holds, or has stored, is wrong.
+ *
+ * @category Errors
  */
 export type EnumErrorCode =
   | 'INVALID_DEFINITION'
@@ -23,6 +25,7 @@ export type EnumErrorCode =
  * ```ts
  * if (error instanceof EnumError) console.error(error.code, error.message);
  * ```
+ * @category Errors
  */
 export class EnumError extends Error {
   override name = 'EnumError';
@@ -39,7 +42,11 @@ export class EnumError extends Error {
   }
 }
 
-/** An enum, a shape, a field or a machine is declared wrongly. The message says how to fix it. */
+/**
+ * An enum, a shape, a field or a machine is declared wrongly. The message says how to fix it.
+ *
+ * @category Errors
+ */
 export class EnumDefinitionError extends EnumError {
   override name = 'EnumDefinitionError';
 

@@ -9,6 +9,7 @@ import { EnumError } from './enum-error.js';
  * OrderStatus.SHIPPED.transitionTo('PAID');
  * // throws: OrderStatus cannot go from SHIPPED to PAID. Allowed: none.
  * ```
+ * @category Errors
  */
 export class IllegalTransitionError extends EnumError {
   override name = 'IllegalTransitionError';

@@ -2,7 +2,11 @@ import { shareClass } from '../copies/shared.js';
 import { describe } from '../messages/describe.js';
 import { EnumError } from './enum-error.js';
 
-/** A permit or guard did not return `true`. Nothing has changed. */
+/**
+ * A permit or guard did not return `true`. Nothing has changed.
+ *
+ * @category Errors
+ */
 export class TransitionRefusedError extends EnumError {
   override name = 'TransitionRefusedError';
   /** The first string that a permit or guard returned, if any did. */
@@ -18,7 +22,11 @@ export class TransitionRefusedError extends EnumError {
   }
 }
 
-/** Another call is changing the subject's state, or has already changed it. This call has changed nothing. */
+/**
+ * Another call is changing the subject's state, or has already changed it. This call has changed nothing.
+ *
+ * @category Errors
+ */
 export class TransitionConflictError extends EnumError {
   override name = 'TransitionConflictError';
 
@@ -37,6 +45,8 @@ export class TransitionConflictError extends EnumError {
 /**
  * A hook failed after the new state was assigned. `cause` is the hook's error.
  * The machine does not take the transition back, though the rollback of an enclosing transaction does.
+ *
+ * @category Errors
  */
 export class TransitionHookError extends EnumError {
   override name = 'TransitionHookError';

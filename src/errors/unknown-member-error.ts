@@ -33,6 +33,7 @@ export interface UnknownMemberDetails {
  * OrderStatus.parse('PAYED');
  * // throws: "PAYED" is not an OrderStatus. Did you mean "PAID"?
  * ```
+ * @category Errors
  */
 export class UnknownMemberError extends EnumError {
   override name = 'UnknownMemberError';

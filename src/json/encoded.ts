@@ -9,6 +9,8 @@ import type { ClassShape, KeyedRecordShape, Plain, RecordShape } from './shape.j
  * The type of a `T` after its enums are serialized under the shape `S`.
  * If `S` is not known, each enum field gets every type that it could be serialized as. A TypeScript enum is then
  * `string`, because its names cannot be derived from the type of its values.
+ *
+ * @category Types
  */
 export type Encoded<T, S = Plain> = unknown extends T
   ? T

@@ -9,6 +9,7 @@ import { readJson, writeJson } from './text.js';
  *
  * @typeParam T - The type of the data in memory.
  * @typeParam W - The type of the data after its enums are serialized.
+ * @category Types
  */
 export interface JsonCodec<T, W = Encoded<T>> {
   /**

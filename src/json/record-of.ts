@@ -12,6 +12,7 @@ import type { KeyedRecordShape, KeyIn, RecordShape } from './shape.js';
  * interface Team { roles: Record<string, Priority> }
  * const teams = jsonCodec<Team>({ roles: recordOf(Priority) });
  * ```
+ * @category Other functions and classes
  */
 export function recordOf<const S extends object>(shape: S): RecordShape<S>;
 /**

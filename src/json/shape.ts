@@ -5,7 +5,11 @@ import type { Child, Children, Holds, IsOneEnum, Items, Keys, Kind, Only, Unbox 
 /** Stands for a shape of bare enums, with no wire options. */
 export type Plain = 'plain';
 
-/** What `recordOf` returns. */
+/**
+ * What `recordOf` returns.
+ *
+ * @category Helper types
+ */
 export interface RecordShape<S> {
   /** The shape of each value. This property exists only at compile time. */
   readonly '~record': S;
@@ -28,7 +32,11 @@ export interface KeyedRecordShape<S, K, W> extends RecordShape<S> {
  */
 export type KeyIn<E> = MemberOf<E> extends PropertyKey ? MemberOf<E> : MemberOf<E> extends bigint ? string : NameOf<E>;
 
-/** What `shapeOf` returns: a finished shape for `T`. */
+/**
+ * What `shapeOf` returns: a finished shape for `T`.
+ *
+ * @category Helper types
+ */
 export interface ClassShape<T> {
   /** The class's instances. This property exists only at compile time. */
   readonly '~class': T;
@@ -42,6 +50,7 @@ export interface ClassShape<T> {
  * interface Tree { level: Priority; children: Tree[] }
  * const tree: Shape<Tree> = { level: Priority, children: () => tree };
  * ```
+ * @category Types
  */
 export type Shape<T, Mode = unknown> = unknown extends T ? object : Node<Items<T>, Mode>;
 

@@ -25,6 +25,7 @@ function draw(
  * ```ts
  * console.log(toMermaid(OrderStatus));
  * ```
+ * @category Other functions and classes
  */
 export function toMermaid(source: EnumClass | AnyMachine): string {
   // Mermaid interprets markup, and `direction LR`, even inside quotes.
@@ -49,6 +50,7 @@ export function toMermaid(source: EnumClass | AnyMachine): string {
  * ```ts
  * console.log(toDot(flow));
  * ```
+ * @category Other functions and classes
  */
 export function toDot(source: EnumClass | AnyMachine): string {
   // Graphviz expands entities and backslash sequences in labels.

@@ -13,6 +13,7 @@ import type { AnyMachine } from './types.js';
  * pathBetween(OrderStatus.PENDING, OrderStatus.SHIPPED);
  * // [PENDING, PAID, SHIPPED]
  * ```
+ * @category Other functions and classes
  */
 export function pathBetween<M extends MemberBrand>(from: M, to: M): M[] | undefined;
 /** The same, by a machine's events. Use this for a TypeScript enum. Guards are not called. */
@@ -35,6 +36,7 @@ export function pathBetween(from: unknown, to: unknown, machine?: object): unkno
  * ```ts
  * unreachableFrom(OrderStatus.PAID); // [PENDING]
  * ```
+ * @category Other functions and classes
  */
 export function unreachableFrom<M extends MemberBrand>(start: M): M[];
 /** The same, by a machine's events. Guards are not called. */

@@ -4,6 +4,7 @@
  * @typeParam T - The type of the subject.
  * @typeParam V - The type of the states.
  * @typeParam C - The type of the context.
+ * @category Types
  */
 export type Step<T = object, V = unknown, C = unknown> = StepFacts<T, V> &
   (undefined extends C ? Partial<StepContext<C>> : StepContext<C>);

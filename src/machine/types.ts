@@ -8,6 +8,7 @@ import type { UnitOfWork } from './unit-of-work.js';
  * @typeParam V - The type of the states.
  * @typeParam N - The union of their names.
  * @typeParam P - The payload of each event, as a list of arguments.
+ * @category Types
  */
 export interface StateMachine<T, V, N extends string, P extends Record<string, unknown[]>> {
   /**
@@ -42,7 +43,11 @@ export interface StateMachine<T, V, N extends string, P extends Record<string, u
   readonly eventsFrom: (state: V | N) => (keyof P & string)[];
 }
 
-/** A {@link StateMachine} that also takes a context `C`, and lists what may be done. */
+/**
+ * A {@link StateMachine} that also takes a context `C`, and lists what may be done.
+ *
+ * @category Types
+ */
 export interface Workflow<
   T,
   V,
@@ -68,7 +73,11 @@ export interface Workflow<
   readonly statesFor: (event: keyof P & string) => V[];
 }
 
-/** A {@link Workflow} whose callbacks need a context, before `with` has given it one. */
+/**
+ * A {@link Workflow} whose callbacks need a context, before `with` has given it one.
+ *
+ * @category Helper types
+ */
 export interface UnboundWorkflow<T, V, N extends string, P extends Record<string, unknown[]>, C> extends Pick<
   Workflow<T, V, N, P, C>,
   'with' | 'eventsFrom' | 'statesFor'
@@ -89,7 +98,11 @@ type NeedsContext<Result> = (
   ...rest: unknown[]
 ) => Result;
 
-/** What `stateMachine` returns: a {@link Workflow} that can also take part in a {@link UnitOfWork}. */
+/**
+ * What `stateMachine` returns: a {@link Workflow} that can also take part in a {@link UnitOfWork}.
+ *
+ * @category Types
+ */
 export interface Machine<T, V, N extends string, P extends Record<string, unknown[]>, C = unknown> extends Workflow<
   T,
   V,
@@ -113,7 +126,11 @@ export interface Machine<T, V, N extends string, P extends Record<string, unknow
   readonly eventsFrom: (state: V | N | Unrecognized) => (keyof P & string)[];
 }
 
-/** A {@link Machine} whose callbacks need a context, before `with` has given it one. */
+/**
+ * A {@link Machine} whose callbacks need a context, before `with` has given it one.
+ *
+ * @category Helper types
+ */
 export interface UnboundMachine<T, V, N extends string, P extends Record<string, unknown[]>, C> extends UnboundWorkflow<
   T,
   V,
@@ -133,7 +150,11 @@ export type MachineNeeding<C, T, V, N extends string, P extends Record<string, u
   ? Machine<T, V, N, P, C>
   : UnboundMachine<T, V, N, P, C>;
 
-/** One event, as `available` lists it. */
+/**
+ * One event, as `available` lists it.
+ *
+ * @category Types
+ */
 export interface Action<V = unknown, Event extends string = string> {
   /** The event's name. */
   readonly event: Event;

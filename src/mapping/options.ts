@@ -9,6 +9,7 @@ type Callback<Argument, Result> = { call(argument: Argument): Result }['call'];
  *
  * @typeParam V - The type of the members.
  * @typeParam N - The union of their names.
+ * @category Types
  */
 export interface WireOptions<V = unknown, N extends string = string> {
   /**

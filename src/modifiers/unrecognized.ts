@@ -15,6 +15,7 @@ const instances = shared('Unrecognized instances', new WeakSet<object>());
  * const status = enumOf(OrderStatus, { open: true }).parse('REFUNDED');
  * if (status instanceof Unrecognized) console.log(status.input); // REFUNDED
  * ```
+ * @category Other functions and classes
  */
 export class Unrecognized {
   /** The value as it was read. */

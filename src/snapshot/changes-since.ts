@@ -9,7 +9,11 @@ import { synonymChanges } from './synonym-changes.js';
 import { transitionChanges } from './transition-changes.js';
 import { comparableWith } from './unrecorded-override.js';
 
-/** One change to an enum. */
+/**
+ * One change to an enum.
+ *
+ * @category Types
+ */
 export interface Change {
   /** The name that the enum is tracked under. */
   readonly enum: string;
@@ -30,6 +34,7 @@ export interface Change {
  * const snapshot = snapshotOf({ Status: ['OPEN', 'VOID'] });
  * changesSince(snapshot, { Status: ['OPEN'] })[0]?.breaking; // true
  * ```
+ * @category Other functions and classes
  */
 export function changesSince(snapshot: unknown, enums: Tracked): Change[] {
   checkSnapshot(snapshot);

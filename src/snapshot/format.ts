@@ -8,7 +8,11 @@ import { isList, isPlainObject } from '../objects.js';
 
 export const SNAPSHOT_VERSION = 1;
 
-/** What `snapshotOf` returns: plain JSON, sorted so that only a change of meaning changes it. */
+/**
+ * What `snapshotOf` returns: plain JSON, sorted so that only a change of meaning changes it.
+ *
+ * @category Types
+ */
 export interface Snapshot {
   /** The version of this format. */
   readonly version: 1;

@@ -38,6 +38,7 @@ export function isTrackable(value: unknown): boolean {
  * const priority = enumOf(Priority, { as: 'value' });
  * const text = JSON.stringify(snapshotOf({ OrderStatus, priority }), null, 2);
  * ```
+ * @category Other functions and classes
  */
 export function snapshotOf(enums: Tracked): Snapshot {
   if (typeof enums !== 'object' || !enums || mappings.has(enums) || graphs.has(enums)) {
