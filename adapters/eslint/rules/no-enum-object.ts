@@ -54,7 +54,7 @@ const LODASH = /^@types\/lodash|^es-toolkit$/;
 const CONSUMERS: readonly (readonly [packageName: RegExp, exportName: RegExp, instead: string])[] = [
   [/^class-validator$/, /^IsEnum$/, '@EnumField($) with @IsEnumField(), or @EnumProperty($) in NestJS'],
   [/^class-validator$/, /^isEnum$/, '$.is(value), or $.tryParse(value) for input'],
-  [/^zod$/, /^(_?enum|nativeEnum)$/, 'zodEnum($) from enumerion/zod'],
+  [/^zod$/, /^(_?enum|nativeEnum)$/, 'zodEnum($) from enumerion/zod, or on Zod 3 a transform that calls $.parse'],
   [/^@nestjs\/common$/, /^ParseEnumPipe$/, '@EnumParam(name, $) or @EnumQuery(name, $)'],
   [/^@nestjs\/graphql$/, /^registerEnumType$/, 'registerEnum($) from enumerion/nestjs-graphql'],
   [/^drizzle-orm$/, /^(pgEnum|mysqlEnum)$/, 'columnOf($).forms from enumerion/sql'],
