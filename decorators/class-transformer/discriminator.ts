@@ -1,12 +1,12 @@
 // A `@Type` discriminator compares the raw input with each subtype's name, and otherwise builds the base class.
 // An enum field accepts more spellings than that one, so a client could skip a subtype's validation.
 // And before it writes an object, class-transformer overwrites the discriminator field with the subtype's name.
-import type { TypeHelpOptions } from 'class-transformer';
-import { isPlainObject, mappingOf, shared, type Field, type Mapping } from '../../src/adapter-kit.js';
+import type { TypeHelpOptions, TypeOptions } from 'class-transformer';
+import { describe, isPlainObject, mappingOf, shared, type Field, type Mapping } from '../../src/adapter-kit.js';
 import { EnumError } from '../../src/index.js';
 import { isParsedByGraphQL } from '../parsed-by-graphql.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
-import { storage, type Discriminator, type TypeMetadata } from './internals.js';
+import { storage, type TypeMetadata } from './internals.js';
 
 type Holder = Record<string, unknown>;
 type FieldsOf = (prototype: object) => ReadonlyMap<string, Field>;
@@ -34,13 +34,13 @@ function onEveryValue<K, V>(map: Map<K, V>, visit: (value: V) => void): void {
 /** class-transformer uses the type function's result when no name matches. So that function chooses the subtype. */
 function patchType(metadata: TypeMetadata, fieldsOf: FieldsOf): void {
   const { typeFunction, reflectedType, options } = metadata;
-  const discriminator = options?.discriminator;
   // A mapped type copies a function that is already patched.
-  if (!discriminator?.subTypes || (typeFunction && patched.has(typeFunction))) return;
+  if (!options?.discriminator?.subTypes || (typeFunction && patched.has(typeFunction))) return;
 
   metadata.typeFunction = (place) => {
     const base = typeFunction ? typeFunction(place) : reflectedType;
-    const chosen = new Set(inputsAt(place).map((input) => subtypeFor(input, base, discriminator, fieldsOf) ?? base));
+    const subtypes = inputsAt(place).flatMap((input) => subtypesFor(input, base, options, fieldsOf));
+    const chosen = new Set(subtypes.map((subtype) => subtype ?? base));
     if (chosen.size <= 1) return [...chosen][0] ?? base;
     const problem = 'it was sent under two keys, as two different subtypes. Send it once.';
     throw new EnumError('MALFORMED_INPUT', `${metadata.propertyName}: ${problem}`);
@@ -55,28 +55,41 @@ function inputsAt(place: TypeHelpOptions | undefined): Holder[] {
   const { object, property, newObject } = place as { object: Holder; property?: string; newObject: object };
   // For an item of a list there is no property, and `object` is the item.
   if (property === undefined) return [object];
-  const exposedName = storage.findExposeMetadata(newObject.constructor, property)?.options?.name;
-  const inputs: unknown[] = [object[property], object[exposedName ?? property]];
+  const inputs = keysOf(newObject.constructor, property).map((key) => object[key]);
   return inputs.filter((input): input is Holder => typeof input === 'object' && input !== null);
 }
 
-/** The subtype whose name stands for the member that the enum field will read from this input. */
-function subtypeFor(input: Holder, base: unknown, discriminator: Discriminator, fieldsOf: FieldsOf): unknown {
-  const { property, subTypes } = discriminator;
-  const raw = input[property];
-  if (raw === undefined || raw === null) return undefined;
+/** The keys of the input that a property is filled from. Under `@Expose({ name })`, its own name still works. */
+function keysOf(type: unknown, property: string): string[] {
+  const exposedName = storage.findExposeMetadata(type, property)?.options?.name;
+  return exposedName === undefined ? [property] : [property, exposedName];
+}
 
+/** For each key that the discriminator is sent under, its subtype, or `undefined` for the base class. */
+function subtypesFor(input: Holder, base: unknown, options: TypeOptions, fieldsOf: FieldsOf): unknown[] {
+  const { property, subTypes } = options.discriminator!;
   const candidates = subTypes.flatMap(({ name, value: type }) => {
     const field = fieldReadFrom(base, property, fieldsOf) ?? fieldReadFrom(type, property, fieldsOf);
     return field && !field.each ? [{ name, type, field }] : [];
   });
-  const chosen =
-    candidates.find(({ name }) => name === raw) ??
-    candidates.find(({ name, field }) => {
+  const keys = new Set(candidates.flatMap(({ type, field }) => [property, ...keysOf(type, field.key)]));
+  const sent = [...keys].filter((key) => input[key] !== undefined && input[key] !== null);
+  if (!sent.length) return [undefined];
+
+  return sent.map((key) => {
+    const raw = input[key];
+    const byMember = candidates.filter(({ name, field }) => {
       const member = memberFrom(input, raw, field);
       return member !== undefined && member === memberNamedBy(field, name);
     });
-  return chosen?.type;
+    // class-transformer takes an exact name, whatever the type function returns.
+    const exact = key === property ? candidates.find(({ name }) => name === raw) : undefined;
+    if (exact && byMember.length && !byMember.includes(exact) && options.keepDiscriminatorProperty) {
+      const problem = `${describe(raw)} names one subtype, but is read as the member of another.`;
+      throw new EnumError('MALFORMED_INPUT', `${key}: ${problem} Send the member's serialized value.`);
+    }
+    return (exact ?? byMember[0])?.type;
+  });
 }
 
 /** The enum field of a class that is filled from this key of the input. */

@@ -7,8 +7,6 @@ import { isInUse, joinTables, type Tables } from './other-build.js';
 
 type ByClassAndKey<T> = Map<unknown, Map<string, T>>;
 
-export type Discriminator = NonNullable<TypeOptions['discriminator']>;
-
 /** What `@Type` records. */
 export interface TypeMetadata {
   readonly propertyName: string;

@@ -89,6 +89,26 @@ test('the subtype is chosen for the digits of a query string', () => {
   expect(plainToInstance(Order, { one }).one).toBeInstanceOf(Refund);
 });
 
+test("a subtype's name is refused if the field would read it as the member of another subtype", () => {
+  class Payment {
+    @EnumProperty(Kind, { strict: true, case: 'lower', fallback: 'REFUND' }) kind: unknown;
+  }
+  class Charge extends Payment {}
+  class Refund extends Payment {}
+  const subTypes = [
+    { name: 'CHARGE', value: Charge },
+    { name: 'REFUND', value: Refund },
+  ];
+  class Order {
+    @Type(() => Payment, { keepDiscriminatorProperty: true, discriminator: { property: 'kind', subTypes } })
+    payment!: Payment;
+  }
+  const read = (kind: string) => plainToInstance(Order, { payment: { kind } }).payment;
+  expect(() => read('CHARGE')).toThrow('kind: "CHARGE" names one subtype, but is read as the member of another');
+  expect(read('charge')).toBeInstanceOf(Charge);
+  expect(read('REFUND')).toBeInstanceOf(Refund);
+});
+
 describe('under @Expose({ name })', () => {
   class Payment {
     @Expose({ name: 'type' }) @EnumProperty(Kind) kind: unknown;
@@ -105,6 +125,27 @@ describe('under @Expose({ name })', () => {
 
   test('the subtype is chosen', () => {
     expect(plainToInstance(Order, { pay: { type: 'refund' } }).payment).toBeInstanceOf(Refund);
+  });
+
+  test("the subtype is chosen where the discriminator is sent under the field's own name", () => {
+    const { payment } = plainToInstance(Order, { pay: { kind: 'refund' } });
+    expect(payment.kind).toBe(Kind.REFUND);
+    expect(payment).toBeInstanceOf(Refund);
+  });
+
+  test('the subtype is chosen where the discriminator names the field, and the exposed name is sent', () => {
+    const discriminator = { property: 'kind', subTypes: [{ name: 'REFUND', value: Refund }] };
+    class Batch {
+      @Type(() => Payment, { keepDiscriminatorProperty: true, discriminator }) all!: Payment[];
+    }
+    expect(plainToInstance(Batch, { all: [{ type: 'refund' }] }).all[0]).toBeInstanceOf(Refund);
+  });
+
+  test.each([
+    { type: 'CHARGE', kind: 'REFUND' },
+    { type: 'REFUND', kind: 'CHARGE' },
+  ])('the discriminators %j are refused', (pay) => {
+    expect(() => plainToInstance(Order, { pay })).toThrow('payment: it was sent under two keys');
   });
 
   test('two subtypes under the two keys are refused', () => {

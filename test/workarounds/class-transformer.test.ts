@@ -105,6 +105,20 @@ describe('faults: when one is fixed, its workaround can go', () => {
     expect(base.mock.lastCall[0].property).toBeUndefined();
   });
 
+  test('under @Expose({ name }), a field is still filled from its own name', () => {
+    class Order {
+      @Expose({ name: 'state' }) status: unknown;
+    }
+    expect(plainToInstance(Order, { state: 'PENDING', status: 'PAID' }).status).toBe('PAID');
+  });
+
+  test('toJSON is ignored in what a transform returns too', () => {
+    class Order {
+      @Transform(() => ({ first: new Member() })) lines = {};
+    }
+    expect(instanceToPlain(new Order()).lines).toStrictEqual({ first: { name: 'PAID' } });
+  });
+
   test('a bundler is offered another build than Node, and no exports make them one', () => {
     const manifest = jest.requireActual('class-transformer/package.json');
     expect(manifest.module).not.toBe(manifest.main);
@@ -192,6 +206,31 @@ describe('internals: when one changes, its workaround must change too', () => {
       @Type(() => Object, options) payment: unknown;
     }
     expect(defaultMetadataStorage._typeMetadatas.get(Order).get('payment').options).toEqual(options);
+  });
+
+  test('@Type records itself with set on both levels of _typeMetadatas, and its function may be replaced', () => {
+    class Order {
+      @Type(() => Object) first: unknown;
+    }
+    const byKey = defaultMetadataStorage._typeMetadatas.get(Order);
+    const spies = [jest.spyOn(defaultMetadataStorage._typeMetadatas, 'set'), jest.spyOn(byKey, 'set')];
+    class Line {
+      @Type(() => Object) first: unknown;
+    }
+    Type(() => Object)(Order.prototype, 'second');
+    expect(spies[0]).toHaveBeenCalledWith(Line, expect.any(Map));
+    expect(spies[1]).toHaveBeenCalledWith('second', expect.objectContaining({ propertyName: 'second' }));
+    spies.forEach((spy) => spy.mockRestore());
+    byKey.get('second').typeFunction = () => Member;
+    expect((plainToInstance(Order, { second: {} }) as any).second).toBeInstanceOf(Member);
+  });
+
+  test('the storage finds what @Expose records, by either name', () => {
+    class Order {
+      @Expose({ name: 'state' }) status: unknown;
+    }
+    expect(defaultMetadataStorage.findExposeMetadata(Order, 'status').options.name).toBe('state');
+    expect(defaultMetadataStorage.findExposeMetadataByCustomName(Order, 'state').propertyName).toBe('status');
   });
 
   test("_transformMetadatas holds a mapped type's copies of the transforms, the nearest first", () => {
