@@ -3,7 +3,7 @@
 // It has no hook for this, so its lookup of rules is patched, for enum fields only.
 // class-validator is optional and is not imported here. It keeps its storage on the global object.
 import { definitionError, isPlainObject, shared, type Field } from '../src/adapter-kit.js';
-import { EnumSet } from '../src/index.js';
+import { EnumSet, Unrecognized } from '../src/index.js';
 import { fieldOf, fieldsAt, isForeignField } from './metadata.js';
 
 interface Arguments {
@@ -27,7 +27,6 @@ interface Constraint {
 
 interface Rule {
   readonly propertyName: string;
-  readonly name?: string;
   readonly each?: boolean;
   readonly constraintCls?: object;
 }
@@ -50,6 +49,9 @@ const FOR_ARRAYS = [
   'arrayMaxSize',
   'arrayUnique',
 ];
+/** The rule that counts an object's own properties. An `EnumMap` has some, even when it is empty. */
+const NOT_EMPTY_OBJECT = 'isNotEmptyObject';
+const ADAPTED = new Set([...COMPARING, ...FOR_ARRAYS, NOT_EMPTY_OBJECT]);
 
 const patched = shared('storages with patched rules', new WeakSet<Storage>());
 /** An adapted rule's constraint class is listed too, because a mapped type copies the adapted rule. */
@@ -67,13 +69,16 @@ export function patchValidatorRules(): void {
     const rules = original(type, ...filters);
     if (typeof type !== 'function') return rules;
     const fields = fieldsAt(type.prototype as object);
-    return rules.map((rule) => (fields.has(rule.propertyName) && needsAdapting(rule) ? adapt(rule, storage) : rule));
+    return rules.map((rule) =>
+      fields.has(rule.propertyName) && needsAdapting(rule, storage) ? adapt(rule, storage) : rule,
+    );
   };
 }
 
-function needsAdapting({ name = '', each, constraintCls }: Rule): boolean {
+function needsAdapting({ each, constraintCls }: Rule, storage: Storage): boolean {
   if (!constraintCls || adaptedClasses.has(constraintCls)) return false;
-  return !!each || COMPARING.includes(name) || FOR_ARRAYS.includes(name);
+  // The name is taken from the constraint, because in version 0.13 the rule has none.
+  return !!each || storage.getTargetValidatorConstraints(constraintCls).some(({ name }) => ADAPTED.has(name));
 }
 
 /** The same rule, with validators that call the original ones through `validate`. */
@@ -83,7 +88,7 @@ function adapt(rule: Rule, storage: Storage): Rule {
   class Adapted {}
   for (const constraint of storage.getTargetValidatorConstraints(rule.constraintCls!)) {
     const instance: Validator = {
-      validate: (value, args) => validate(rule, constraint.instance, value, args),
+      validate: (value, args) => validate(rule, constraint, value, args),
       defaultMessage: (args) => constraint.instance.defaultMessage?.(args) ?? '',
     };
     storage.addConstraintMetadata({ target: Adapted, name: constraint.name, async: constraint.async, instance });
@@ -94,19 +99,22 @@ function adapt(rule: Rule, storage: Storage): Rule {
   return adapted;
 }
 
-function validate(rule: Rule, validator: Validator, value: unknown, given: Arguments): unknown {
-  const { name = '', each } = rule;
-  const field = fieldOf(given.object, given.property);
+function validate({ each }: Rule, { name, instance }: Constraint, value: unknown, args: Arguments): unknown {
+  const field = fieldOf(args.object, args.property);
+  if (!field || isForeignField(field)) return instance.validate(value, args);
   // class-validator applies `each` to the values of a map, and those are not the field's members.
-  if (!field || field.each === 'keys' || isForeignField(field)) return validator.validate(value, given);
-
-  if (COMPARING.includes(name) && each) checkNotMask(field, given);
-  const args = COMPARING.includes(name) ? { ...given, constraints: withMembers(field, given.constraints) } : given;
-  if (!each) {
-    const isSet = value instanceof Set || value instanceof EnumSet;
-    return validator.validate(isSet && FOR_ARRAYS.includes(name) ? [...(value as Iterable<unknown>)] : value, args);
+  if (field.each === 'keys') {
+    const isCounted = name === NOT_EMPTY_OBJECT && !each && value instanceof Map;
+    return instance.validate(isCounted ? { ...[...value.values()] } : value, args);
   }
-  const results = itemsOf(field, value).map((item) => validator.validate(item, args));
+
+  const isComparing = COMPARING.includes(name);
+  const check = (held: unknown): unknown =>
+    instance.validate(held, isComparing ? { ...args, constraints: withMembers(field, args.constraints, held) } : args);
+  if (!each) return check(FOR_ARRAYS.includes(name) ? asArray(value) : value);
+
+  if (isComparing) checkNotMask(field, args);
+  const results = itemsOf(field, value).map(check);
   const isAsync = results.some((result) => typeof (result as Partial<Promise<unknown>> | null)?.then === 'function');
   return isAsync ? Promise.all(results).then((all) => all.every(Boolean)) : results.every(Boolean);
 }
@@ -117,10 +125,27 @@ function itemsOf(field: Field, value: unknown): unknown[] {
   return field.each === 'record' && isPlainObject(value) ? Object.values(value) : [value];
 }
 
-/** Replaces each name in a rule's first argument with its member. */
-function withMembers(field: Field, [compared, ...rest]: readonly unknown[]): unknown[] {
-  const { find, ordinals, byName } = field.mapping();
-  const toMember = (item: unknown): unknown => (ordinals.has(item) ? item : (find(item) ?? byName.get(item) ?? item));
+/** A list or a set as an array in which equal unknown values are one object, because the rules compare with `===`. */
+function asArray(value: unknown): unknown {
+  if (!(Array.isArray(value) || value instanceof Set || value instanceof EnumSet)) return value;
+  const items = [...(value as Iterable<unknown>)];
+  const unknown = unknownValuesIn(items);
+  return items.map((item) => (item instanceof Unrecognized ? unknown.get(item.input) : item));
+}
+
+function unknownValuesIn(items: unknown[]): Map<unknown, Unrecognized> {
+  return new Map(items.filter((item) => item instanceof Unrecognized).map((item) => [item.input, item]));
+}
+
+/** Replaces each item of a rule's first argument with the member that it names, or the unknown value that is held. */
+function withMembers(field: Field, [compared, ...rest]: readonly unknown[], held: unknown): unknown[] {
+  const { find, ordinals, byName, members, values } = field.mapping();
+  const unknown = unknownValuesIn([held].flat());
+  function toMember(item: unknown): unknown {
+    if (ordinals.has(item)) return item;
+    // Under `strict`, `find` knows neither the name nor the value, but the program may still use them.
+    return unknown.get(item) ?? find(item) ?? byName.get(item) ?? members[values.indexOf(item)] ?? item;
+  }
   return [Array.isArray(compared) ? compared.map(toMember) : toMember(compared), ...rest];
 }
 

@@ -5,7 +5,7 @@ import * as rules from 'class-validator';
 import { EnumSet } from 'enumerion';
 import { EnumField } from 'enumerion/decorators';
 import { EnumProperty } from 'enumerion/nestjs';
-import { Access, Day, Role } from '../support/enums.js';
+import { Access, Channel, Day, OrderStatus, Role } from '../support/enums.js';
 
 const { getMetadataStorage, IsIn, IsInt, IsNotIn, validate, ValidateBy, validateSync } = rules;
 
@@ -69,6 +69,76 @@ describe.each<[string, any, string, string]>([
       expect(failures(Dto, second)).toEqual({});
     }
   });
+});
+
+test.each(['CANCELLED', 'cancelled', 'CANCELED', 90])('under strict, a rule may name a member as %j', (name) => {
+  const Dto = dto(EnumProperty(OrderStatus, { strict: true, case: 'lower' }), IsNotIn([name]));
+  expect(failures(Dto, 'cancelled')).toHaveProperty('isNotIn');
+  expect(failures(Dto, 'paid')).toEqual({});
+});
+
+describe.each([true, 'set'] as const)('for unknown values of an open enum, under each: %j,', (each) => {
+  const lists = [['LOST'], ['MON'], ['LOST', 'MON'], ['LOST', 'LOST'], ['OTHER', 'LOST']];
+  test.each(Object.entries({ ...ITEM_RULES, ...LIST_RULES }))('@%s answers as it does for strings', (_, rule) => {
+    const Strings = dto(rule('LOST', 'MON'));
+    const Dto = dto(EnumProperty(Day, { each, open: true }), rule('LOST', 'MON'));
+    for (const list of lists) expect(Object.keys(failures(Dto, list))).toEqual(Object.keys(failures(Strings, list)));
+  });
+});
+
+test('a rule is recognised without the name that class-validator 0.13 does not give it', () => {
+  const Dto = dto(IsNotIn(['MON']));
+  delete (getMetadataStorage() as any).validationMetadatas.get(Dto)[0].name;
+  EnumProperty(Day)(Dto.prototype, 'f' as string);
+  expect(failures(Dto, 'MON')).toHaveProperty('isNotIn');
+});
+
+describe('a rule that is left over from a field of strings lets nothing more through', () => {
+  test('@IsIn accepts only the members that it lists', () => {
+    const Dto = dto(EnumProperty(OrderStatus, { fallback: 'PENDING' }), IsIn(['PAID', 'NOPE']));
+    expect(failures(Dto, 'PAID')).toEqual({});
+    expect(failures(Dto, 'SHIPPED')).toHaveProperty('isIn');
+    expect(failures(Dto, 'NOPE')).toHaveProperty('isIn');
+  });
+
+  test('@IsIn does not admit a value that the enum lacks', () => {
+    expect(failures(dto(EnumProperty(Day), IsIn(['NOPE'])), 'NOPE')).toHaveProperty('isEnumField');
+  });
+
+  describe.each([false, true, 'set', 'enumSet', 'record'] as const)('under each: %j', (each) => {
+    const holding = (item: string) => (each === 'record' ? { item } : each ? [item] : item);
+
+    test('@IsEnum checks the values of a TypeScript enum', () => {
+      const Dto = dto(EnumProperty(Channel, { each }), rules.IsEnum({ SMS: Channel.SMS }, { each: !!each }));
+      expect(failures(Dto, holding('SMS'))).toEqual({});
+      expect(failures(Dto, holding('EMAIL'))).toHaveProperty('isEnum');
+    });
+
+    test('a rule for text sees the value of a string enum, however it was spelt', () => {
+      const Dto = dto(EnumProperty(Channel, { each }), rules.NotContains('mail', { each: !!each }));
+      expect(failures(Dto, holding('SMS'))).toEqual({});
+      expect(failures(Dto, holding('EMAIL'))).toHaveProperty('notContains');
+    });
+
+    test.each([
+      ['isString', rules.IsString({ each: !!each })],
+      ['notContains', rules.NotContains('TUE', { each: !!each })],
+      ['isEnum', rules.IsEnum(['MON'], { each: !!each })],
+    ])('%s refuses every member of an Enum class', (name, rule) => {
+      expect(failures(dto(EnumProperty(Day, { each }), rule), holding('MON'))).toHaveProperty(name);
+    });
+  });
+
+  test('@IsNotEmptyObject refuses an empty map', () => {
+    const Dto = dto(EnumProperty(Day, { each: 'keys' }), rules.IsNotEmptyObject());
+    expect(failures(Dto, {})).toHaveProperty('isNotEmptyObject');
+  });
+});
+
+test('with groups, the enum is checked only under the option always', () => {
+  const input = plainToInstance(dto(EnumProperty(Day), rules.IsDefined({ groups: ['update'] })), { f: 'NOPE' });
+  expect(validateSync(input, { groups: ['update'] })).toEqual([]);
+  expect(validateSync(input, { groups: ['update'], always: true })[0]!.constraints).toHaveProperty('isEnumField');
 });
 
 test('a rule keeps its message and its context', () => {

@@ -1,7 +1,14 @@
 import 'reflect-metadata';
 import { Controller, Get, Logger, Module, Query } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { ApiOkResponse, ApiProperty, ApiQuery, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import {
+  ApiOkResponse,
+  ApiProperty,
+  ApiPropertyOptional,
+  ApiQuery,
+  DocumentBuilder,
+  SwaggerModule,
+} from '@nestjs/swagger';
 
 async function documentOf(extraModels: any[], controllers: any[] = []): Promise<any> {
   @Module({ controllers })
@@ -129,6 +136,16 @@ describe('internals: when one changes, its workaround must change too', () => {
       @ApiProperty({ default: member }) status: unknown;
     }
     expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Order.prototype, 'status').default).toBe(member);
+  });
+
+  test("swagger/apiModelProperties holds required: false, and a parent's is merged into a class's own options", () => {
+    class Parent {
+      @ApiPropertyOptional() status: unknown;
+    }
+    class Child extends Parent {}
+    ApiProperty({ description: 'A state' })(Child.prototype, 'status');
+    expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Parent.prototype, 'status').required).toBe(false);
+    expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Child.prototype, 'status').required).toBe(false);
   });
 
   test("swagger/apiParameters holds the options of a method's parameters", () => {
