@@ -2,9 +2,9 @@ import 'reflect-metadata';
 import * as nest from '@nestjs/common';
 import { BaseExceptionFilter, NestFactory, Reflector } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
-import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { FastifyAdapter, RouteSchema } from '@nestjs/platform-fastify';
 import { Exclude } from 'class-transformer';
-import { enumOf, EnumMap, EnumSet } from 'enumerion';
+import { Enum, enumOf, EnumMap, EnumSet } from 'enumerion';
 import { EnumExceptionFilter, EnumProperty, EnumQuery, EnumSerializerInterceptor } from 'enumerion/nestjs';
 import { Shipping } from '../../examples/orders/model.js';
 import { OrderStatus, PAID, PENDING, Priority } from '../support/enums.js';
@@ -129,5 +129,55 @@ describe.each([ExpressAdapter, FastifyAdapter])('%p', (Adapter) => {
     const answers = await Promise.all(['csv', 'guarded', 'illegal', 'corrupt'].map((path) => call(path)));
     expect(answers.map(({ status }) => status)).toEqual([400, 400, 409, 500]);
     expect(reported).toEqual(['CORRUPT_VALUE']);
+  });
+});
+
+describe('a Fastify response schema', () => {
+  const codes = { LOW: { code: 10 }, HIGH: { code: 20 } };
+  const members = (coerce: object) => ({
+    code: Enum.define('Code', codes, { value: 'code', wire: { as: 'value' }, ...coerce }).HIGH,
+    word: Enum.define('Word', ['LOW', 'HIGH'], { wire: { case: 'lower' }, ...coerce }).HIGH,
+  });
+  const [usual, coercing] = [members({}), members({ coerce: 'wire' })];
+  class Reply {
+    @EnumProperty(OrderStatus, { as: 'value' }) code = PAID;
+    @EnumProperty(Priority, { case: 'lower' }) word = Priority.NORMAL;
+  }
+  const properties = { code: { type: 'integer' }, word: { type: 'string' } };
+  const schema = RouteSchema({ response: { 200: { type: 'object', properties } } });
+
+  @Controller()
+  class Replies {
+    @Get('usual') @schema usual() {
+      return usual;
+    }
+    @Get('coercing') @schema coercing() {
+      return coercing;
+    }
+    @Get('decorated') @schema decorated() {
+      return new Reply();
+    }
+  }
+  @nest.Module({ controllers: [Replies] })
+  class WithSchemas {}
+
+  let app: nest.INestApplication;
+  const bodyOf = async (path: string) => (await send(`${await app.getUrl()}/${path}`)).body;
+  beforeAll(async () => {
+    app = await NestFactory.create(WithSchemas, new FastifyAdapter(), { logger: false, abortOnError: false });
+    await app.useGlobalInterceptors(new EnumSerializerInterceptor(app.get(Reflector))).listen(0, '127.0.0.1');
+  });
+  afterAll(() => app.close());
+
+  test("sends a bare member's ordinal or name, as the manual warns", async () => {
+    expect(await bodyOf('usual')).toEqual({ code: 1, word: 'HIGH' });
+  });
+
+  test("sends the serialized values under coerce: 'wire'", async () => {
+    expect(await bodyOf('coercing')).toEqual({ code: 20, word: 'high' });
+  });
+
+  test('sends the serialized values of decorated fields', async () => {
+    expect(await bodyOf('decorated')).toEqual({ code: 20, word: 'normal' });
   });
 });

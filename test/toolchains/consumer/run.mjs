@@ -76,15 +76,21 @@ async function nest12(app, jestArguments) {
   }
 }
 
-function standardSchema() {
+/** Each of these programs starts a NestJS 12 application, and checks its answers. */
+function nest12Programs() {
+  const programs = ['standard-schema', 'validation-pipe', 'cache'];
   const options = { outDir: 'out', types: ['node'], skipLibCheck: true, declaration: false };
-  tsc('typescript-6', ['standard-schema.ts'], {
-    ...options,
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-  });
-  run(process.execPath, ['out/standard-schema.js']);
-  console.log('NestJS 12 validates and documents a codec and a zodEnum.');
+  tsc(
+    'typescript-6',
+    programs.map((name) => `${name}.ts`),
+    {
+      ...options,
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    },
+  );
+  for (const name of programs) run(process.execPath, [`out/${name}.js`]);
+  console.log('NestJS 12 validates and documents a codec and a zodEnum, and the remedies for pipes and caches work.');
 }
 
 /** From a repository made of the working tree, so that what is not committed yet is tested too. */
@@ -113,5 +119,5 @@ for (const legacy of [true, false]) await consumer(legacy);
 typeAssertions();
 await nest12('adapters/nest-app', ['test/adapters/nestjs.test.ts']);
 await nest12('integrations/graphql-app', ['--config', 'test/integrations/jest.config.mjs', 'nest-graphql']);
-standardSchema();
+nest12Programs();
 gitInstall();
