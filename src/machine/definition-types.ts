@@ -30,7 +30,7 @@ type Events<Rule> = Record<string, Rule | readonly Rule[]>;
 export type EventsOf<E, N extends string> = E & ([keyof E] extends [never] ? { [K in N]: { to: K } } : unknown);
 
 /** If no callback says more about the subject than that it has the field, the field may also hold an unknown value. */
-export type SubjectOf<T, F extends string, V> = T | ([keyof T] extends [F] ? Record<F, V | Unrecognized> : never);
+export type OpenSubject<T, F extends string, V> = [keyof T] extends [F] ? Record<F, V | Unrecognized> : never;
 
 /** Gives an unannotated permit the context `C`. Annotated permits may each differ, so `Checked` checks them instead. */
 interface InferringRule<N extends string, T, C> extends Omit<EventRule<N, T>, 'permit'> {

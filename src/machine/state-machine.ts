@@ -43,7 +43,7 @@ export function stateMachine<
   definition: MachineDefinition<MemberOf<S>, NameOf<S>, F, T, E, CP, CH>,
 ): MachineNeeding<
   PermitContext<E> & CH,
-  SubjectOf<T, F, MemberOf<S>>,
+  T | OpenSubject<T, F, MemberOf<S>>,
   MemberOf<S>,
   NameOf<S>,
   { [K in keyof EventsOf<E, NameOf<S>> & string]: PayloadArguments<EventsOf<E, NameOf<S>>[K]> }

@@ -29,4 +29,4 @@ expectTypeOf<z.input<typeof plain>>().toEqualTypeOf<'LOW' | 'NORMAL' | 'VERY_HIG
 // @ts-expect-error a message is text
 zodEnum(OrderStatus, { error: 5 });
 // @ts-expect-error no such option
-zodEnum(OrderStatus, { eror: 'Choose a status.' });
+zodEnum(OrderStatus, { as: 'name', eror: 'Choose a status.' });
