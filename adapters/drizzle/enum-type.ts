@@ -48,6 +48,7 @@ type HoldingArray<B, V> = B extends { array(dimensions: '[]'): unknown }
  * as an `Unrecognized`, and written back unchanged.
  *
  * @throws `EnumDefinitionError` if the options are wrong, or the `pgEnum` lacks a member.
+ * @typeParam Make - The type of `customType`, from which that of the column builder is taken.
  * @example
  * ```ts
  * const status = enumType(customType, OrderStatus, { open: true });

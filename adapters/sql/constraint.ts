@@ -10,7 +10,7 @@ import {
   type ColumnOptions,
   type Mapping,
 } from '../../src/adapter-kit.js';
-import type { EnumSource, NameOf } from '../../src/index.js';
+import type { EnumSource, NameOf, Unrecognized } from '../../src/index.js';
 import { DIALECTS, type Dialect } from './dialect.js';
 import { mysqlTriggers } from './mysql.js';
 import { postgresTriggers } from './postgres.js';
@@ -45,9 +45,9 @@ export type StateName<S> = S extends {
   readonly eventsFrom: (state: infer State) => unknown;
   readonly statesFor: (event: never) => (infer V)[];
 }
-  ? [Exclude<State, V>] extends [never]
-    ? State & string
-    : Exclude<State, V> & string
+  ? [Exclude<State, V | Unrecognized>] extends [never]
+    ? Extract<State, string>
+    : Extract<Exclude<State, V>, string>
   : S extends AnyMachine
     ? string
     : NameOf<S>;

@@ -3,7 +3,7 @@ import type { EnumSource, MemberOf, NameOf } from '../codec/types.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 import { availableTo } from './available.js';
 import { readDefinition } from './definition.js';
-import type { EventsOf, MachineDefinition, PayloadArguments, PermitContext, SubjectOf } from './definition-types.js';
+import type { EventsOf, MachineDefinition, OpenSubject, PayloadArguments, PermitContext } from './definition-types.js';
 import { createFire, type Scope } from './fire.js';
 import { distinctEdges, graphs } from './graph.js';
 import { askGuards } from './guards.js';
