@@ -32,6 +32,7 @@ import {
   type ColumnMetadata,
 } from './managed-columns.js';
 import { nestedValues, setValuesOf } from './set-values.js';
+import { watchTransaction } from './transaction.js';
 import { EnumTransformer } from './transformer.js';
 
 /** A property of `T`, or a path into what it embeds: `'payment.status'`. */
@@ -114,7 +115,8 @@ export function compareAndSet<T extends ObjectLiteral, C = unknown>(
     const runner = manager.queryRunner ?? manager.connection.createQueryRunner();
     try {
       const isInTransaction = runner.isTransactionActive;
-      const write = beginWrite(step, { place, isAsync: true, isInTransaction, set, reserved });
+      const isStillOpen = isInTransaction ? watchTransaction(runner) : undefined;
+      const write = beginWrite(step, { place, isAsync: true, isInTransaction, isStillOpen, set, reserved });
       const values = setValuesOf(metadata, write.values, place);
       const setColumns = values.flatMap(({ columns }) => columns);
       for (const { propertyPath } of setColumns) checkSettable(place, propertyPath, reserved);

@@ -52,19 +52,20 @@ export class TransitionHookError extends EnumError {
   override name = 'TransitionHookError';
   /** The error of every hook that failed, in order. The first is also the `cause`. */
   declare readonly errors?: readonly unknown[];
+  /** True if a unit of work had already been committed, and the hook was an `afterCommit`. Do not retry then. */
+  declare readonly isCommitted?: boolean;
 
   static {
     shareClass(this, 'TransitionHookError');
   }
 
-  constructor(transition: string, cause: unknown, errors: readonly unknown[] = [cause]) {
-    super(
-      'TRANSITION_HOOK_FAILED',
-      `${transition} was made, but a hook failed afterwards. The transition is kept unless its transaction rolls back. The hook's error is the cause.`,
-      { cause },
-    );
+  constructor(transition: string, cause: unknown, errors: readonly unknown[] = [cause], isCommitted = false) {
+    const problem = isCommitted
+      ? 'was committed, but afterCommit failed. Do not retry the transaction.'
+      : 'was made, but a hook failed afterwards. The transition is kept unless its transaction rolls back.';
+    super('TRANSITION_HOOK_FAILED', `${transition} ${problem} The hook's error is the cause.`, { cause });
     // Not enumerable, like `cause`, so that serializing the error does not reveal them.
-    Object.defineProperty(this, 'errors', { value: errors });
+    Object.defineProperties(this, { errors: { value: errors }, isCommitted: { value: isCommitted } });
   }
 }
 

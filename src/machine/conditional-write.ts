@@ -23,6 +23,8 @@ export interface WritePlan<S> {
   readonly isAsync: boolean;
   /** True only if the adapter can see that the update would be part of a transaction. */
   readonly isInTransaction: boolean;
+  /** Says later whether that transaction or savepoint has not ended yet. Not every ORM can tell. */
+  readonly isStillOpen?: (() => boolean) | undefined;
   /** The user's option `set`. */
   readonly set: ((step: S) => unknown) | undefined;
   /** The properties that `set` must not give: the state, the key and a version. */
@@ -54,6 +56,7 @@ export function checkWriteOptions(place: string, options: unknown, ownNames: rea
 export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): ConditionalWrite {
   const attempt = attemptOf(step);
   if (attempt) checkMayWrite(attempt, plan);
+  if (plan.isStillOpen) attempt?.options.unit?.transactions.push(plan.isStillOpen);
   const change = (change: SubjectChange): void => (attempt ? attempt.change(change) : void change());
 
   return {

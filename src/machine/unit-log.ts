@@ -1,4 +1,5 @@
 import { shared } from '../copies/shared.js';
+import { definitionError } from '../errors/definition.js';
 import { EnumError } from '../errors/enum-error.js';
 import { TransitionHookError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
@@ -22,6 +23,8 @@ export class UnitLog {
   readonly parent: UnitLog | undefined;
   /** A unit shares one list with its savepoints, so that the order of all their transitions is kept. */
   readonly entries: Map<UnitEntry, UnitLog>;
+  /** For each of this unit's own updates, a function that says whether its transaction is still open. */
+  readonly transactions: (() => boolean)[] = [];
 
   constructor(parent: UnitLog | undefined) {
     parent?.checkOpen('UnitOfWork');
@@ -37,6 +40,14 @@ export class UnitLog {
     if (this.isOpen) return;
     const remedy = 'Use a new unit for each transaction, and await every transition inside it.';
     throw new EnumError('INVALID_ARGUMENT', `${place}: the unit of work has already finished. ${remedy}`);
+  }
+
+  /** Throws if the unit is inside its transaction, instead of around it. */
+  checkTransactionsEnded(): void {
+    if (this.parent || this.isFinished || !this.transactions.some((isStillOpen) => isStillOpen())) return;
+    const problem = 'the transaction is still open, so afterCommit would run before the COMMIT.';
+    const remedy = 'Put the unit around the transaction: UnitOfWork.run((work) => db.transaction(…)).';
+    throw definitionError('UnitOfWork.run', `${problem} ${remedy}`);
   }
 
   record(entry: UnitEntry): void {
@@ -58,7 +69,7 @@ export class UnitLog {
         errors.push(error);
       }
     }
-    if (firstFailed !== undefined) throw new TransitionHookError(firstFailed, errors[0], errors);
+    if (firstFailed !== undefined) throw new TransitionHookError(firstFailed, errors[0], errors, true);
   }
 
   rollback(): void {

@@ -34,7 +34,8 @@ export class UnitOfWork {
    * If it rejects, the unit is rolled back and the error is rethrown. Begin and end the transaction inside it.
    *
    * @param parent - For a savepoint, the unit of the enclosing transaction.
-   * @throws {@link TransitionHookError} if an `afterCommit` fails. The transaction has then been committed.
+   * @throws {@link TransitionHookError} if an `afterCommit` fails. Its `isCommitted` is then true.
+   * @throws {@link EnumDefinitionError} if `compareAndSet` can see that its transaction has not ended.
    */
   static async run<R>(transaction: (work: UnitOfWork) => R, parent?: UnitOfWork): Promise<Awaited<R>> {
     if (typeof transaction !== 'function') {
@@ -45,14 +46,16 @@ export class UnitOfWork {
       );
     }
     const work = new this(parent);
+    const log = logOf(work, 'UnitOfWork.run');
     let result: Awaited<R>;
     try {
       result = await transaction(work);
+      log.checkTransactionsEnded();
     } catch (error) {
       work.rollback();
       throw error;
     }
-    if (!logOf(work, 'UnitOfWork.run').isFinished) await work.commit();
+    if (!log.isFinished) await work.commit();
     return result;
   }
 

@@ -39,6 +39,37 @@ describe.each(engine === 'postgres' ? ['TypeORM', 'Drizzle'] : ['TypeORM'])('%s'
     await ledger.close();
   });
 
+  if (orm === 'TypeORM') {
+    test('a unit inside its transaction is an error, and nothing is sent or stored', async () => {
+      const before = await ledger.load();
+      const insideOut = ledger.handle.transaction((tx) =>
+        UnitOfWork.run((work) => build().with(tx).within(work).fire(orders[0], 'PAID')),
+      );
+      await expect(insideOut).rejects.toThrow('Put the unit around the transaction');
+      expect(sent).toEqual([]);
+      expect(orders).toStrictEqual(before);
+      expect(await ledger.load()).toEqual(before);
+    });
+  }
+
+  test("a unit may be around a savepoint of a transaction that it does not know, such as a test's", async () => {
+    await ledger.handle.transaction((outer) =>
+      inUnit((tx, work) => build().with(tx).within(work).fire(orders[0], 'PAID'), outer),
+    );
+    expect(sent).toEqual(['1 PAID']);
+  });
+
+  test.each([
+    ['after', false, PENDING],
+    ['afterCommit', true, PAID],
+  ])('the error of a failed %s says whether the transaction was committed', async (hook, isCommitted, status) => {
+    const flow = build({ [hook]: () => Promise.reject(boom) });
+    const error: any = await inUnit((tx, work) => flow.with(tx).within(work).fire(orders[0], 'PAID')).catch((e) => e);
+    expect(error.cause).toBe(boom);
+    expect(error.isCommitted).toBe(isCommitted);
+    expect((await ledger.load())[0].status).toBe(status);
+  });
+
   test('a rollback restores several objects after several transitions, and a retry works on them', async () => {
     const before = await ledger.load();
     const attempt = (fails: boolean) =>

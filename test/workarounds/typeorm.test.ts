@@ -100,6 +100,17 @@ describe('internals: when one changes, its workaround must change too', () => {
     expect((await orders.findOneBy({ id: 1 })).locked).toBe('new');
   });
 
+  test("a query runner's transactionDepth counts the transaction and its savepoints", async () => {
+    const depths: number[] = [];
+    await database.transaction(async (outer) => {
+      const record = async () => void depths.push((outer.queryRunner as any).transactionDepth);
+      await record();
+      await outer.transaction(record);
+      await record();
+    });
+    expect(depths).toEqual([1, 2, 1]);
+  });
+
   test("the driver's prepareHydratedValue converts a raw value as loading does", () => {
     const hydrate = (raw: string, path: string) =>
       database.driver.prepareHydratedValue(raw, orders.metadata.findColumnWithPropertyPath(path)!);
