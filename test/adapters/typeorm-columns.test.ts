@@ -37,7 +37,7 @@ class Basket {
   @Column({ ...enumColumn(Role, { native: true, default: [] }), array: true }) granted!: Role[];
 }
 
-@Entity('parcel')
+@Entity('open_parcel')
 class Parcel {
   @PrimaryColumn('integer') id!: number;
   @Column('integer', { default: 0 }) weight!: number;
@@ -133,11 +133,11 @@ test('a LIKE pattern is rejected in an update and in an exact match', async () =
 describe('an open column', () => {
   const LOST = new Unrecognized('LOST');
   const parcels = () => database.getRepository(Parcel);
-  const stored = () => database.query('SELECT status, level FROM parcel ORDER BY id');
+  const stored = () => database.query('SELECT status, level FROM open_parcel ORDER BY id');
 
   beforeEach(async () => {
     await parcels().clear();
-    await database.query("INSERT INTO parcel (id, status, level) VALUES (1, 'LOST', 7), (2, 'PAID', 0)");
+    await database.query("INSERT INTO open_parcel (id, status, level) VALUES (1, 'LOST', 7), (2, 'PAID', 0)");
   });
 
   test('reads an unknown value as Unrecognized, and writes it back unchanged', async () => {
