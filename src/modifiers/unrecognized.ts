@@ -5,6 +5,8 @@ import { EnumError } from '../errors/enum-error.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe, labels } from '../messages/describe.js';
 
+declare const console: { warn(message: string): void };
+
 const instances = shared('Unrecognized instances', new WeakSet<object>());
 
 /**
@@ -57,10 +59,13 @@ export class Unrecognized {
   /** @internal For mysql and mysql2. The input may come from a client, so text is never returned unquoted. */
   toSqlString(): string | number {
     if (typeof this.input === 'number') return this.input;
-    if (!isCalledByMariadbConnector()) return mysqlLiteral(this.input);
-    // The connector would quote the literal again, and so store its quotes.
-    const problem = `MariaDB's connector cannot send ${describe(this)} safely.`;
-    throw new EnumError('INVALID_ARGUMENT', `${problem} Pass its input as the parameter instead.`);
+    // The connector quotes the literal again. Throwing would be worse: the connector would keep waiting for a reply
+    // to this query, and would give each later reply on the connection to the wrong query.
+    if (isCalledByMariadbConnector()) {
+      const problem = `MariaDB's connector sends ${describe(this)} with extra quotes.`;
+      console.warn(`Enumerion: ${problem} Pass its input as the parameter instead.`);
+    }
+    return mysqlLiteral(this.input);
   }
 
   /** @hidden Vue does not proxy, and lodash does not clone, an object with an unknown tag. */

@@ -74,7 +74,10 @@ describe('toSqlString', () => {
   test("never gives a client's text unquoted, even to MariaDB's connector", () => {
     const connector = '/app/node_modules/mariadb/lib/cmd/query.js';
     expect(calledFrom(connector, PAID)).toBe('PAID');
-    expect(() => calledFrom(connector, text)).toThrow('Pass its input as the parameter instead.');
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(calledFrom(connector, text)).toBe("'x'' OR 1 -- '");
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Pass its input as the parameter instead.')]]);
+    warn.mockRestore();
     expect(calledFrom(connector, new enumerion.Unrecognized(7))).toBe(7);
   });
 });

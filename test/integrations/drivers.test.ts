@@ -54,6 +54,8 @@ test.each<[string, () => Promise<unknown>]>(
     },
     'Kysely on pg': () => viaKysely(new PostgresDialect({ pool: new pg.Pool({ connectionString: url }) })),
     'Kysely on mysql2': () => viaKysely(new MysqlDialect({ pool: mysql2.createPool(socket) as any })),
+    'Kysely on mysql2 and MySQL': () =>
+      viaKysely(new MysqlDialect({ pool: mysql2.createPool({ ...socket, socketPath: mysqlSocket }) as any })),
     'Knex on pg'() {
       const db = knex({ client: 'pg', connection: url });
       return echoAll(
@@ -188,9 +190,12 @@ describe.each(['query', 'execute'] as const)("the %s of MariaDB's connector", (m
     expect(await echo(EnumSet.noneOf(OrderStatus))).toBe('[]');
   });
 
-  test('refuses an Unrecognized, and sends what toStored gives for it', async () => {
+  test('an Unrecognized gets extra quotes and a warning, and the connection still sends what toStored gives', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
     const unknown = new Unrecognized("it's");
-    await expect(echo(unknown)).rejects.toThrow("MariaDB's connector cannot send");
+    expect(await echo(unknown)).toBe("'it''s'");
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Pass its input as the parameter instead.')]]);
+    warn.mockRestore();
     expect(await echo(columnOf(OrderStatus, { open: true }).toStored(unknown as never))).toBe("it's");
   });
 });
@@ -266,6 +271,7 @@ describe('drivers with no hook', () => {
   test("mysql2's execute sends JSON text", async () => {
     const db = mysql2.createConnection(socket).promise();
     expect((await db.execute<any>('SELECT ? AS v', [PAID as any]))[0][0].v).toBe('"PAID"');
+    expect((await db.execute<any>('SELECT ? AS v', [EnumSet.of(PAID) as any]))[0][0].v).toBe('["PAID"]');
     await db.end();
   });
 
