@@ -192,7 +192,7 @@ function keyPart(subject: Row, property: string, place: string): unknown {
 function holdsState(dialect: Dialect, column: Column, state: unknown): SQL {
   const stored = storedColumnOf(column);
   // The row may still hold the alias that it was read through.
-  const spellings = stored?.spellingsOf(state) ?? [column.mapToDriverValue(state)];
+  const spellings = stored?.readableSpellingsOf(state) ?? [column.mapToDriverValue(state)];
   const [before, after] = typeof spellings[0] === 'string' ? exactText(dialect, '\0').split('\0') : ['', ''];
   return inArray(sql`${sql.raw(before!)}${column}${sql.raw(after!)}`, spellings);
 }

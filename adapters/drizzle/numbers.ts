@@ -21,5 +21,6 @@ export function quoteNumbersIfNeeded(column: StoredColumn, sqlType: string, dial
       return typeof stored === 'number' ? String(stored) : stored;
     },
     spellingsOf: (member) => column.spellingsOf(member).map(String),
+    readableSpellingsOf: (member) => column.readableSpellingsOf(member).map(String),
   };
 }

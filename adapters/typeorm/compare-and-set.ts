@@ -211,14 +211,13 @@ function requireVersion(
 function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnMetadata, state: unknown): void {
   const { transformer } = column;
   const name = update.escape(column.databaseName);
-  // The row may still hold the alias that it was read through.
-  const stored = transformer instanceof EnumTransformer ? transformer.column.spellingsOf(state) : undefined;
-  if (stored) update.andWhere(`${name} IN (:...stored)`, { stored });
-  else update.andWhere(nestedValues([{ property: column, value: state }]));
-
-  const texts = stored ?? (transformer ? [] : [state]);
+  const stored = transformer instanceof EnumTransformer ? transformer.column : undefined;
+  // The row may still hold the alias that it was read through. An enum type can be compared with one only as text.
+  const texts = stored?.readableSpellingsOf(state) ?? (transformer ? [] : [state]);
   const dialect = DIALECT_BY_DRIVER[column.entityMetadata.connection.options.type];
   if (dialect && typeof texts[0] === 'string') update.andWhere(`${exactText(dialect, name)} IN (:...texts)`, { texts });
+  else if (stored) update.andWhere(`${name} IN (:...stored)`, { stored: stored.spellingsOf(state) });
+  else update.andWhere(nestedValues([{ property: column, value: state }]));
 }
 
 const DIALECT_BY_DRIVER: Partial<Record<string, Dialect>> = {

@@ -39,6 +39,7 @@ class QuotingTransformer extends EnumTransformer {
       ...column,
       type: 'text',
       spellingsOf: (member) => column.spellingsOf(member).map(String),
+      readableSpellingsOf: (member) => column.readableSpellingsOf(member).map(String),
       holds: (value) => column.holds(value) || column.storedValues.some((stored) => String(stored) === value),
     });
   }

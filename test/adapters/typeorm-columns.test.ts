@@ -154,6 +154,14 @@ describe('an open column', () => {
     expect(await stored()).toEqual(Array(4).fill({ status: 'LOST', level: 7 }));
   });
 
+  test('no event applies to an unknown value, and a member still makes its transition', async () => {
+    const flow = stateMachine(OrderStatus, { field: 'status', commit: compareAndSet(parcels(), 'status') });
+    const [lost, paid] = await parcels().find({ order: { id: 'ASC' } });
+    await expect(flow.fire(lost!, 'SHIPPED')).rejects.toMatchObject({ code: 'ILLEGAL_TRANSITION' });
+    await flow.fire(paid!, 'SHIPPED');
+    expect(await stored()).toMatchObject([{ status: 'LOST' }, { status: 'SHIPPED' }]);
+  });
+
   test('reads an unknown default after an insert', async () => {
     expect((await parcels().save({ id: 3 })).status).toStrictEqual(new Unrecognized('DRAFT'));
   });

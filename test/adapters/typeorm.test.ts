@@ -165,7 +165,7 @@ describe('compareAndSet', () => {
     const [first, stale] = [await load(1), await load(1)];
     queries.length = 0;
     await flowOn(parcels).fire(first, 'pay');
-    expect(queries).toEqual([expect.stringMatching(/^UPDATE .* WHERE .*"shop" = .*"id" = .*"status" IN/)]);
+    expect(queries).toEqual([expect.stringMatching(/^UPDATE .* WHERE .*"shop" = .*"id" = .*"status".* IN/)]);
     await expect(flowOn(parcels).fire(stale, 'cancel')).rejects.toThrow(TransitionConflictError);
     expect(first.status).toBe(PAID);
     expect(stale.status).toBe(PENDING);

@@ -9,6 +9,7 @@ import { customType, pgEnum, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle as onSqlJs } from 'drizzle-orm/sql-js';
 import { stateMachine, Unrecognized } from 'enumerion';
 import { compareAndSet, enumType } from 'enumerion/drizzle';
+import { checkColumn, constraintSql } from 'enumerion/sql';
 import { zodEnum } from 'enumerion/zod';
 import { createPool } from 'mysql2/promise';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -138,6 +139,22 @@ describe.each(Object.entries(engines))('%s', (engine, open) => {
     await expect(async () => db.update(orders).set({ stage: 'LOST' })).rejects.toMatchObject({ code: 'CORRUPT_VALUE' });
   });
 
+  test('no event applies to an unknown value, and a known one in an open column makes its transition', async () => {
+    const flow = flowWith(compareAndSet(db, orders, 'stage' as never), 'stage');
+    await raw(sql`UPDATE drizzle_orders SET stage = 'PENDING'`);
+    const stale = await load();
+    await raw(sql`UPDATE drizzle_orders SET stage = 'LOST'`);
+    const lost = await load();
+    expect(await flow.available(lost)).toEqual([]);
+    await expect(flow.fire(lost, 'cancel')).rejects.toMatchObject({ code: 'ILLEGAL_TRANSITION' });
+    await expect(flow.fire(stale, 'cancel')).rejects.toMatchObject({ code: 'TRANSITION_CONFLICT' });
+    expect(await load()).toEqual(lost);
+
+    await raw(sql`UPDATE drizzle_orders SET stage = 'PENDING'`);
+    await flow.fire(stale, 'cancel');
+    expect(await storedIn('stage')).toBe('CANCELLED');
+  });
+
   test('in a text column, a number is stored as its digits', async () => {
     await db.delete(orders);
     await db.insert(orders).values({ id: 1 });
@@ -212,6 +229,47 @@ describe.each(Object.entries(engines))('%s', (engine, open) => {
     await flowWith(compareAndSet(db, orders, 'typed' as never), 'typed').fire(await load(), 'pay');
     expect(await load()).toMatchObject({ typed: PAID, seen: [], typedSeen: [PAID, null] });
   });
+
+  (dialect === 'postgres' ? test : test.skip)(
+    'matches an alias in an enum type, with or without its label',
+    async () => {
+      const commit = compareAndSet(db, orders, 'typed' as never);
+      const step = { subject: { id: 1 }, from: CANCELLED, to: PAID } as never;
+      expect(await commit(step)).toBe(false);
+      await raw(sql`ALTER TYPE drizzle_status ADD VALUE 'CANCELED'`);
+      await raw(sql`UPDATE drizzle_orders SET typed = 'CANCELED'`);
+      expect(await commit(step)).toBe(true);
+      expect(await storedIn('typed')).toBe('PAID');
+    },
+  );
+});
+
+// The manual warns of this.
+test('on SQLite, drizzle-kit removes the triggers when it changes a default, and the check says so', async () => {
+  const url = `file:${join(folder, 'rebuilt.db')}`;
+  const kit = kitProject('drizzle-rebuilt', 'sqlite', url);
+  function migrateTo(initial: string) {
+    kit.writeSchema(`
+      import { customType, sqliteTable } from 'drizzle-orm/sqlite-core';
+      import { enumType } from 'enumerion/drizzle';
+      const status = enumType(customType, ['PENDING', 'PAID']);
+      export const orders = sqliteTable('orders', { status: status().default('${initial}') });`);
+    kit.run('generate', '--name', initial === 'PENDING' ? 'first' : 'second');
+    kit.run('migrate');
+  }
+  const place = { dialect: 'sqlite', table: 'orders', column: 'status' } as const;
+  const client = createClient({ url });
+  const install = () => client.batch(constraintSql(['PENDING', 'PAID'], place).up);
+  const check = () => checkColumn(['PENDING', 'PAID'], place, async (text) => (await client.execute(text)).rows);
+
+  migrateTo('PENDING');
+  await install();
+  expect(await check()).toEqual([]);
+  migrateTo('PAID');
+  expect(await check()).toMatchObject([{ kind: 'constraint-missing' }]);
+  await install();
+  expect(await check()).toEqual([]);
+  client.close();
 });
 
 test("a schema from drizzle-zod needs the column's zodEnum to refuse an unknown value", async () => {

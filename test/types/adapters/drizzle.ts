@@ -72,6 +72,11 @@ const flow = stateMachine(OrderStatus, {
   commit: compareAndSet(({ context }: { context: Pick<typeof db, 'update'> }) => context, orders, 'status'),
 });
 void db.transaction((tx) => flow.with(tx).fire(order, 'pay'));
+declare const parcel: typeof parcels.$inferSelect;
+void stateMachine(OrderStatus, { field: 'open', events, commit: compareAndSet(db, parcels, 'open') }).fire(
+  parcel,
+  'pay',
+);
 // @ts-expect-error no transaction
 void flow.fire(order, 'pay');
 // @ts-expect-error no such column
