@@ -1,8 +1,10 @@
 // Follows "Adopt an existing column" in the manual: a table that TypeORM made and filled is redeclared with enumColumn.
 import { compareAndSet, enumColumn } from 'enumerion/typeorm';
+import { compileFunction } from 'node:vm';
 import { DataSource, EntitySchema, In } from 'typeorm';
 import { connection, engine } from '../support/engine.js';
-import { Channel, OrderStatus, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import { CANCELLED, Channel, OrderStatus, PENDING, Priority, SHIPPED } from '../support/enums.js';
+import { read } from '../support/manual.js';
 
 const isSqlite = engine === 'sqljs';
 const isMysql = engine === 'mysql' || engine === 'mariadb';
@@ -50,29 +52,33 @@ const texts = { stored: SMS, member: SMS, initial: EMAIL };
 const numbers = { stored: VERY_HIGH, member: VERY_HIGH, initial: LOW };
 const codes = { stored: 30, member: SHIPPED, initial: PENDING };
 
-const cases = [
-  { title: 'varchar', before: { type: 'varchar', default: EMAIL }, after: channel(), ...texts },
-  {
-    title: 'varchar(20)',
-    before: { type: 'varchar', length: 20, default: EMAIL },
-    after: { ...channel(), length: 20 },
-    ...texts,
-  },
+/** Evaluates a declaration from the manual, and gives `enumColumn` more options. */
+function evaluate(code: string, more: object): object {
+  const withMore = (source: any, options: object) => enumColumn(source, { ...options, ...more });
+  return compileFunction(`return ${code};`, ['enumColumn', 'Channel', 'Priority'])(withMore, Channel, Priority);
+}
+
+const rows = [...read('docs/typeorm.md').matchAll(/^\| `(\{ type: .*?)` \| `(.*)` \|$/gm)];
+if (rows.length < 9) throw new Error('The table of declarations in docs/typeorm.md was not found.');
+
+/** Each row of the manual's table, as a nullable column and as one with a default. */
+const manualCases = rows.flatMap(([, before, after]) => {
+  const values = after!.includes('Channel') ? texts : numbers;
+  const caseWith = (more: object, initial: unknown) => ({
+    title: `${before} with ${JSON.stringify(more)}`,
+    before: { ...evaluate(before!, {}), ...more } as any,
+    after: evaluate(after!, more),
+    ...values,
+    initial,
+  });
+  const nullable = caseWith({ nullable: true }, null);
   // In MySQL, a text column cannot have a plain default.
-  {
-    title: 'text',
-    before: { type: 'text', nullable: true },
-    after: { ...enumColumn(Channel, { as: 'value', nullable: true }), type: 'text' },
-    ...texts,
-    initial: null,
-  },
-  { title: 'int', before: { type: 'integer', default: LOW }, after: priority(), ...numbers },
-  {
-    title: 'smallint',
-    before: { type: 'smallint', default: LOW },
-    after: { ...priority(), type: 'smallint' },
-    ...numbers,
-  },
+  if (isMysql && nullable.before.type === 'text') return [nullable];
+  return [nullable, caseWith({ default: values.initial }, values.initial)];
+});
+
+const cases = [
+  ...manualCases,
   {
     title: 'smallint, as an Enum class',
     before: { type: 'smallint', default: 10 },
@@ -80,38 +86,16 @@ const cases = [
     ...codes,
   },
   {
-    title: 'simple-enum',
-    before: { type: 'simple-enum', enum: Channel, default: EMAIL },
-    after: { ...channel(native), type: 'simple-enum' },
-    ...texts,
-  },
-  {
     title: 'simple-enum of numbers',
     before: { type: 'simple-enum', enum: Priority, default: LOW },
     after: { ...priority(native), type: 'simple-enum', default: 0 },
     ...numbers,
-  },
-];
-
-const enumCases = [
-  { title: 'enum', before: { type: 'enum', enum: Channel, default: EMAIL }, after: channel(native), ...texts },
-  {
-    title: 'enum with a name',
-    before: { type: 'enum', enum: Channel, enumName: 'channel', default: EMAIL },
-    after: { ...channel(native), enumName: 'channel' },
-    ...texts,
   },
   {
     title: 'enum in another order',
     before: { type: 'enum', enum: [SMS, EMAIL], default: EMAIL },
     after: channel(native),
     ...texts,
-  },
-  {
-    title: 'enum of numbers',
-    before: { type: 'enum', enum: Priority, default: LOW },
-    after: priority(native),
-    ...numbers,
   },
   {
     title: 'enum of numbers, as an Enum class',
@@ -121,7 +105,7 @@ const enumCases = [
   },
 ];
 
-test.each(isSqlite ? cases : [...cases, ...enumCases])(
+test.each(cases.filter(({ before }) => !isSqlite || before.type !== 'enum'))(
   'the declaration for $title plans no change, and reads and writes the same values',
   async ({ before, after, stored, member, initial }) => {
     await createTable(before, stored);
@@ -149,6 +133,32 @@ test('if the length is left out, TypeORM drops the column, or in SQLite rebuilds
   await database.synchronize();
   expect(await storedIn(1)).toBe(isSqlite ? SMS : EMAIL);
 });
+
+if (!isSqlite) {
+  test.each([
+    ['enum', { type: 'enum', enum: Channel, default: EMAIL }, channel(), texts],
+    ['text', { type: 'text', nullable: true }, channel(), texts],
+    ['smallint', { type: 'smallint', default: LOW }, priority(), numbers],
+  ])('if the type %s is left out, every row gets the default', async (_, before, after, { stored, initial }) => {
+    await createTable(before, stored);
+    await database.query('DELETE FROM adopted WHERE id = 2');
+    await declare(after);
+    await database.synchronize();
+    expect(await storedIn(1)).toBe(String(initial));
+  });
+
+  test.each([
+    ['has', ['CANCELLED', 'CANCELED'], 'CANCELED'],
+    ['lacks', ['CANCELLED'], 'CANCELLED'],
+  ])("compareAndSet finds its row in an enum type that %s an alias's label", async (_, labels, held) => {
+    await createTable({ type: 'enum', enum: ['PENDING', ...labels], default: 'PENDING' }, held);
+    const commit = compareAndSet(await declare(enumColumn(OrderStatus, native)), 'held');
+    const step: any = { subject: { id: 1 }, from: CANCELLED, to: PENDING };
+    expect(await commit(step)).toBe(true);
+    expect(await storedIn(1)).toBe('PENDING');
+    expect(await commit(step)).toBe(false);
+  });
+}
 
 if (isMysql) {
   test.each([
