@@ -1,4 +1,4 @@
-import { constraintSql } from 'enumerion/sql';
+import { checkColumn, constraintSql, type ColumnProblem, type ConstraintOptions } from 'enumerion/sql';
 import { DataSource, Table, type EntityManager } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
 import { Move } from './move.js';
@@ -19,13 +19,22 @@ export async function openDatabase(url: string | undefined): Promise<DataSource>
     if (!(await manager.queryRunner!.hasColumn('orders', 'paid_at'))) {
       await manager.query('ALTER TABLE orders ADD COLUMN paid_at text');
     }
-    // From here on, not even a script or a stale `save` can make an illegal move.
-    const place = { dialect: url ? 'postgres' : 'sqlite', table: 'orders', column: 'status' } as const;
-    for (const statement of constraintSql(OrderStatus, { ...place, initial: ['PENDING'] }).up) {
+    // From here on, not even a script or a stale `save` can make an illegal transition.
+    for (const statement of constraintSql(OrderStatus, statusColumnOf(database)).up) {
       await manager.query(statement);
     }
   });
   return database;
+}
+
+/** Finds what the triggers cannot prevent, such as rows that were wrong before the triggers were installed. */
+export function findStatusProblems(database: DataSource): Promise<ColumnProblem[]> {
+  return checkColumn(OrderStatus, statusColumnOf(database), (sql) => database.query(sql));
+}
+
+function statusColumnOf({ options }: DataSource): ConstraintOptions<unknown, 'PENDING'> {
+  const dialect = options.type === 'postgres' ? 'postgres' : 'sqlite';
+  return { dialect, table: 'orders', column: 'status', initial: ['PENDING'] };
 }
 
 let lastTransaction: Promise<unknown> = Promise.resolve();

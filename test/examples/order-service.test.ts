@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { DataSource } from 'typeorm';
 import { createApp } from '../../examples/order-service/app.js';
-import { openDatabase } from '../../examples/order-service/database.js';
+import { findStatusProblems, openDatabase } from '../../examples/order-service/database.js';
 import { Order } from '../../examples/order-service/order.js';
 import { send } from '../support/http.js';
 
@@ -121,6 +121,14 @@ test('the database refuses a stale save, and nothing changes', async () => {
   stale.total = 1;
   await expect(orders.save(stale)).rejects.toThrow('orders.status cannot go from PAID to PENDING');
   expect(await orders.findOneByOrFail({ id })).toEqual(paid);
+});
+
+test('the check of the status column passes, until a row holds an old spelling', async () => {
+  const { id } = await create();
+  const database = app.get(DataSource);
+  expect(await findStatusProblems(database)).toEqual([]);
+  await database.query(`UPDATE orders SET status = 'CANCELED' WHERE id = ${id}`);
+  expect(await findStatusProblems(database)).toMatchObject([{ kind: 'alias-values' }]);
 });
 
 test('serves Swagger UI, and a corrupt row is a 500', async () => {

@@ -1,6 +1,5 @@
 // The example service, as it is built and started, in four processes on one database.
 import { execSync, spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import { Client } from 'pg';
 import { root } from '../support/compile.js';
 import { OrderStatus, PENDING } from '../support/enums.js';
@@ -14,10 +13,16 @@ async function start() {
   const env = { ...process.env, PORT: '0', DATABASE_URL: process.env.TEST_POSTGRES_URL };
   const service = spawn(process.execPath, ['build/examples/order-service/main.js'], { cwd: root, env });
   services.push(service);
-  const [output] = await Promise.race([once(service.stdout, 'data'), once(service.stderr, 'data')]);
-  const url = /^Swagger UI: (\S+)\/docs/.exec(`${output}`)?.[1];
-  if (!url) throw new Error(`The service did not start: ${output}`);
-  return { service, url };
+  let output = '';
+  service.stderr.on('data', (data) => (output += data));
+  const url = await new Promise<string>((resolve, reject) => {
+    service.stdout.on('data', (data) => {
+      const address = /^Swagger UI: (\S+)\/docs/m.exec((output += data))?.[1];
+      if (address) resolve(address);
+    });
+    service.on('close', () => reject(new Error(`The service did not start: ${output}`)));
+  });
+  return { service, url, output };
 }
 
 async function until(query: string) {
@@ -48,6 +53,16 @@ test('a database that the first release made keeps its rows and its own columns'
   expect((await send(`${url}/orders/1/ship`, 'POST')).status).toBe(200);
   expect((await send(`${url}/orders/1/history`)).body).toMatchObject([{ from: 'PAID', to: 'SHIPPED' }]);
   expect((await database.query('SELECT note FROM orders WHERE id = 1')).rows).toEqual([{ note: 'mine' }]);
+});
+
+test('at start-up, it warns of the rows that checkColumn finds, and of nothing in a new database', async () => {
+  expect((await start()).output).toMatch(/^Swagger UI: \S+\n$/);
+  await database.query(`
+    ALTER TABLE orders DISABLE TRIGGER USER;
+    INSERT INTO orders (total, status, priority) VALUES (1, 'LOST', 'LOW'), (2, 'CANCELED', 'LOW')`);
+  const { output } = await start();
+  expect(output).toContain('orders.status holds values that are not members: "LOST" in 1 row.');
+  expect(output).toContain('orders.status holds aliases, which a query for the member misses: "CANCELED" in 1 row.');
 });
 
 test("with one of four processes killed during a transition, every order's history replays to its state", async () => {
