@@ -3,7 +3,8 @@ import type { Dialect } from '../dialect.js';
 
 const STANDARD_TEXT = /'(?<text>(?:[^']|'')*)'/;
 const MYSQL_TEXT = /(?:_\w+)?'(?<text>(?:[^'\\]|''|\\.)*)'/s;
-const OTHER_TOKENS = /--[^\n]*|"(?<name>(?:[^"]|"")*)"|`(?<mysqlName>(?:[^`]|``)*)`|::[a-z ]+|-?[\p{L}\p{N}_$.]+|\S/u;
+const OTHER_TOKENS =
+  /--[^\n]*|-\(\d+\)|"(?<name>(?:[^"]|"")*)"|`(?<mysqlName>(?:[^`]|``)*)`|::[a-z ]+|-?[\p{L}\p{N}_$.]+|\S/u;
 
 /** PostgreSQL writes IN as `= ANY (ARRAY[…])`. A check that goes on after the list may allow other values too. */
 const CHECK_OF_LIST =
@@ -22,7 +23,9 @@ export function checkListsIn(dialect: Dialect, definition: string, column: strin
     if (text !== undefined) {
       return `#${values.push(dialect === 'mysql' ? unescapeMysql(text) : text.replaceAll("''", "'")) - 1}`;
     }
-    if (/^-?\d+$/.test(token)) return `#${values.push(token) - 1}`;
+    // MySQL writes -1 as -(1).
+    const number = token.replace(/[()]/g, '');
+    if (/^-?\d+$/.test(number)) return `#${values.push(number) - 1}`;
     if (/^(--|::|[()[\]]$)/.test(token)) return [];
     const word = name?.replaceAll('""', '"') ?? mysqlName?.replaceAll('``', '`') ?? token;
     if (word.toLowerCase() === column.toLowerCase()) return '@';
