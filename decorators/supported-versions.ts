@@ -13,6 +13,7 @@ export const SUPPORTED_VERSIONS = {
   graphql: '15 to 17',
   typeorm: '0.3.20 to 1.x',
   'drizzle-orm': '0.45 to 1.0',
+  mongoose: '8.10 to 9.x',
   zod: '4.2 to 4.x',
 } as const;
 

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { bundleParser } from './bundle-parser.mjs';
 import { entryPoints } from './entry-points.mjs';
@@ -32,21 +32,19 @@ function writeBuildId() {
 /** Replaces the core's CommonJS files with one, which Node loads several times faster. */
 function joinCore() {
   const modules = ['index', 'adapter-kit'];
-  const bundle = (names, format) =>
-    buildSync({
-      stdin: { contents: names.map((name) => `export * from './${name}.js';`).join('\n'), resolveDir: 'dist/esm/src' },
-      bundle: true,
-      format,
-      target: 'es2022',
-      write: false,
-      metafile: true,
-      tsconfigRaw: {},
-    });
+  const { outputFiles } = buildSync({
+    stdin: { contents: modules.map((name) => `export * from './${name}.js';`).join('\n'), resolveDir: 'dist/esm/src' },
+    bundle: true,
+    format: 'cjs',
+    target: 'es2022',
+    write: false,
+    tsconfigRaw: {},
+  });
   for (const file of scriptsIn('dist/cjs/src')) rmSync(file);
-  writeFileSync('dist/cjs/src/core.js', withClassNames(bundle(modules, 'cjs').outputFiles[0].text));
+  writeFileSync('dist/cjs/src/core.js', withClassNames(outputFiles[0].text));
 
   for (const module of modules) {
-    const [{ exports }] = Object.values(bundle([module], 'esm').metafile.outputs);
+    const exports = exportsOf(`dist/esm/src/${module}.js`);
     const lines = [
       "'use strict';",
       "Object.defineProperty(exports, '__esModule', { value: true });",
@@ -63,12 +61,19 @@ function withClassNames(code) {
   return `'use strict';\n${code.replace(/\b_(\w+)\b/g, (renamed, name) => (names.includes(name) ? name : renamed))}`;
 }
 
+/** The module is not loaded, because the root does not install every adapter's framework. */
+function exportsOf(file) {
+  const options = { bundle: true, packages: 'external', format: 'esm', write: false, metafile: true, tsconfigRaw: {} };
+  const [{ exports }] = Object.values(buildSync({ entryPoints: [file], ...options }).metafile.outputs);
+  return exports;
+}
+
 /** The files that `import` resolves to in Node. */
 function writeWrappers() {
   for (const { index } of entryPoints) {
     const path = `dist/cjs/${index}`;
     // Named one by one, since `export *` would pass on `__esModule` too.
-    const names = Object.keys(require(resolve(`${path}.js`)));
+    const names = exportsOf(`dist/esm/${index}.js`);
     writeFileSync(`${path}.mjs`, `export { ${names.join(', ')} } from './index.js';\n`);
     writeFileSync(`${path}.d.mts`, "export * from './index.js';\n");
     if (names.includes('default')) shareDefaultExport(path);

@@ -32,16 +32,19 @@ const givenFor = (file: string) => `
   import { EnumField, enumFieldsOf, enumReplacer, shapeOf } from 'enumerion/decorators';
   import { enumType } from 'enumerion/drizzle';
   import { toGraphQLEnum } from 'enumerion/graphql';
+  import { enumPath } from 'enumerion/mongoose';
   import { EnumExceptionFilter, EnumParam, EnumProperty, EnumQuery, EnumSerializerInterceptor } from 'enumerion/nestjs';
   import { GraphQLEnumArg, GraphQLEnumField, registerEnum } from 'enumerion/nestjs-graphql';
   import { checkColumn, columnOf, constraintSql } from 'enumerion/sql';
   import { enumColumn } from 'enumerion/typeorm';
   import { zodEnum } from 'enumerion/zod';
-  import { compareAndSet } from 'enumerion/${file.includes('drizzle') ? 'drizzle' : 'typeorm'}';
+  import { compareAndSet } from 'enumerion/${/drizzle|mongoose/.exec(file)?.[0] ?? 'typeorm'}';
   import { OrderStatus, Priority } from './model.js';
   import { OrderDto } from './order-dto.js';
   import { workflow as flow, type Order } from './workflow.js';
   declare const app: INestApplication, db: NodePgDatabase, error: unknown, order: Order, repository: Repository<Order>;
+  declare const OrderModel: { modelName: string; new (): Order };
+  type ClientSession = { inTransaction(): boolean };
   const orders = pgTable('orders', { status: enumType(customType, OrderStatus)() });`;
 
 test('every sample in the manual and in TSDoc compiles', () => {

@@ -35,6 +35,8 @@ export interface WritePlan<S> {
 export interface ConditionalWrite {
   /** What `set` returned, without its undefined values. The adapter checks that each key is a column. */
   readonly values: Readonly<Record<string, unknown>>;
+  /** Identifies the step's unit of work, if it has one. */
+  readonly unit: object | undefined;
   /** Assigns a property of the subject, or of an object that the subject embeds. */
   readonly assign: (owner: object, key: string, value: unknown) => void;
   /** Reads a property as it will be after the waiting assignments, as when one `commit` sends two updates. */
@@ -61,6 +63,7 @@ export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): Conditi
 
   return {
     values: valuesToSet(step, plan),
+    unit: attempt?.options.unit,
     change,
     assign(owner, key, value) {
       change(assignment(owner, key, value));

@@ -5,6 +5,7 @@ import { join, relative } from 'node:path';
 import { root, typeErrors } from '../support/compile.js';
 import { blocksOf, codeOf, HEAVY_PAGES, runnable, SAMPLE_OPTIONS } from '../support/manual.js';
 import { emptyPostgres } from './drizzle/kit.js';
+import { mongodbUrl } from './mongoose/database.js';
 
 // A sample finds its libraries from the folder that it is in.
 const current = { title: 'current', folder: join(__dirname, 'build/manual'), node: process.execPath };
@@ -37,7 +38,10 @@ async function expectShownOutput(name: string, code: string, { folder, node }: V
   const { body, shown } = runnable(code);
   const program = join(folder, `${name}.cts`);
   writeFileSync(program, `(async () => {${body}})();`);
-  const options = { cwd: root, env: { ...process.env, DATABASE_URL: await emptyPostgres(name) }, timeout: 60_000 };
+  const DATABASE_URL = name.includes('mongoose') ? mongodbUrl(name) : await emptyPostgres(name);
+  // An adapter's source finds a framework there if the root does not install it.
+  const NODE_PATH = join(__dirname, 'node_modules');
+  const options = { cwd: root, env: { ...process.env, DATABASE_URL, NODE_PATH }, timeout: 60_000 };
   const output = execFileSync(node, ['--require', 'tsx/cjs', program], options);
   expect(`${output}`.trimEnd().split('\n')).toEqual(shown);
 }

@@ -9,7 +9,7 @@ export const pages = readdirSync(join(root, 'docs'))
   .map((name) => `docs/${name}`);
 
 /** The pages that need libraries or servers that only the integration tests have. */
-export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'prisma', 'recipes', 'sequelize'].map(
+export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'mongoose', 'prisma', 'recipes', 'sequelize'].map(
   (name) => `docs/${name}.md`,
 );
 

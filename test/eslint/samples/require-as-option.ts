@@ -2,8 +2,9 @@ import { enumOf, EnumSet, jsonCodec, recordOf, stateMachine, type Shape } from '
 import * as library from 'enumerion';
 import { EnumField } from 'enumerion/decorators';
 import { toGraphQLEnum } from 'enumerion/graphql';
+import { enumPath } from 'enumerion/mongoose';
 import { EnumParam, EnumProperty, EnumQuery } from 'enumerion/nestjs';
-import { columnOf, constraintSql } from 'enumerion/sql';
+import { checkColumn, columnOf, constraintSql } from 'enumerion/sql';
 import { enumColumn } from 'enumerion/typeorm';
 import { zodEnum } from 'enumerion/zod';
 import { Channel, Plan, Plans, Status } from './enums.js';
@@ -25,6 +26,10 @@ columnOf(Plan); // report: option
 enumColumn(Plan, { nullable: true }); // report: option
 constraintSql(Plan, table); // report: option
 constraintSql(flow, table); // report: option
+checkColumn(Plan, table, () => []); // report: option
+checkColumn(flow, table, () => []); // report: option
+enumPath(Plan); // report: option
+enumPath(Plan, { default: Plan.Pro }); // report: option
 EnumParam('plan', Plan); // report: option
 EnumQuery('plan', Plan); // report: option
 export class Dto {
@@ -66,6 +71,9 @@ enumOf(Channel);
 enumOf(Plans);
 library.enrich('Sizes', Size, { Small: {}, Large: {} });
 zodEnum(plans);
+checkColumn(Plan, { ...table, as: 'value' }, () => []);
+enumPath(Plan, { as: 'value' });
+enumPath(Status);
 jsonCodec<Account>({ plan: plans });
 jsonCodec<{ status: Status; level: Level }>({ status: Status, level: Level });
 toGraphQLEnum(Plan, { name: 'Plan' });

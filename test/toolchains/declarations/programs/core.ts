@@ -13,6 +13,7 @@ import {
   toDot,
   toMermaid,
   UnknownMemberError,
+  UnitOfWork,
   unreachableFrom,
   Unrecognized,
   type EnumSource,
@@ -39,6 +40,8 @@ export class Status extends Enum<typeof Status> {
 export const Day = Enum.define('Day', ['MON', 'TUE']);
 export const Colour = Enum.define('Colour', { RED: { hex: '#f00' } }, { value: 'hex', coerce: 'wire' });
 export const Levels = enrich('Level', Level, { LOW: { label: 'Low' }, HIGH: { label: 'High' } });
+export const Plans = enrich('Plan', { Free: 'free' } as const, { Free: { price: 0 } }, { transitions: { Free: [] } });
+export const enriched = [Plans.Free, Plans.Free.value, Plans.fromValue('free'), { ...Plans }] as const;
 
 // Members, and what their methods and their classes return.
 export const members = [Day.MON, Colour.RED, Levels.LOW, Status.DEFAULT] as const;
@@ -99,6 +102,11 @@ export const guarded = stateMachine(Status, {
 export const bound = guarded.with({ isAdmin: true });
 export const actions = bound.available({ status: Status.NEW });
 export const machineParts = [{ ...machine }, { ...guarded }] as const;
+export const work = new UnitOfWork();
+export const workParts = [{ ...work }, work.commit(), UnitOfWork.run(async (inner) => inner, work)] as const;
+export const inUnit = [machine.within(work), guarded.within(work), bound.within(work)] as const;
+export const boundLater = guarded.within(work).with({ isAdmin: true });
+export const byTarget = stateMachine(Status, { field: 'status', guard: () => true, afterCommit: () => undefined });
 export const paths = [pathBetween(Day.MON, Day.TUE, machine), unreachableFrom(Status.NEW)] as const;
 export const diagrams = [toDot(machine), toMermaid(Status)] as const;
 

@@ -1,0 +1,14 @@
+import { compareAndSet, enumPath } from 'enumerion/mongoose';
+import type { ClientSession, Model } from 'mongoose';
+import { Level } from './enums.js';
+
+export const path = enumPath(Level, { required: true, default: Level.LOW });
+export const openPath = enumPath(Level, { open: true });
+export const indexed = { ...enumPath(Level), index: true };
+export const commitTo = (tasks: Model<{ level: Level }>) => compareAndSet(tasks, 'level');
+export const commitWithOptions = (tasks: Model<{ level: Level; note: string }>) =>
+  compareAndSet(tasks, 'level', {
+    session: (step: { context: ClientSession }) => step.context,
+    set: () => ({ note: '' }),
+    checkVersion: false,
+  });
