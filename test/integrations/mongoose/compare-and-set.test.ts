@@ -250,7 +250,10 @@ describe('transactions', () => {
   describe.each<[string, (Order: any, session: ClientSession) => Promise<[flow: any, order: any]>]>([
     ['the option', async (Order, own) => [flowOf(Order, inContext, { afterCommit }).with(own), await Order.findOne()]],
     ['the document', async (Order, own) => [flowOf(Order, {}, { afterCommit }), await Order.findOne().session(own)]],
-    ['async local storage', async (Order) => [flowOf(Order, {}, { afterCommit }), Order.hydrate(await Order.collection.findOne())]],
+    [
+      'async local storage',
+      async (Order) => [flowOf(Order, {}, { afterCommit }), Order.hydrate(await Order.collection.findOne())],
+    ],
   ])('with the session of %s', (source, prepare) => {
     beforeAll(() => void mongoose.set('transactionAsyncLocalStorage', source === 'async local storage'));
     afterAll(() => void mongoose.set('transactionAsyncLocalStorage', false));
@@ -324,7 +327,14 @@ describe('transactions', () => {
 
 describe('mistakes', () => {
   test.each<[string, (Order: any) => unknown, string]>([
-    ['a lean document', (Order) => Order.findOne().lean().then((lean: any) => ({ ...lean, status: PENDING })), 'without lean()'],
+    [
+      'a lean document',
+      (Order) =>
+        Order.findOne()
+          .lean()
+          .then((lean: any) => ({ ...lean, status: PENDING })),
+      'without lean()',
+    ],
     ['a new document', (Order) => new Order(), 'not stored yet'],
     ['a document without its _id', (Order) => Order.findOne().select('-_id'), 'has no _id'],
   ])('%s is refused', async (_, load, message) => {

@@ -39,7 +39,10 @@ class Orders {
   }
   @nest.Post(':id/:to') async change(@nest.Param('id') id: string, @EnumParam('to', OrderStatus) to: OrderStatus) {
     const order = await this.orders.findById(id).orFail();
-    await stateMachine(OrderStatus, { field: 'status', commit: compareAndSet(this.orders, 'status') }).fire(order, to.name);
+    await stateMachine(OrderStatus, { field: 'status', commit: compareAndSet(this.orders, 'status') }).fire(
+      order,
+      to.name,
+    );
     return order;
   }
 }

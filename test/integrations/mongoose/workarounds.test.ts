@@ -118,7 +118,9 @@ describe('internals: when one changes, its workaround must change too', () => {
   test('transactionAsyncLocalStorage holds the current session', async () => {
     mongoose.set('transactionAsyncLocalStorage', true);
     const base = connection.base as any;
-    expect(await connection.transaction(async (own) => base.transactionAsyncLocalStorage.getStore().session === own)).toBe(true);
+    expect(
+      await connection.transaction(async (own) => base.transactionAsyncLocalStorage.getStore().session === own),
+    ).toBe(true);
     mongoose.set('transactionAsyncLocalStorage', false);
   });
 

@@ -6,4 +6,7 @@ export const level = enumType(customType, Level);
 export const tasks = pgTable('tasks', { level: level().notNull(), levels: level().array(), version: integer() });
 export const commit = compareAndSet(null as never, tasks, 'level');
 export const stepParts = (step: Parameters<typeof commit>[0]) => ({ ...step });
-export const commitWithOptions = compareAndSet(null as never, tasks, 'level', { set: () => ({ levels: [Level.LOW] }), checkVersion: 'version' });
+export const commitWithOptions = compareAndSet(null as never, tasks, 'level', {
+  set: () => ({ levels: [Level.LOW] }),
+  checkVersion: 'version',
+});
