@@ -37,7 +37,7 @@ export interface CompareAndSetOptions<D, C = unknown> {
    * });
    * ```
    */
-  readonly session?: (step: Step<D, unknown, C>) => { inTransaction(): boolean } | null | undefined;
+  readonly session?: (step: Step<D, unknown, C>) => Record<'inTransaction', () => boolean> | null | undefined;
   /**
    * Gives more paths to write in the same update. They are then assigned to the document.
    *

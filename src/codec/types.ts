@@ -250,7 +250,7 @@ type DefaultSerialized<S> =
  *
  * @category Helper types
  */
-export type MemberJson<M> = M extends MemberBrand & { toJSON: () => infer W }
+export type MemberJson<M> = M extends MemberBrand & Record<'toJSON', () => infer W>
   ? string | number extends W
     ? NamesOf<M>
     : W

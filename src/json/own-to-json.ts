@@ -27,8 +27,9 @@ function conflictIn({ members, serialized, options }: Mapping): string | undefin
   if (!ofClass || WRITING_OPTIONS.some((name) => options[name] !== ofClass.options[name])) return undefined;
   for (const [i, member] of (members as { toJSON(): unknown }[]).entries()) {
     const own = member.toJSON();
-    if (own !== serialized[i])
+    if (own !== serialized[i]) {
       return `JSON.stringify writes ${describe(own)} where this writes ${describe(serialized[i])}`;
+    }
   }
   return undefined;
 }

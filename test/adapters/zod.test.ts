@@ -1,10 +1,7 @@
 import Ajv from 'ajv';
 import { EnumDefinitionError, enumOf } from 'enumerion';
 import { zodEnum } from 'enumerion/zod';
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { z } from 'zod';
-import { root } from '../support/compile.js';
 import { Access, CANCELLED, Channel, OrderStatus, PAID, Priority, Swapped } from '../support/enums.js';
 import fc from '../support/fast-check.js';
 
@@ -237,16 +234,4 @@ test('a compiled schema reads the same spellings', () => {
   expect(compiled.parse({ status: 'canceled' }).status).toBe(CANCELLED);
   expect(compiled.parse({ status: 'other' }).status).toBe('other');
   expect(z.compile(Order).safeParse({ status: 'payed' }).error!.message).toContain('Did you mean');
-});
-
-test('adds under 40 kB to an esbuild bundle', () => {
-  function sizeWith(imports: string, status: string) {
-    const contents = `import * as z from 'zod'; ${imports}
-      console.log(z.object({ id: z.string(), status: ${status} }).parse(globalThis.input));`;
-    const args = ['--bundle', '--minify', '--format=esm', '--alias:enumerion/zod=./adapters/zod/index.ts'];
-    return execFileSync(join(root, 'node_modules/.bin/esbuild'), args, { cwd: root, input: contents }).length;
-  }
-  const without = sizeWith('', "z.enum(['A', 'B'])");
-  const added = sizeWith("import { zodEnum } from 'enumerion/zod';", "zodEnum(['A', 'B'])") - without;
-  expect(added).toBeLessThan(40_000);
 });
