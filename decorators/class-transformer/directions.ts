@@ -5,8 +5,8 @@ import { isValidated, readOrKeep } from '../rejected-input.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
 import { unwrapInput } from './input-wrapper.js';
 import { withMembersWritten } from './map-values.js';
-import { restoreDiscriminator } from './discriminator.js';
 import { RecordWrapper } from './record-wrapper.js';
+import { restoreDiscriminator } from './subtype-names.js';
 import type { ResponseOptions } from './keep-members.js';
 
 type Holder = Record<string, unknown>;
@@ -15,8 +15,7 @@ type Holder = Record<string, unknown>;
 
 export function toPlain(field: Field, params: TransformFnParams, target: Holder | undefined): unknown {
   const source = params.obj as Holder;
-  let value: unknown = params.value;
-  if (!field.holdsMembers(value) && restoreDiscriminator(field, source)) value = source[field.key];
+  const value: unknown = restoreDiscriminator(field, source) ? source[field.key] : params.value;
   const written = field.write(value);
   if ((params.options as ResponseOptions).keepMembers && !field.isKeyed) return value;
   // `each: 'keys'` needs no wrapper, because class-transformer does not filter the output for a `Map`.
@@ -25,7 +24,9 @@ export function toPlain(field: Field, params: TransformFnParams, target: Holder 
 }
 
 export function toCopy(field: Field, params: TransformFnParams, target: Holder | undefined): unknown {
-  const copy = field.copy((params.obj as Holder)[field.key]);
+  const source = params.obj as Holder;
+  restoreDiscriminator(field, source);
+  const copy = field.copy(source[field.key]);
   // Under `@Expose({ name })`, class-transformer puts the result only under the exposed name.
   if (target && copy !== undefined) Reflect.set(target, field.key, copy);
   return copy;

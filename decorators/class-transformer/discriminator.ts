@@ -1,18 +1,17 @@
 // A `@Type` discriminator compares the raw input with each subtype's name, and otherwise builds the base class.
 // An enum field accepts more spellings than that one, so a client could skip a subtype's validation.
-// And before it writes an object, class-transformer overwrites the discriminator field with the subtype's name.
 import type { TypeHelpOptions, TypeOptions } from 'class-transformer';
-import { describe, isPlainObject, mappingOf, shared, type Field, type Mapping } from '../../src/adapter-kit.js';
+import { describe, isPlainObject, shared, type Field } from '../../src/adapter-kit.js';
 import { EnumError } from '../../src/index.js';
 import { isParsedByGraphQL } from '../parsed-by-graphql.js';
 import { fromUrl, isFromUrl } from '../url-text.js';
 import { storage, type TypeMetadata } from './internals.js';
+import { memberNamedBy, rememberDiscriminators } from './subtype-names.js';
 
 type Holder = Record<string, unknown>;
 type FieldsOf = (prototype: object) => ReadonlyMap<string, Field>;
 
 const patched = shared('patched for discriminators', new WeakSet<object>());
-const lenientMappings = new WeakMap<Field, Mapping>();
 
 /** Makes every discriminator, whether it is declared before or after this call, choose its subtype by member. */
 export function patchDiscriminators(fieldsOf: FieldsOf): void {
@@ -39,10 +38,13 @@ function patchType(metadata: TypeMetadata, fieldsOf: FieldsOf): void {
 
   metadata.typeFunction = (place) => {
     const base = typeFunction ? typeFunction(place) : reflectedType;
+    rememberDiscriminators(place, options.discriminator!.property);
     const subtypes = inputsAt(place).flatMap((input) => subtypesFor(input, base, options, fieldsOf));
     const chosen = new Set(subtypes.map((subtype) => subtype ?? base));
     if (chosen.size <= 1) return [...chosen][0] ?? base;
-    const problem = 'it was sent under two keys, as two different subtypes. Send it once.';
+    const problem = Array.isArray(place?.object)
+      ? 'a list inside the list holds different subtypes. Send one flat list.'
+      : 'it was sent under two keys, as two different subtypes. Send it once.';
     throw new EnumError('MALFORMED_INPUT', `${metadata.propertyName}: ${problem}`);
   };
   patched.add(metadata.typeFunction);
@@ -54,8 +56,11 @@ function inputsAt(place: TypeHelpOptions | undefined): Holder[] {
   if (!place || isPlainObject(place.newObject)) return [];
   const { object, property, newObject } = place as { object: Holder; property?: string; newObject: object };
   // For an item of a list there is no property, and `object` is the item.
-  if (property === undefined) return [object];
-  const inputs = keysOf(newObject.constructor, property).map((key) => object[key]);
+  // If that item is a list too, class-transformer gives one type to everything in it.
+  const inputs: unknown[] =
+    property === undefined
+      ? [object].flat(Infinity)
+      : keysOf(newObject.constructor, property).map((key) => object[key]);
   return inputs.filter((input): input is Holder => typeof input === 'object' && input !== null);
 }
 
@@ -104,36 +109,4 @@ function memberFrom(input: Holder, raw: unknown, field: Field): unknown {
   const isFromProgram = !isPlainObject(input) || isParsedByGraphQL(field);
   if (isFromProgram && field.holdsMembers(raw)) return raw;
   return field.mapping().read(isFromUrl(input) ? fromUrl(field, raw) : raw);
-}
-
-/** A subtype's name may be any spelling of a member, even if the field is `strict` about its input. */
-function memberNamedBy(field: Field, name: unknown): unknown {
-  let lenient = lenientMappings.get(field);
-  if (!lenient) {
-    lenient = mappingOf(field.codec(), field.key, { strict: false });
-    lenientMappings.set(field, lenient);
-  }
-  return lenient.find(name);
-}
-
-/** If the field holds a subtype's name, puts the member back. It returns whether it did. */
-export function restoreDiscriminator(field: Field, holder: Holder): boolean {
-  const name = holder[field.key];
-  if (!isSubtypeName(holder.constructor, field.key, name)) return false;
-  const member = memberNamedBy(field, name);
-  if (member === undefined) return false;
-  holder[field.key] = member;
-  return true;
-}
-
-function isSubtypeName(type: unknown, key: string, name: unknown): boolean {
-  for (const typesByKey of storage._typeMetadatas.values()) {
-    for (const { options } of typesByKey.values()) {
-      if (options?.discriminator?.property !== key) continue;
-      if (options.discriminator.subTypes.some((subtype) => subtype.value === type && subtype.name === name)) {
-        return true;
-      }
-    }
-  }
-  return false;
 }

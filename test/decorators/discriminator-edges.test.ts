@@ -1,6 +1,6 @@
 // Discriminators on unusual classes and input. discriminator.test.ts has the usual ones.
 import 'reflect-metadata';
-import { Expose, instanceToPlain, plainToInstance, Type } from 'class-transformer';
+import { Expose, instanceToInstance, instanceToPlain, plainToInstance, Type } from 'class-transformer';
 import { EnumField } from 'enumerion/decorators';
 import { EnumProperty } from 'enumerion/nestjs';
 import { Priority, Swapped } from '../support/enums.js';
@@ -39,6 +39,51 @@ test('each of several subtypes is written with its own member', () => {
   const Holder = holderOf(Task, subtypes);
   expect(write(Holder, read(Holder, { kind: 'low' }))).toEqual({ kind: 'LOW' });
   expect(write(Holder, read(Holder, { kind: 'very_high' }))).toEqual({ kind: 'VERY_HIGH' });
+});
+
+describe('a list inside a list', () => {
+  const Holder = holderOf(Task, subtypes);
+
+  test('gets the subtype, so that its rules run', () => {
+    expect(read(Holder, [[[{ kind: 'very_high' }]]])[0][0][0]).toBeInstanceOf(Alarm);
+  });
+
+  test('is refused if it mixes subtypes', () => {
+    const error = thrown(() => read(Holder, [[{ kind: 'LOW' }, { kind: 'VERY_HIGH' }]]));
+    expect(error.code).toBe('MALFORMED_INPUT');
+    expect(error.message).toContain('Send one flat list');
+  });
+});
+
+describe.each([
+  ['names', ['LOW', 'VERY_HIGH']],
+  ['members', [Priority.LOW, Priority.VERY_HIGH]],
+])('a class that is listed under two %s', (_, names) => {
+  const Holder = holderOf(
+    Task,
+    names.map((name) => [name, Chore]),
+  );
+  const urgent = () => read(Holder, { kind: 'very_high' });
+
+  test('keeps its member when it is written', () => {
+    const item = urgent();
+    expect(write(Holder, item)).toEqual({ kind: 'VERY_HIGH' });
+    expect(item.kind).toBe(Priority.VERY_HIGH);
+  });
+
+  test('keeps its member when a list of it is copied', () => {
+    const item = urgent();
+    const copy = instanceToInstance(Object.assign(new Holder(), { item: [item] }));
+    expect(copy.item[0].kind).toBe(Priority.VERY_HIGH);
+    expect(item.kind).toBe(Priority.VERY_HIGH);
+  });
+
+  test('is written with the member that it is given later', () => {
+    const item = urgent();
+    write(Holder, item);
+    item.kind = Priority.LOW;
+    expect(instanceToPlain(item)).toEqual({ kind: 'LOW' });
+  });
 });
 
 test.each([
