@@ -8,7 +8,7 @@ import {
 } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
 import { mongoose, type Document, type Fields, type Model, type Schema, type SchemaType } from './internals.js';
-import { loadValue, raiseVersion } from './loaded-values.js';
+import { fieldsOf, loadValue, raiseVersion } from './loaded-values.js';
 import { locate, parentsOf, valueAt } from './paths.js';
 import { converterOf } from './schema-type.js';
 import { checkFirstTry, recordTransaction, sessionFor } from './sessions.js';
@@ -93,7 +93,7 @@ export function compareAndSet(
     throw definitionError(place, 'the option "session" must be a function. Write (step) => step.context.session.');
   }
   const stateType = stateTypeOf(schema, field, place);
-  // Without this option, Mongoose's version counts only the changes to arrays.
+  // Without `optimisticConcurrency`, Mongoose's version counts only the changes to arrays.
   const versionKey = schema.options.optimisticConcurrency ? schema.options.versionKey || undefined : undefined;
   const reserved = [field, ...parentsOf(field), '_id', ...(versionKey ? [versionKey] : [])];
 
@@ -108,8 +108,8 @@ export function compareAndSet(
 
     const filter = {
       _id: document._doc._id,
-      ...holdsState(document, field, stateType, step.from),
-      ...(versionKey && checkVersion && holdsVersion(write, document, versionKey, place)),
+      ...stateFilter(document, field, stateType, step.from),
+      ...(versionKey && checkVersion && versionFilter(write, document, versionKey, place)),
     };
     const update = { $set: { ...write.values, [field]: step.to }, ...(versionKey && { $inc: { [versionKey]: 1 } }) };
     // The values are read back, because setters, timestamps and middleware decide what is stored.
@@ -117,7 +117,7 @@ export function compareAndSet(
     const reloaded = [field, ...setPaths, ...(updatedAt && document.isSelected(updatedAt) ? [updatedAt] : [])];
     const projection = Object.fromEntries(['_id', ...reloaded].map((path) => [path, 1]));
 
-    // Mongoose saves a default that it has filled in. That would undo the transition of whoever wins this race.
+    // Mongoose marks a default that it has filled in. A later `save()` would write it over another process's new state.
     if (document.$isDefault(field)) document.unmarkModified(field);
     const stored = await model.findOneAndUpdate(filter, update, { ...QUERY_OPTIONS, projection, session });
     if (!stored) return false;
@@ -170,7 +170,7 @@ function stateTypeOf(schema: Schema, field: string, place: string): SchemaType {
   return type;
 }
 
-function holdsState(document: Document, field: string, type: SchemaType, state: unknown): Fields {
+function stateFilter(document: Document, field: string, type: SchemaType, state: unknown): Fields {
   // MongoDB may still hold the alias that the state was read through.
   const spellings = converterOf(type)?.spellingsOf(state) ?? [state];
   const isStored = { [field]: mongoose.trusted({ $in: spellings }) };
@@ -179,9 +179,9 @@ function holdsState(document: Document, field: string, type: SchemaType, state: 
   return { $or: [isStored, { [field]: mongoose.trusted({ $exists: false }) }] };
 }
 
-function holdsVersion(write: ConditionalWrite, document: Document, versionKey: string, place: string): Fields {
+function versionFilter(write: ConditionalWrite, document: Document, versionKey: string, place: string): Fields {
   // A document that another program inserted has no version, and null matches that.
-  if (document.isSelected(versionKey)) return { [versionKey]: write.read(document._doc, versionKey) ?? null };
+  if (document.isSelected(versionKey)) return { [versionKey]: write.read(fieldsOf(document), versionKey) ?? null };
   const problem = `the document has no ${versionKey}, so a change to it would go unseen.`;
   throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Select that path, or pass { checkVersion: false }.`);
 }

@@ -35,7 +35,7 @@ export class Converter {
     if (value instanceof ExactValue) return value;
     if (!column.mapping.ordinals.has(value) && column.holds(value)) return value;
     const stored = column.toStored(value);
-    // A second cast would refuse the bare value. The driver writes an Unrecognized as its input.
+    // Keep an unknown value wrapped, because a second cast would refuse it. The driver writes an Unrecognized as its input.
     return Unrecognized.is(value) ? new Unrecognized(stored!) : stored;
   }
 

@@ -4,6 +4,8 @@ import { mongoose, type Fields, type Schema, type SchemaType } from './internals
 
 const TYPE_NAME = 'Enumerion';
 const COMPARISONS = ['$gt', '$gte', '$lt', '$lte'];
+/** Mongoose applies these options only to its own `String` and `Number` types, and would silently ignore them here. */
+const IGNORED_OPTIONS = ['enum', 'match', 'lowercase', 'uppercase', 'trim', 'min', 'max', 'minLength', 'maxLength'];
 
 /** Casts to a member for a document, and to a stored value for a filter or an update. */
 export class EnumSchemaType extends mongoose.SchemaType {
@@ -36,7 +38,7 @@ export class EnumSchemaType extends mongoose.SchemaType {
   }
 
   override castForQuery(operator: string | null, value: unknown, query?: unknown): unknown {
-    // Mongoose refuses these on a type of its user's. That is right for text, which would be compared alphabetically.
+    // Mongoose refuses these on a custom schema type. That is right for text, which would be compared alphabetically.
     const comparesNumbers = this.#converter.column.type === 'integer' && COMPARISONS.includes(operator ?? '');
     return super.castForQuery(comparesNumbers ? null : operator, value, query);
   }
@@ -70,6 +72,11 @@ function checkDefinition({ path, options }: SchemaType): void {
   if (options.$skipDiscriminatorCheck) throw definitionError(place, `it cannot be a discriminator key. ${remedy}`);
   if (path === '_id') throw definitionError(place, `it cannot be a document's _id. ${remedy}`);
   if (options.ref ?? options.refPath) throw definitionError(place, `it cannot refer to another document. ${remedy}`);
+  const ignored = IGNORED_OPTIONS.find((name) => (options[name] ?? options[name.toLowerCase()] ?? false) !== false);
+  if (ignored) {
+    const instead = "Use enumPath's own options, such as only and case, or Mongoose's validate.";
+    throw definitionError(place, `Mongoose would ignore the option "${ignored}". ${instead}`);
+  }
   if (!options.enumConverter) {
     const spread = 'Spread the whole result, as in { ...enumPath(Status), index: true }, and keep the default typeKey.';
     throw definitionError(place, `the path has the type of enumPath but not its other options. ${spread}`);

@@ -13,7 +13,7 @@ export function sessionFor(document: Document, model: Model, given: unknown, pla
 /** For each unit of work, the transaction in which each session stored the unit's transitions. */
 const transactions = new WeakMap<object, Map<Session, object>>();
 
-/** The driver runs a transaction again after a write conflict. A unit that spans both tries would hold both. */
+/** The driver runs a transaction again after a write conflict. A reused unit would keep the failed try's transitions. */
 export function checkFirstTry({ unit }: ConditionalWrite, session: Session | undefined, place: string): void {
   const earlier = unit && session && transactions.get(unit)?.get(session);
   if (!earlier || earlier === session.transaction) return;

@@ -31,8 +31,8 @@ export class Attempt {
   constructor(options: AttemptOptions) {
     const { step, unit, afterCommit } = options;
     this.options = options;
-    // An enumerable key survives `{ ...step, subject: parent }`, which a rollback depends on.
-    // It is hidden where nothing depends on it, because users compare steps with plain objects in their tests.
+    // A user's `commit` may give `compareAndSet` a copy of the step, so the key is enumerable and is copied too.
+    // Without a unit or `afterCommit` nothing needs that. The key is then hidden, because users' tests compare steps.
     Object.defineProperty(step, ATTEMPT, { value: () => this, enumerable: !!(unit ?? afterCommit) });
     openAttempts.set(step.subject, (openAttempts.get(step.subject) ?? new Set<Attempt>()).add(this));
   }
@@ -74,7 +74,7 @@ export class Attempt {
   }
 }
 
-/** The attempt that a step belongs to. A step that the user made belongs to a `commit` that is running on its subject. */
+/** The attempt that a step belongs to. For a step that the user built, it is an open attempt on the same subject. */
 export function attemptOf(step: Step): Attempt | undefined {
   const own = (step as { [ATTEMPT]?: () => Attempt })[ATTEMPT];
   if (own) return own();

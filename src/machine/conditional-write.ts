@@ -58,7 +58,7 @@ export function checkWriteOptions(place: string, options: unknown, ownNames: rea
 export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): ConditionalWrite {
   const attempt = attemptOf(step);
   if (attempt) checkMayWrite(attempt, plan);
-  if (plan.isStillOpen) attempt?.options.unit?.transactions.push(plan.isStillOpen);
+  if (plan.isStillOpen) attempt?.options.unit?.stillOpenChecks.push(plan.isStillOpen);
   const change = (change: SubjectChange): void => (attempt ? attempt.change(change) : void change());
 
   return {
@@ -80,7 +80,7 @@ export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): Conditi
 
 function checkMayWrite({ state, options }: Attempt, { place, isAsync, isInTransaction }: WritePlan<never>): void {
   const { isSync, unit, afterCommit, label } = options;
-  // After a failure, this is a call that `fireSync` could not wait for.
+  // If the attempt has failed, `fireSync` has already thrown, but the asynchronous `commit` kept running.
   if (isSync && (state === 'failed' || (state === 'open' && isAsync))) throw asyncCallbackError(options);
   unit?.checkOpen(label);
   if (state === 'open' && afterCommit && isInTransaction && !unit) {

@@ -65,10 +65,10 @@ export function createFire(
   }
 
   function queueHooks(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): PendingHooks | undefined {
-    const dueNow = unit ? undefined : afterCommit;
-    if (!transition.hooks.length && !after && !dueNow) return undefined;
+    const immediateAfterCommit = unit ? undefined : afterCommit;
+    if (!transition.hooks.length && !after && !immediateAfterCommit) return undefined;
     const queues = inProgress.queuesOf(step.subject);
-    return new PendingHooks(queues, { transition, step, isSync, after, afterCommit: dueNow });
+    return new PendingHooks(queues, { transition, step, isSync, after, afterCommit: immediateAfterCommit });
   }
 
   async function fire(subject: Subject, event: string, payload: unknown, scope: Scope): Promise<unknown> {
@@ -103,7 +103,7 @@ export function createFire(
     let transition = candidates.transitions[0];
     let step: Step;
     let attempt: Attempt | undefined;
-    // A unit of work can wait for `afterCommit`.
+    // An asynchronous `afterCommit` is allowed in a unit of work, because the unit awaits it later.
     if (candidates.isAsync || (isAfterCommitAsync && !scope.unit)) throw asyncCallbackError(transition);
     // Locking takes time. Skip it if no callback runs before the assignment, since nothing could then interfere.
     const needsLock = transition.permit ?? transition.guard ?? guard ?? before ?? commit;

@@ -8,7 +8,7 @@ export class InProgress {
   readonly #queues = new WeakMap<object, HookQueues>();
 
   queuesOf(subject: object): HookQueues {
-    const queues = this.#queues.get(subject) ?? { ofStates: [], last: [] };
+    const queues = this.#queues.get(subject) ?? { stateHooks: [], afterHooks: [] };
     this.#queues.set(subject, queues);
     return queues;
   }
@@ -16,7 +16,7 @@ export class InProgress {
   /** Frees the subject's queues if they are empty. */
   release(subject: object): void {
     const queues = this.#queues.get(subject);
-    if (!queues?.ofStates.length && !queues?.last.length) this.#queues.delete(subject);
+    if (!queues?.stateHooks.length && !queues?.afterHooks.length) this.#queues.delete(subject);
   }
 }
 

@@ -18,6 +18,7 @@ export async function askRuleGuardWithoutPayload(guard: PermitOrGuard, subject: 
   // So unless it passes, ask it again with a stand-in, and see whether it uses that.
   const plain = await outcomeOf(() => guard(subject, undefined));
   if (plain.answer === true) return true;
+  // The stand-in's handler is a proxy too, so that every operation on the stand-in calls `onUse`.
   const probed = await watchingPayload((onUse) => guard(subject, new Proxy({}, new Proxy({}, { get: onUse }))));
   return probed === NO_PAYLOAD || probed.answer !== plain.answer ? NO_PAYLOAD : answerOf(plain);
 }

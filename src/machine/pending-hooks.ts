@@ -12,15 +12,15 @@ interface HookCall {
   /** It never throws or rejects. It returns a promise if the hook does. */
   readonly start: () => Promise<unknown> | undefined;
   hasStarted: boolean;
-  ending?: Promise<unknown>;
+  completion?: Promise<unknown>;
 }
 
 /** One subject's calls that have not started yet, oldest first. */
 export interface HookQueues {
   /** `onExit` and `onEnter`. */
-  readonly ofStates: HookCall[];
+  readonly stateHooks: HookCall[];
   /** `after`, and `afterCommit` outside a unit of work. */
-  readonly last: HookCall[];
+  readonly afterHooks: HookCall[];
 }
 
 interface HookOptions {
@@ -37,20 +37,20 @@ export class PendingHooks {
   readonly #calls: HookCall[] = [];
   readonly #errors: unknown[] = [];
 
-  constructor({ ofStates, last }: HookQueues, options: HookOptions) {
+  constructor({ stateHooks, afterHooks }: HookQueues, options: HookOptions) {
     const { transition, step, after, afterCommit } = options;
     this.#options = options;
     const unlessFailed = (hook: Callback) => (): unknown => (this.#errors.length ? undefined : hook(step));
-    for (const hook of transition.hooks) this.#add(ofStates, unlessFailed(hook));
-    if (after) this.#add(last, unlessFailed(after));
+    for (const hook of transition.hooks) this.#add(stateHooks, unlessFailed(hook));
+    if (after) this.#add(afterHooks, unlessFailed(after));
     // The transition is stored even if another hook has failed.
-    if (afterCommit) this.#add(last, () => afterCommit(step));
+    if (afterCommit) this.#add(afterHooks, () => afterCommit(step));
   }
 
   async run(): Promise<void> {
     for (const call of this.#calls) {
       while (!call.hasStarted) await call.queue.shift()!.start();
-      await call.ending;
+      await call.completion;
     }
     this.#checkErrors();
   }
@@ -72,11 +72,11 @@ export class PendingHooks {
         try {
           const result = isSync ? syncResult(transition, hook()) : hook();
           // Call its `then` only once, because a query builder runs its query on every call.
-          if (isThenable(result)) call.ending = Promise.resolve(result).catch((error) => this.#errors.push(error));
+          if (isThenable(result)) call.completion = Promise.resolve(result).catch((error) => this.#errors.push(error));
         } catch (error) {
           this.#errors.push(error);
         }
-        return call.ending;
+        return call.completion;
       },
     };
     queue.push(call);

@@ -24,7 +24,7 @@ export class UnitLog {
   /** A unit shares one list with its savepoints, so that the order of all their transitions is kept. */
   readonly entries: Map<UnitEntry, UnitLog>;
   /** For each of this unit's own updates, a function that says whether its transaction is still open. */
-  readonly transactions: (() => boolean)[] = [];
+  readonly stillOpenChecks: (() => boolean)[] = [];
 
   constructor(parent: UnitLog | undefined) {
     parent?.checkOpen('UnitOfWork');
@@ -44,7 +44,7 @@ export class UnitLog {
 
   /** Throws if the unit is inside its transaction, instead of around it. */
   checkTransactionsEnded(): void {
-    if (this.parent || this.isFinished || !this.transactions.some((isStillOpen) => isStillOpen())) return;
+    if (this.parent || this.isFinished || !this.stillOpenChecks.some((isStillOpen) => isStillOpen())) return;
     const problem = 'the transaction is still open, so afterCommit would run before the COMMIT.';
     const remedy = 'Put the unit around the transaction: UnitOfWork.run((work) => db.transaction(…)).';
     throw definitionError('UnitOfWork.run', `${problem} ${remedy}`);

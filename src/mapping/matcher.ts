@@ -1,4 +1,4 @@
-// Matches input to members. An option that changes what input matches belongs here, and then works in every layer.
+// Matches input to members. An option that changes which member an input matches belongs here.
 import { MAX_TEXT } from '../errors/unknown-member-error.js';
 import { lenientKey, lenientKeysOf } from './name-case.js';
 import type { WireOptions } from './options.js';

@@ -29,7 +29,8 @@ export function withFlags(single: Mapping): Mapping {
 
   /** Converts an item that may be a mask to the type of the members: a number or a `bigint`. */
   function asMask(item: unknown): unknown {
-    const isText = typeof item === 'string' && item.length <= MAX_TEXT && DECIMAL.test(item);
+    // Spaces are ignored, as they are around a single member.
+    const isText = typeof item === 'string' && item.length <= MAX_TEXT && DECIMAL.test(strict ? item : item.trim());
     if (strict && !asValue) return undefined;
     if (!masks.isBig) return isText && !strict ? Number(item) : item;
     if (isText || (!strict && Number.isSafeInteger(item))) return BigInt(item as string | number);

@@ -57,7 +57,7 @@ export interface MemberSnapshot {
 
 type Check = (value: unknown, path: string) => void;
 
-function check(isRight: (value: unknown) => boolean, wanted: string): Check {
+function checkerOf(isRight: (value: unknown) => boolean, wanted: string): Check {
   return (value, path) => {
     if (isRight(value)) return;
     const found = value === undefined ? 'missing' : describe(value);
@@ -69,10 +69,13 @@ function malformedError(problem: string): EnumError {
   return new EnumError('MALFORMED_INPUT', `The snapshot is malformed: ${problem}. Restore it from version control.`);
 }
 
-const anObject = check(isPlainObject, 'an object');
-const aValue = check(isSerializable, 'a string or a number');
-const aMark = check((value) => value === true, 'true');
-const aList = check((value) => isList(value) && value.every((item) => typeof item === 'string'), 'a list of strings');
+const anObject = checkerOf(isPlainObject, 'an object');
+const aValue = checkerOf(isSerializable, 'a string or a number');
+const aMark = checkerOf((value) => value === true, 'true');
+const aList = checkerOf(
+  (value) => isList(value) && value.every((item) => typeof item === 'string'),
+  'a list of strings',
+);
 
 function dictionaryOf(checkItem: Check): Check {
   return (value, path) => {
@@ -110,7 +113,7 @@ export function checkSnapshot(given: unknown): asserts given is Snapshot {
       events: dictionaryOf(aList),
     },
   );
-  const flags = check((value) => value === 'list' || value === 'mask', '"list" or "mask"');
+  const flags = checkerOf((value) => value === 'list' || value === 'mask', '"list" or "mask"');
   const entry = objectOf({ members: dictionaryOf(member) }, { flags, open: aMark, overridesNextStates: aMark });
-  objectOf({ version: check((value) => value === SNAPSHOT_VERSION, '1'), enums: dictionaryOf(entry) })(given, '');
+  objectOf({ version: checkerOf((value) => value === SNAPSHOT_VERSION, '1'), enums: dictionaryOf(entry) })(given, '');
 }

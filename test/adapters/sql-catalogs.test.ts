@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Enum } from 'enumerion';
 import { constraintSql } from 'enumerion/sql';
 import { fitsDecimal, fitsInteger, fitsText, suitableType } from '../../adapters/sql/check/catalog.js';
-import { checkListsIn } from '../../adapters/sql/check/check-lists.js';
+import { allowedListsIn } from '../../adapters/sql/check/check-lists.js';
 import { triggerProblems } from '../../adapters/sql/check/trigger-problems.js';
 import { constraintOf } from '../../adapters/sql/constraint.js';
 import { targetOf } from '../../adapters/sql/target.js';
@@ -163,12 +163,12 @@ describe('the values that a CHECK allows', () => {
       ['kind', [['A']]],
       ['note', []],
     ])('for the column %s', (column, lists) => {
-      expect(checkListsIn(dialect, RECORDED[dialect].checks, column)).toEqual(lists);
+      expect(allowedListsIn(dialect, RECORDED[dialect].checks, column)).toEqual(lists);
     });
   });
 
   test('are read through the escapes of MySQL', () => {
-    expect(checkListsIn('mysql', RECORDED.mysql.checks, 'a`b')).toEqual([['1\n2', '3\r4', '5\x006']]);
+    expect(allowedListsIn('mysql', RECORDED.mysql.checks, 'a`b')).toEqual([['1\n2', '3\r4', '5\x006']]);
   });
 });
 

@@ -36,6 +36,7 @@ describe('the rows', () => {
     expect(problems).toEqual([
       { kind: 'alias-values', message: expect.stringContaining('"sms" in 2 rows, "e-mail" in 1 row.') },
     ]);
+    expect(problems[0]!.message).toContain("change no row, and pass as: 'value'");
     await run(...statementsIn(problems[0]!));
     expect(await check(Channel, options)).toEqual([]);
   });

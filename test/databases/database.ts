@@ -20,7 +20,11 @@ export function useTable(table: string) {
   const sqlFor = (source: any, options = {}) => constraintSql(source, { ...place, ...options });
   const check = (source: any, options = {}) => checkColumn(source, { ...place, ...options }, (sql) => query(sql));
 
-  beforeAll(async () => (db = await openRaw()));
+  beforeAll(async () => {
+    db = await openRaw();
+    // On a server, another test file may have left a table of this name.
+    await drop();
+  });
   afterEach(drop);
   afterAll(() => db.close());
 

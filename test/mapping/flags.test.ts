@@ -166,6 +166,14 @@ test('a first item, an object and a symbol are each rejected, and only the item 
   expect(access.tryParse(Symbol())).toBeUndefined();
 });
 
+test.each([
+  ['numbers', { Read: 1, Write: 2, Run: 4 }, 3],
+  ['bigints', { Read: 1n, Write: 2n, Run: 4n }, 3n],
+])('a mask of %s may have spaces around it, and is then not read as the fallback', (_, rights: any, mask) => {
+  expect(enumOf(rights, { flags: true, fallback: 'Run' }).parse(' 3 ')).toBe(mask);
+  expect(() => enumOf(rights, { flags: true, as: 'value', strict: true }).parse(' 3 ')).toThrow(UnknownMemberError);
+});
+
 test('under a fallback, a mask keeps its known bits, as a list keeps its known names', () => {
   const rights = { None: 0, Read: 1, Write: 2, Other: 16 };
   const dropping = enumOf(rights, { flags: true, fallback: 'None' });

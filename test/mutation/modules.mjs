@@ -6,22 +6,22 @@ import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { project } from '../../jest.config.mjs';
 
-/** The library patches these packages, or they keep what is declared. So no two runs may share them. */
+/** The library patches these packages, or they hold decorators' metadata. So no two runs may share them. */
 const STATEFUL = /node_modules\/(class-transformer|class-validator|@nestjs\/[^/]+|typeorm|zod)\/(?!node_modules).*js$/;
 const CACHE = join(import.meta.dirname, '../../build/mutation-cache');
-const MAPPINGS = Object.entries(project().moduleNameMapper);
+const MODULE_ALIASES = Object.entries(project().moduleNameMapper);
 
-function remembered(compute) {
+function memoize(compute) {
   const results = new Map();
   return (key) => (results.has(key) ? results : results.set(key, compute(key))).get(key);
 }
 
-const nodeRequireIn = remembered(createRequire);
+const nodeRequireIn = memoize(createRequire);
 
 /** `resolverIn(file)(request)` is the path that the file means, or the name of one of Node's own modules. */
-const resolverIn = remembered((file) =>
-  remembered((request) => {
-    const [pattern, target] = (file.endsWith('.ts') && MAPPINGS.find(([key]) => request.match(key))) || [];
+const resolverIn = memoize((file) =>
+  memoize((request) => {
+    const [pattern, target] = (file.endsWith('.ts') && MODULE_ALIASES.find(([key]) => request.match(key))) || [];
     const mapped = pattern ? request.replace(new RegExp(pattern), [target].flat()[0]) : request;
     const path = mapped.startsWith('<rootDir>') ? resolve(mapped.replace('<rootDir>', '.')) : mapped;
     const source = `${resolve(dirname(file), path)}.ts`;
@@ -29,7 +29,7 @@ const resolverIn = remembered((file) =>
   }),
 );
 
-const compilerOptions = remembered((ts) => {
+const compilerOptions = memoize((ts) => {
   const { config } = ts.readConfigFile('test/tsconfig.json', ts.sys.readFile);
   return ts.parseJsonConfigFileContent({ ...config, include: [] }, ts.sys, 'test').options;
 });
@@ -47,7 +47,7 @@ function transpile(file, text) {
   return readFileSync(cached, 'utf8');
 }
 
-const compiled = remembered((file) => {
+const compiled = memoize((file) => {
   const text = readFileSync(file, 'utf8');
   const parameters = ['exports', 'require', 'module', '__filename', '__dirname', 'jest'];
   return compileFunction(file.endsWith('.ts') ? transpile(file, text) : text, parameters, { filename: file });

@@ -1,5 +1,5 @@
 // A test runner for Stryker. Stryker's own starts Jest for each mutant, which takes seconds with the frameworks.
-// It also runs every test for code that runs as a file loads, and that is when decorators run.
+// Stryker's also runs every test for a mutant in code that runs as a file loads, such as a decorator.
 import { resolve } from 'node:path';
 import { commonTokens, declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import {
@@ -45,6 +45,7 @@ class Runner {
     // What runs as a file loads, or in `beforeAll`, counts as covered by each test of that file.
     const hitsIn = stryker.mutantCoverage.perTest;
     const perTest = Object.fromEntries(tests.map(({ id }) => [id, { ...hitsIn[fileOf(id)], ...hitsIn[id] }]));
+    // Where both the file and the test reached a mutant, the spread kept only the test's count.
     for (const { id } of tests) {
       for (const mutant in hitsIn[id]) perTest[id][mutant] += hitsIn[fileOf(id)]?.[mutant] ?? 0;
     }

@@ -38,7 +38,7 @@ function collect(file, mocker) {
   return root;
 }
 
-/** Calls the functions in turn, and returns the first one's message if it throws. */
+/** Calls the functions in turn, and stops at the first that throws. It returns that error's message. */
 async function failureOf(steps) {
   try {
     for (const step of steps) await step();

@@ -11,7 +11,7 @@ const CHECK_OF_LIST =
   /\bCHECK (?:CAST )?@ (?:AS (?:\w+ )+?)?(?:IN|= ANY ARRAY|=) (?<list>#\d+(?: , #\d+)*) (?!, #|OR |AND |[^\w,])/g;
 
 /** The values that each CHECK in a definition allows, for the checks that only compare the column with a list. */
-export function checkListsIn(dialect: Dialect, definition: string, column: string): string[][] {
+export function allowedListsIn(dialect: Dialect, definition: string, column: string): string[][] {
   const pattern = new RegExp(
     `${(dialect === 'mysql' ? MYSQL_TEXT : STANDARD_TEXT).source}|${OTHER_TOKENS.source}`,
     'gsu',

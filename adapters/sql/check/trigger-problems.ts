@@ -51,7 +51,12 @@ export function triggerProblems(
       } else if (condition === undefined) {
         report('constraint-missing', table, `Its ${subject} was changed, or checks another column. ${RUN_UP}`);
       } else if (condition !== wanted[event]) {
-        report('constraint-outdated', table, `Its ${subject} holds other rules than the enum. ${RUN_UP}`);
+        const sameArguments = 'Check that checkColumn has the same enum or machine and options as constraintSql.';
+        report(
+          'constraint-outdated',
+          table,
+          `Its ${subject} holds other rules than the enum. ${sameArguments} ${RUN_UP}`,
+        );
       }
     }
 

@@ -2,7 +2,7 @@ import { describe } from '../../../src/adapter-kit.js';
 import type { Constraint } from '../constraint.js';
 import { placeOf } from '../target.js';
 import type { LiveColumn } from './catalog.js';
-import { checkListsIn } from './check-lists.js';
+import { allowedListsIn } from './check-lists.js';
 import { shortList, type ColumnProblem } from './problem.js';
 
 /** Finds the members that the column's type, or else a CHECK constraint in `checks`, keeps out. */
@@ -22,7 +22,7 @@ export function typeProblems(
     return mismatch(`${problem} ${column.remedyFor(unfit)}`);
   }
 
-  const lists = checkListsIn(dialect, checks, target.column);
+  const lists = allowedListsIn(dialect, checks, target.column);
   const refused = values.filter((value) => lists.some((list) => !list.includes(value)));
   if (!refused.length) return [];
   const remedy = 'Drop that constraint, and add it again with every member.';

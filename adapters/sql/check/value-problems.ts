@@ -9,6 +9,8 @@ import type { Select } from './select.js';
 interface Alias {
   readonly spelling: string;
   readonly stored: string;
+  /** The spelling is a string enum's own value, and not a declared alias. */
+  readonly isOwnValue: boolean;
 }
 
 /** Reads the table once. The database groups the wrong rows, and sends only the largest groups. */
@@ -16,7 +18,7 @@ export async function valueProblems(constraint: Constraint, select: Select): Pro
   const { dialect, rules, target } = constraint;
   const aliases = rules.column.mapping.members.flatMap((member): Alias[] => {
     const [stored, ...others] = rules.column.readableSpellingsOf(member).map(String);
-    return others.map((spelling) => ({ spelling, stored: stored! }));
+    return others.map((spelling) => ({ spelling, stored: stored!, isOwnValue: spelling === member }));
   });
   const groups = await select(groupsSql(constraint, aliases), ['alias', 'sample', 'total']);
 
@@ -38,7 +40,11 @@ export async function valueProblems(constraint: Constraint, select: Select): Pro
   if (old.length) {
     const values = shortList(old.map(({ spelling, total }) => counted(spelling, total)));
     const updates = old.map(({ spelling, stored }) => update(literal(dialect, stored), literal(dialect, spelling)));
-    const remedy = `Once no running release writes them, run: ${shortList(updates, ' ')}`;
+    // If the caller forgot the column's options, the rows are right and the updates would corrupt them.
+    const condition = old.some(({ isOwnValue }) => isOwnValue)
+      ? "If the column is meant to hold the enum's values, change no row, and pass as: 'value'. Otherwise, once"
+      : 'Once';
+    const remedy = `${condition} no running release writes them, run: ${shortList(updates, ' ')}`;
     const message = `${placeOf(target)} holds aliases, which a query for the member misses: ${values}. ${remedy}`;
     problems.push({ kind: 'alias-values', message });
   }

@@ -222,6 +222,20 @@ describe('transactions', () => {
     expect(receipts).toEqual([PAID]);
   });
 
+  test('a rollback restores the document after a set of several paths, which copies its values', async () => {
+    const { Order, order } = await saved();
+    const flow = flowOf(Order, { ...inContext, set: () => ({ priority: Priority.LOW }) });
+    const failing = inUnit(async (session, work) => {
+      await flow.with(session).within(work).fire(order, 'PAID');
+      order.set({ note: 'second' });
+      throw new Error('out of stock');
+    });
+    await expect(failing).rejects.toThrow('out of stock');
+    expect(order.status).toBe(PENDING);
+    expect(order.priority).toBeUndefined();
+    expect(order.modifiedPaths()).toEqual(['note']);
+  });
+
   test("a save after a rollback keeps someone else's transition", async () => {
     const { Order, order } = await saved();
     const failing = inUnit(async (session, work) => {
@@ -308,6 +322,25 @@ describe('transactions', () => {
       await expect(inUnit(pay)).rejects.toThrow('create a new one at the start of each try');
       expect((await firstIn(Order)).status).toBe('pending');
       expect(receipts).toEqual([]);
+    });
+
+    test("a conflict inside a hook is retried if the hook's own error is thrown", async () => {
+      const { Order } = await saved();
+      const Stock = await modelOf({ count: Number });
+      await Stock.create({ count: 0 });
+      let tries = 0;
+      async function after({ subject }: any) {
+        if (++tries === 1) await Stock.collection.updateOne({}, { $inc: { count: 1 } });
+        await Stock.updateOne({}, { $inc: { count: 1 } }, { session: subject.$session() });
+      }
+      await connection.transaction(async (own) => {
+        const order = await Order.findOne().session(own);
+        await flowOf(Order, {}, { after })
+          .fire(order, 'PAID')
+          .catch((error: Error) => Promise.reject(error.cause));
+      });
+      expect(tries).toBe(2);
+      expect((await firstIn(Order)).status).toBe('paid');
     });
 
     test('a new unit for each try calls afterCommit once', async () => {

@@ -389,8 +389,7 @@ describe("Mongoose's options", () => {
     const task = await Task.findOne();
     expect(task.toObject()).toMatchObject({ priority: Priority.NORMAL, seen: [Priority.LOW] });
     await task.save();
-    await Task.updateOne({ priority: Priority.LOW }, {}, { upsert: true });
-    expect((await storedIn(Task))[0]).toEqual({ priority: 'NORMAL', seen: ['LOW'] });
+    expect(await storedIn(Task)).toEqual([{ priority: 'NORMAL', seen: ['LOW'] }]);
   });
 
   test('an upsert stores the default of an array', async () => {
@@ -465,6 +464,8 @@ test.each<[string, () => unknown, string]>([
   ['an ambiguous stored value', () => enumPath(Swapped), 'ambiguous'],
   ['an _id', () => schemaOf({ _id: enumPath(OrderStatus) }), "cannot be a document's _id"],
   ['a reference', () => schemaOf({ to: { ...enumPath(OrderStatus), ref: 'Order' } }), 'cannot refer'],
+  ['a spread enum', () => schemaOf({ to: { ...enumPath(OrderStatus), enum: [PAID] } }), 'ignore the option "enum"'],
+  ['a spread min', () => schemaOf({ to: { ...enumPath(Priority), min: 0 } }), 'ignore the option "min"'],
   ['only the type', () => schemaOf({ status: { type: enumPath(OrderStatus).type } }), 'Spread the whole result'],
 ])('%s is a definition error', (_, define, message) => {
   expect(define).toThrow(EnumDefinitionError);
