@@ -29,6 +29,13 @@ export interface EnumPathOptions<V = unknown, N extends string = string> extends
   readonly default?: V | null;
 }
 
+/**
+ * In effect this is `V`. Mongoose's types check an inferred document by reading it as a definition again. They would
+ * take an array of members for an array of subdocuments, and then get every path of the schema wrong.
+ * The second half of the union reads as a path of `V`, so that check passes.
+ */
+type InDocument<V> = V | (Extract<V, object> & { readonly type: () => never; readonly __typehint: V });
+
 /** The definition of a path that holds the type `V`. Give it to a schema or to `@Prop`. */
 export interface EnumPath<V> {
   /** A schema type. It is declared as what Mongoose's types require of a path of `V`. */
@@ -38,7 +45,7 @@ export interface EnumPath<V> {
       ? NumberConstructor
       : StringConstructor & NumberConstructor;
   /** Tells `InferSchemaType` what the path holds. It exists only in the types. */
-  readonly __typehint: V;
+  readonly __typehint: InDocument<V>;
   /** The same, for `InferRawDocType`. */
   readonly __rawDocTypeHint: V;
   /** The same, for `InferHydratedDocType`. */

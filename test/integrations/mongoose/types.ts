@@ -5,6 +5,9 @@ import { expectTypeOf } from 'expect-type';
 import { model, Schema, type ClientSession, type InferSchemaType } from 'mongoose';
 import { Channel, OrderStatus, PAID, PENDING, Priority } from '../../support/enums.js';
 
+/** True if the value's type and `V` are assignable to each other, and the value is not `any`. */
+declare function holds<V>(): <T extends V>(value: T) => 0 extends 1 & T ? false : [V] extends [T] ? true : false;
+
 const schema = new Schema({
   status: enumPath(OrderStatus, { default: PENDING }),
   priority: enumPath(Priority, { required: true }),
@@ -19,20 +22,24 @@ const schema = new Schema({
   paidAt: Date,
 });
 declare const fields: InferSchemaType<typeof schema>;
-expectTypeOf(fields.status).toEqualTypeOf<OrderStatus>();
+holds<OrderStatus>()(fields.status) satisfies true;
 expectTypeOf(fields.priority).toEqualTypeOf<Priority>();
 expectTypeOf(fields.channel).toEqualTypeOf<Channel | null | undefined>();
-expectTypeOf(fields.open).toEqualTypeOf<OrderStatus | Unrecognized>();
+holds<OrderStatus | Unrecognized>()(fields.open) satisfies true;
 expectTypeOf(fields.indexed).toEqualTypeOf<Priority>();
-expectTypeOf(fields.history[0]!).toEqualTypeOf<OrderStatus>();
+holds<OrderStatus>()(fields.history[0]!) satisfies true;
 expectTypeOf(fields.channels[0]!).toEqualTypeOf<Channel>();
-expectTypeOf(fields.payment!.status).toEqualTypeOf<OrderStatus>();
+holds<OrderStatus>()(fields.payment!.status) satisfies true;
 expectTypeOf(fields.lines[0]!.priority).toEqualTypeOf<Priority>();
-expectTypeOf(fields.byCity.get('Oslo')!).toEqualTypeOf<OrderStatus>();
+holds<OrderStatus>()(fields.byCity.get('Oslo')!) satisfies true;
 
 const Order = model('Order', schema);
 const order = new Order();
-expectTypeOf(order.status).toEqualTypeOf<OrderStatus>();
+holds<OrderStatus>()(order.status) satisfies true;
+order.status.label satisfies string;
+order.status = order.status.transitionTo('PAID');
+order.status.match({ PENDING: () => 1, PAID: () => 2, SHIPPED: () => 3, CANCELLED: () => 4 }) satisfies number;
+order.history = [PAID];
 order.history.push(PAID);
 void Order.create({ status: PAID, history: [PAID] });
 void Order.find({ status: { $in: [PAID] }, history: PAID, priority: Priority.LOW });
