@@ -1,5 +1,6 @@
 // class-transformer ignores `toJSON`, and copies a member field by field unless a decorator protects it.
-import { classToPlain, plainToInstance, TransformationType, type ClassTransformOptions } from 'class-transformer';
+import * as installed from 'class-transformer';
+import { TransformationType, type ClassTransformOptions } from 'class-transformer';
 import { definitionError } from '../../src/adapter-kit.js';
 import { isEnumMap, isMember, isMemberOrSet } from '../other-versions.js';
 import { Executor } from './executor.js';
@@ -49,7 +50,8 @@ export function keepMembersInInput(): void {
 
 /** Whether a package that was given to NestJS is the class-transformer that the enum fields are registered with. */
 export function isOwnTransformer(given: { classToPlain?: unknown; plainToInstance?: unknown }): boolean {
-  return given.classToPlain === classToPlain && given.plainToInstance === plainToInstance;
+  // Not imported by name. Beside a version that lacks one, webpack would fail before our own message is shown.
+  return (['classToPlain', 'plainToInstance'] as const).every((name) => given[name] === installed[name]);
 }
 
 /** Like `instanceToPlain`, but it keeps members and sets as they are, for `JSON.stringify` to serialize. */
