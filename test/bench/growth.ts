@@ -66,6 +66,8 @@ export function leaks() {
   const flow = stateMachine(['A', 'B'], { field: 'state', events: { go: { from: 'A', to: 'B' } } });
   // The subjects stay alive, so even a weak reference to them would show.
   const subjects = Array.from({ length: 1e6 + 1 }, () => ({ state: 'A' as const }));
-  flat('A million subjects moved', (i) => flow.fireSync(i > 0 ? subjects[i]! : { state: 'A' }, 'go'));
+  flat('A million subjects with one transition each', (i) =>
+    flow.fireSync(i > 0 ? subjects[i]! : { state: 'A' }, 'go'),
+  );
   kept.push(subjects);
 }

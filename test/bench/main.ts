@@ -42,8 +42,7 @@ const NOTES = {
     'V8 keeps a class of over 1,020 statics as a dictionary, so each static call at 2,500 pays one more lookup.',
   json: [
     'stringify copies each row, so as not to change it, and both directions look at every field for depth.',
-    'On Node 20 that puts stringify on its target. On Node 24 the bare parse alone is 0.6 of Zod.',
-    'A long list is written in batches, which Node 24 does more quickly than one large call.',
+    'Each case adds four row layouts. Beyond the first four, V8 uses slower general code, so later cases cost more.',
   ].join('\n'),
 };
 
