@@ -28,5 +28,5 @@ test('the plugin can be registered beside its recommended config', () => {
 
 test.each(Object.keys(enumerion.rules))('%s is recommended and in the manual', (rule) => {
   expect(recommended.rules[`enumerion/${rule}`]).toBe('error');
-  expect(read('docs/eslint.md')).toContain(`\`${rule}\``);
+  expect(read('docs/eslint.md')).toContain(`### ${rule}\n`);
 });
