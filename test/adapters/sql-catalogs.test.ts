@@ -57,7 +57,7 @@ describe.each(['postgres', 'mysql'] as const)('the triggers that %s has stored',
       {
         kind: 'constraint-outdated',
         message:
-          'tickets.Stage has outdated triggers. Its INSERT trigger holds other rules than the enum. ' +
+          'tickets.Stage has outdated triggers. Its INSERT trigger holds other rules than the enum. Check that checkColumn has the same enum or machine and options as constraintSql. ' +
           'Run the `up` of constraintSql for this table and column.',
       },
     ]);
