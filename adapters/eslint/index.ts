@@ -12,16 +12,17 @@ import { requireEnumDecorator } from './rules/require-enum-decorator.js';
 import { validEnumClass } from './rules/valid-enum-class.js';
 
 // These types import nothing, so that they fit the differing types of ESLint 9, ESLint 10 and typescript-eslint.
+// They are aliases, because a declaration file can spell out a private alias but not a private interface.
 
-interface Rule {
+type Rule = {
   create(context: unknown): Record<never, never>;
-}
+};
 
-interface Config {
+type Config = {
   name: string;
   plugins: Record<string, { meta: { name: string } }>;
   rules: Record<string, 'error'>;
-}
+};
 
 /** The rules, by name. Each needs typescript-eslint's parser with type information. */
 export const rules: Record<string, Rule> = {

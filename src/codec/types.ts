@@ -215,8 +215,11 @@ type MayBeMask<V, W> = [V] extends [bigint]
       : false
     : false;
 
-/** `extends` cannot tell a numeric enum from `number`, because each is assignable to the other. */
-export type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
+/**
+ * `extends` cannot tell a numeric enum from `number`, because each is assignable to the other.
+ * This is not exported, because a user's declaration file would then have to name this private module.
+ */
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 
 type WrittenName<S, O> = [keyof O & ('case' | 'rename')] extends [never]
   ? string extends ItemOf<DefaultSerialized<S>>

@@ -1,6 +1,5 @@
 // How the compiler finds the enums in a type.
 // Each type is boxed as `[T]`, because the compiler would reduce the union `Level | number` to `number`.
-import type { IsSame } from '../codec/types.js';
 import type { MemberBrand } from '../enum-info/brand.js';
 import type { Unrecognized } from '../modifiers/unrecognized.js';
 
@@ -34,6 +33,9 @@ export type IsNumericEnum<T> = [T] extends [number]
       : true
     : false
   : false;
+
+/** A copy of the type in codec/types.ts, which says why it cannot be shared. */
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
 
 /** Whether the strings or numbers `T` include one that has a single value, unlike `string` or a branded `number`. */
 type HasLiteral<T extends string | number> = Record<never, never> extends Record<T, 1> ? false : true;

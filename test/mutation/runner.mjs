@@ -54,10 +54,9 @@ class Runner {
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
-    const result = await this.#runUntilFailure(new Set(testFilter)).catch((error) => ({
-      status: DryRunStatus.Error,
-      errorMessage: String(error),
-    }));
+    // If a test file does not load, this rejects and Stryker tries again in a new process.
+    // That matters, because an earlier mutant may have damaged the state that copies of the library share.
+    const result = await this.#runUntilFailure(new Set(testFilter));
     return toMutantRunResult(determineHitLimitReached(stryker.hitCount, hitLimit) ?? result);
   }
 
