@@ -41,7 +41,8 @@ function check(version, program) {
       /import\("[^"]*(node_modules|\/dist\/)/,
       `${file} names a private file under ${version}.`,
     );
-    doesNotMatch(declaration, /\/\*elided\*\/|: any;/, `${file} lost a type under ${version}.`);
+    // TypeORM itself declares a column's default as `any`.
+    doesNotMatch(declaration, /\/\*elided\*\/|(?<!default\?): any;/, `${file} lost a type under ${version}.`);
   }
 }
 
