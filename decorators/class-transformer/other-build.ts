@@ -3,7 +3,7 @@
 // Nothing exports the ES build's internals, so they are found by watching one synchronous call.
 // None of this runs in a program that has only the CommonJS build.
 import 'reflect-metadata';
-import { Exclude, Expose, instanceToPlain, Transform, Type } from 'class-transformer';
+import { ClassTransformer, Exclude, Expose, Transform, Type } from 'class-transformer';
 
 type Table = Map<unknown, unknown>;
 
@@ -61,7 +61,8 @@ export function findExecutor(): unknown {
     },
   });
   try {
-    instanceToPlain(null);
+    // The function of this name is not imported, because webpack would fail on a version that lacks it.
+    new ClassTransformer().instanceToPlain({});
   } finally {
     Reflect.deleteProperty(Object.prototype, 'recursionStack');
   }
