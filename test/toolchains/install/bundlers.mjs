@@ -27,7 +27,8 @@ export const BUNDLERS = {
       target: 'node',
       context: folder,
       entry: './probe.mjs',
-      output: { path: join(folder, 'webpack'), filename: 'probe.cjs' },
+      // The probe catches an adapter's error and loads the next. By default, a shared module would throw only once.
+      output: { path: join(folder, 'webpack'), filename: 'probe.cjs', strictModuleErrorHandling: true },
       externals: EXTERNAL,
       externalsType: 'commonjs',
       optimization: { minimize: false, emitOnErrors: true },

@@ -19,7 +19,7 @@ function checkReport({ loaded, refused }, output) {
   for (const path of loaded) strictEqual(results[path], 'function', `${path}: ${results[path]}`);
   for (const [path, name] of Object.entries(refused)) {
     const problem = `the installed version of ${name} is too old. The supported versions are ${versionsOf(name)}.`;
-    match(results[path], /^enumerion\//);
+    match(results[path], /^enumerion\//, `${path} was not refused.`);
     strictEqual(results[path].includes(problem), true, `${path}: ${results[path]}`);
   }
 }
@@ -53,7 +53,9 @@ function checkOwnCopies(managerName, folder) {
 
 async function checkBundles(project, folder) {
   for (const [name, bundle] of Object.entries(BUNDLERS)) {
-    checkReport(project, run(process.execPath, [await bundle(folder)]));
+    // Vite's bundle is an ES module, so Node reports the absent @nestjs/graphql before any version is checked.
+    const refused = Object.entries(project.refused).filter(([path]) => name !== 'Vite' || path !== 'nestjs-graphql');
+    checkReport({ ...project, refused: Object.fromEntries(refused) }, run(process.execPath, [await bundle(folder)]));
     console.log(`A bundle by ${name} does the same.`);
   }
 }
