@@ -33,6 +33,8 @@ export const MANAGERS = {
   },
   'Yarn PnP': {
     installsPeers: false,
+    // Drizzle 1.0 has only ES modules, which `require` cannot load under Plug'n'Play. The manual lists this limit.
+    versions: { 'drizzle-orm': '0.45.4' },
     install(cwd) {
       writeFileSync(join(cwd, 'yarn.lock'), '');
       return yarn(['install'], cwd);

@@ -113,7 +113,8 @@ for (const managerName of Object.keys(MANAGERS)) {
     await checkBundles(TOO_OLD, tooOld);
     checkZod3Recipe(tooOld);
   }
-  checkOwnCopies(managerName, checkInstall(AT_THE_EDGES, managerName));
+  const dependencies = { ...AT_THE_EDGES.dependencies, ...MANAGERS[managerName].versions };
+  checkOwnCopies(managerName, checkInstall({ ...AT_THE_EDGES, dependencies }, managerName));
 }
 checkZod3Recipe(checkInstall(MISSING_PARTS, 'npm'));
 await checkNest10();
