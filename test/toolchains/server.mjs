@@ -1,19 +1,32 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-/** Runs a script that prints its URL once it listens. `check` is given a function that sends it a request. */
-export async function withServer(script, check) {
-  const server = spawn(process.execPath, [script], { stdio: ['ignore', 'pipe', 'inherit'] });
+/** Runs Node with arguments that make it print its URL once it listens, and stops it after `use` has had that URL. */
+async function withUrl(nodeArguments, cwd, use) {
+  const server = spawn(process.execPath, nodeArguments, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [printed] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
     const url = String(printed).trim();
-    if (!/^http:\/\/127\.0\.0\.1:\d+$/.test(url)) throw new Error(`${script} did not start: ${url}`);
-    await check(async (path, method = 'GET', body = undefined) => {
-      const headers = { 'content-type': 'application/json' };
-      const response = await globalThis.fetch(url + path, { method, headers, body: JSON.stringify(body) });
-      return { status: response.status, body: await response.json() };
-    });
+    if (!/^http:\/\/127\.0\.0\.1:\d+$/.test(url)) throw new Error(`${nodeArguments.at(-1)} did not start: ${url}`);
+    await use(url);
   } finally {
     server.kill();
   }
+}
+
+/** Runs a script that prints its URL once it listens. `check` is given a function that sends it a request. */
+export function withServer(script, check) {
+  return withUrl([script], '.', (url) =>
+    check(async (path, method = 'GET', body = undefined) => {
+      const headers = { 'content-type': 'application/json' };
+      const response = await globalThis.fetch(url + path, { method, headers, body: JSON.stringify(body) });
+      return { status: response.status, body: await response.json() };
+    }),
+  );
+}
+
+/** Starts a test application that was compiled into the folder `out` of `cwd`. `check` is given its URL. */
+export function withCompiledApp(app, cwd, check) {
+  const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;
+  return withUrl(['--input-type=module', '-e', start], cwd, check);
 }

@@ -1,10 +1,9 @@
 // Installs the packed library outside the checkout, and runs one consumer under every compiler and runtime.
 import { deepStrictEqual, strictEqual } from 'node:assert';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { withCompiledApp } from '../server.mjs';
 import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
 import { runInChromium } from '../browser.mjs';
 import { tsc, TYPESCRIPTS } from '../typescript.mjs';
@@ -62,18 +61,10 @@ async function nest12(app, jestArguments) {
     experimentalDecorators: true,
     emitDecoratorMetadata: true,
   });
-  const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;
-  const server = spawn(process.execPath, ['--input-type=module', '-e', start], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  try {
-    const [url] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
-    if (!url) throw new Error('The NestJS 12 application did not start.');
-    run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_12_URL: `${url}` } });
-    console.log(`The tests of ${app} pass on NestJS 12.`);
-  } finally {
-    server.kill();
-  }
+  await withCompiledApp(app, '.', (url) =>
+    run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_12_URL: url } }),
+  );
+  console.log(`The tests of ${app} pass on NestJS 12.`);
 }
 
 /** Each of these programs starts a NestJS 12 application, and checks its answers. */

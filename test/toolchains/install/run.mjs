@@ -1,9 +1,8 @@
 // Installs the packed library beside old and prerelease frameworks, and checks which adapters load there.
 import { deepStrictEqual, match, strictEqual } from 'node:assert';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { withCompiledApp } from '../server.mjs';
 import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
 import { BUNDLERS } from './bundlers.mjs';
 import { MANAGERS } from './managers.mjs';
@@ -89,17 +88,10 @@ async function checkNest10() {
   run(join(root, 'node_modules/.bin/tsc'), [...files, ...flags, ...output], { cwd, stdio: 'inherit' });
 
   for (const [app, jestArguments] of Object.entries(apps)) {
-    const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;
-    const options = { cwd, stdio: ['ignore', 'pipe', 'inherit'] };
-    const server = spawn(process.execPath, ['--input-type=module', '-e', start], options);
-    try {
-      const [url] = await Promise.race([once(server.stdout, 'data'), once(server.stdout, 'end')]);
-      if (!url) throw new Error('The NestJS 10 application did not start.');
-      run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_10_URL: `${url}` } });
-      console.log(`The tests of ${app} pass on NestJS 10.`);
-    } finally {
-      server.kill();
-    }
+    await withCompiledApp(app, cwd, (url) =>
+      run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_10_URL: url } }),
+    );
+    console.log(`The tests of ${app} pass on NestJS 10.`);
   }
 }
 
