@@ -100,12 +100,12 @@ export function compareAndSet(
 
     const isThisRow = and(...key.map(([property, part]) => eq(part, keyPart(subject, property, place))));
     const isThisVersion = version.map(([property, part]) =>
-      holdsVersion(part, write.read(subject, property), property, place),
+      versionFilter(part, write.read(subject, property), property, place),
     );
     const update = database
       .update(table)
       .set({ ...values, [field]: step.to })
-      .where(and(isThisRow, holdsState(dialect, column, step.from), ...isThisVersion));
+      .where(and(isThisRow, stateFilter(dialect, column, step.from), ...isThisVersion));
     const select = (columns: Columns, condition: SQL | undefined): Query =>
       (database.$primary ?? database).select(Object.fromEntries(columns)).from(table).where(condition);
 
@@ -154,7 +154,7 @@ function versionColumnOf(table: Table, checkVersion: unknown, place: string): Co
   throw definitionError(place, `the option "checkVersion" cannot be ${describe(checkVersion)}. ${remedy}`);
 }
 
-function holdsVersion(column: Column, version: unknown, property: string, place: string): SQL {
+function versionFilter(column: Column, version: unknown, property: string, place: string): SQL {
   if (version === undefined) throw missingVersionError(place, property);
   return version === null ? isNull(column) : eq(column, version);
 }
@@ -189,7 +189,7 @@ function keyPart(subject: Row, property: string, place: string): unknown {
   throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Insert it, or select its key.`);
 }
 
-function holdsState(dialect: Dialect, column: Column, state: unknown): SQL {
+function stateFilter(dialect: Dialect, column: Column, state: unknown): SQL {
   const stored = storedColumnOf(column);
   // The row may still hold the alias that it was read through.
   const spellings = stored?.readableSpellingsOf(state) ?? [column.mapToDriverValue(state)];

@@ -12,7 +12,7 @@ import { requireEnumDecorator } from './rules/require-enum-decorator.js';
 import { validEnumClass } from './rules/valid-enum-class.js';
 
 // These types import nothing, so that they fit the differing types of ESLint 9, ESLint 10 and typescript-eslint.
-// They are aliases, because a declaration file can spell out a private alias but not a private interface.
+// They are not interfaces, because the compiler cannot copy a private interface into a user's declaration file.
 
 type Rule = {
   create(context: unknown): Record<never, never>;

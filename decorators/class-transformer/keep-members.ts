@@ -50,7 +50,8 @@ export function keepMembersInInput(): void {
 
 /** Whether a package that was given to NestJS is the class-transformer that the enum fields are registered with. */
 export function isOwnTransformer(given: { classToPlain?: unknown; plainToInstance?: unknown }): boolean {
-  // Not imported by name. Beside a version that lacks one, webpack would fail before our own message is shown.
+  // These functions are not imported by name, because old versions lack `plainToInstance`.
+  // webpack would report that missing export in place of our message about the version.
   return (['classToPlain', 'plainToInstance'] as const).every((name) => given[name] === installed[name]);
 }
 

@@ -61,7 +61,7 @@ export function findExecutor(): unknown {
     },
   });
   try {
-    // The function of this name is not imported, because webpack would fail on a version that lacks it.
+    // Call the method, because webpack fails on an import of `instanceToPlain` if an old version is installed.
     new ClassTransformer().instanceToPlain({});
   } finally {
     Reflect.deleteProperty(Object.prototype, 'recursionStack');

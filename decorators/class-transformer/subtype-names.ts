@@ -39,6 +39,7 @@ export function restoreDiscriminator(field: Field, holder: Holder): boolean {
 
   const names = subtypeNamesOf(holder.constructor, field.key);
   if (!names.includes(name)) return false;
+  // Keep the object's own member if its class is listed for that member. Otherwise the subtype's name decides.
   const wasListed = names.some((other) => memberNamedBy(field, other) === earlier.value);
   const member = (wasListed ? earlier.value : undefined) ?? memberNamedBy(field, name);
   if (member === undefined) return false;

@@ -32,7 +32,8 @@ export class Attempt {
     const { step, unit, afterCommit } = options;
     this.options = options;
     // A user's `commit` may give `compareAndSet` a copy of the step, so the key is enumerable and is copied too.
-    // Without a unit or `afterCommit` nothing needs that. The key is then hidden, because users' tests compare steps.
+    // Only a unit of work and `afterCommit` need that. Otherwise the key is hidden, so that in a user's test
+    // the step still equals a plain object.
     Object.defineProperty(step, ATTEMPT, { value: () => this, enumerable: !!(unit ?? afterCommit) });
     openAttempts.set(step.subject, (openAttempts.get(step.subject) ?? new Set<Attempt>()).add(this));
   }
