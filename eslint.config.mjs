@@ -9,7 +9,7 @@ const enumerion = await createJiti(import.meta.url).import('./adapters/eslint/in
 const forbid = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 
 export default defineConfig(
-  { ignores: ['dist', '**/build', 'coverage', '.stryker-tmp', 'test/eslint/samples'] },
+  { ignores: ['dist', '**/build', 'coverage', '.stryker-tmp', 'test/programs/adapters/eslint/samples'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -14,19 +14,27 @@ export const project = (displayName, testMatch, modules = {}) => ({
   modulePathIgnorePatterns: ['<rootDir>/test/toolchains'],
 });
 
-// `npm run test:postgres` sets this, and then only the tests that use a database run.
-const suites = process.env.TEST_POSTGRES_URL
-  ? [
-      '**/*.postgres.ts',
-      '**/typeorm*.test.ts',
-      '**/constraint.test.ts',
-      '**/test/databases/*.test.ts',
-      '**/order-service.test.ts',
-    ]
-  : ['**/*.test.ts'];
+/** The tests that run on every SQL database. The last one is older than the layout, and may not be moved. */
+export const DATABASE_TESTS = [
+  '**/test/databases/**/*.test.ts',
+  '**/test/released/*/databases/*.test.ts',
+  '**/test/released/4ac2284/constraint.test.ts',
+];
+
+/** The tests that need the packages of `test/integrations`, or its servers. */
+export const INTEGRATION_TESTS = ['**/test/integrations/**/*.test.ts', '**/test/released/*/integrations/*.test.ts'];
+
+const folder = (name) => project(name, [`<rootDir>/test/${name}/**/*.test.ts`]);
+const except = (patterns) => patterns.map((pattern) => `!${pattern}`);
 
 export default {
-  ...project('main', [...suites, '!**/test/integrations/**']),
+  projects: [
+    folder('unit'),
+    folder('types'),
+    folder('programs'),
+    project('databases', DATABASE_TESTS),
+    project('released', ['<rootDir>/test/released/**/*.test.ts', ...except([...DATABASE_TESTS, ...INTEGRATION_TESTS])]),
+  ],
   // Compiling a program or packing the library takes longer than the default five seconds.
   testTimeout: 300_000,
   // By default Jest leaves a core idle, which on two cores doubles the run.

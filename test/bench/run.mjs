@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { startPostgres } from '../servers/postgres.mjs';
+import { startPostgres } from '../support/servers/postgres.mjs';
 
 // In the root's build folder, `enumerion` resolves to the built package. NODE_PATH adds the peers.
 const outfile = join(import.meta.dirname, '../../build/bench.js');

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { project } from '../../jest.config.mjs';
+import { DATABASE_TESTS, INTEGRATION_TESTS, project } from '../../jest.config.mjs';
 
 const ES_MODULES = ['chai', 'postgres', 'mariadb', 'superjson', 'copy-anything', 'is-what', 'drizzle-orm'];
 
@@ -23,30 +23,25 @@ const integration = (name, testMatch, globals = {}, modules = {}) => ({
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`],
 });
 
-const typeorm = (version, ENGINE) =>
-  integration(
-    `TypeORM ${version}, ${ENGINE}`,
-    [ENGINE === 'mariadb' || ENGINE === 'mysql' ? '**/typeorm-{adoption,columns}.test.ts' : '**/typeorm*.test.ts'],
-    { ENGINE },
-    version === '0.3' ? { '^typeorm$': 'typeorm-0.3' } : {},
-  );
-
-const constraints = (ENGINE) =>
-  integration(`constraints, ${ENGINE}`, ['**/constraint.test.ts', '**/test/databases/*.test.ts'], { ENGINE });
+const TYPEORM_0_3 = { '^typeorm$': 'typeorm-0.3' };
+const TYPEORM_TESTS = ['<rootDir>/test/databases/adapters/typeorm/*.test.ts'];
 
 export default {
   testTimeout: 300_000,
   projects: [
-    integration('integrations', ['**/test/integrations/**/*.test.ts']),
-    typeorm('0.3', 'sqljs'),
-    typeorm('0.3', 'postgres'),
-    typeorm('0.3', 'mariadb'),
-    typeorm('1', 'mariadb'),
-    typeorm('0.3', 'mysql'),
-    typeorm('1', 'mysql'),
-    constraints('mariadb'),
-    constraints('mysql'),
-    integration('Drizzle 1.0', ['**/integrations/drizzle*.test.ts'], { DRIZZLE: '1.0' }, DRIZZLE_1),
-    integration('graphql 17', ['**/adapters/graphql.test.ts'], {}, { '^graphql$': 'graphql-17' }),
+    integration('integrations', INTEGRATION_TESTS),
+    // `npm test` runs these on SQLite, and `npm run test:postgres` on PostgreSQL.
+    ...['mariadb', 'mysql'].map((ENGINE) => integration(ENGINE, DATABASE_TESTS, { ENGINE })),
+    ...['sqljs', 'postgres', 'mariadb', 'mysql'].map((ENGINE) =>
+      integration(`TypeORM 0.3, ${ENGINE}`, TYPEORM_TESTS, { ENGINE }, TYPEORM_0_3),
+    ),
+    integration('TypeORM 0.3', ['<rootDir>/test/unit/adapters/typeorm/*.test.ts'], {}, TYPEORM_0_3),
+    integration(
+      'Drizzle 1.0',
+      ['<rootDir>/test/integrations/adapters/drizzle/*.test.ts'],
+      { DRIZZLE: '1.0' },
+      DRIZZLE_1,
+    ),
+    integration('graphql 17', ['<rootDir>/test/unit/adapters/graphql/*.test.ts'], {}, { '^graphql$': 'graphql-17' }),
   ],
 };

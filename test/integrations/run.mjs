@@ -2,10 +2,10 @@
 // For a quick run, TEST_SERVERS names the servers to start: `TEST_SERVERS=postgres,mysql`. If it is empty, none starts.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { startMariadb } from '../servers/mariadb.mjs';
-import { startMongodb } from '../servers/mongodb.mjs';
-import { startMysql } from '../servers/mysql.mjs';
-import { startPostgres } from '../servers/postgres.mjs';
+import { startMariadb } from '../support/servers/mariadb.mjs';
+import { startMongodb } from '../support/servers/mongodb.mjs';
+import { startMysql } from '../support/servers/mysql.mjs';
+import { startPostgres } from '../support/servers/postgres.mjs';
 
 const SERVERS = new Map([
   ['postgres', { variable: 'TEST_POSTGRES_URL', start: startPostgres }],

@@ -25,6 +25,16 @@ export function withServer(script, check) {
   );
 }
 
+/** The test applications, by their paths under `test/`, each with the arguments that make Jest send it requests. */
+export const NEST_APPS = {
+  'unit/adapters/nestjs/nest-app': ['test/unit/adapters/nestjs/requests.test.ts'],
+  'integrations/adapters/nestjs-graphql/graphql-app': [
+    '--config',
+    'test/integrations/jest.config.mjs',
+    'test/integrations/adapters/nestjs-graphql/requests.test.ts',
+  ],
+};
+
 /** Starts a test application that was compiled into the folder `out` of `cwd`. `check` is given its URL. */
 export function withCompiledApp(app, cwd, check) {
   const start = `import { startApp } from './out/${app}.js'; process.stdout.write(await (await startApp()).getUrl());`;

@@ -3,7 +3,7 @@ import { deepStrictEqual, strictEqual } from 'node:assert';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { withCompiledApp } from '../server.mjs';
+import { NEST_APPS, withCompiledApp } from '../server.mjs';
 import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
 import { runInChromium } from '../browser.mjs';
 import { tsc, TYPESCRIPTS } from '../typescript.mjs';
@@ -19,7 +19,7 @@ const RUNTIMES = {
 
 function install() {
   enterCopyOf(import.meta.dirname);
-  for (const part of ['types', 'support/enums.ts', 'adapters/nest-app.ts', 'integrations/graphql-app.ts']) {
+  for (const part of ['types', 'support/enums.ts', ...Object.keys(NEST_APPS).map((app) => `${app}.ts`)]) {
     cpSync(join(root, 'test', part), part, { recursive: true });
   }
   npm(['ci']);
@@ -41,9 +41,9 @@ async function consumer(legacy) {
 }
 
 function typeAssertions() {
-  const files = readdirSync('types')
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => `types/${name}`);
+  const files = ['types/src', 'types/decorators']
+    .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
+    .concat('types/adapters/zod.ts');
   for (const version of TYPESCRIPTS) {
     const supported = files.filter((file) => version !== 'typescript-5.4' || !file.includes('from-typescript-5.5'));
     tsc(version, supported, { outDir: 'out', experimentalDecorators: true });
@@ -108,7 +108,6 @@ function gitInstall() {
 install();
 for (const legacy of [true, false]) await consumer(legacy);
 typeAssertions();
-await nest12('adapters/nest-app', ['test/adapters/nestjs.test.ts']);
-await nest12('integrations/graphql-app', ['--config', 'test/integrations/jest.config.mjs', 'nest-graphql']);
+for (const [app, jestArguments] of Object.entries(NEST_APPS)) await nest12(app, jestArguments);
 nest12Programs();
 gitInstall();

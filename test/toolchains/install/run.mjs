@@ -2,7 +2,7 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { withCompiledApp } from '../server.mjs';
+import { NEST_APPS, withCompiledApp } from '../server.mjs';
 import { enterCopyOf, npm, root, run, scratchFolder, tarball } from '../support.mjs';
 import { BUNDLERS } from './bundlers.mjs';
 import { MANAGERS } from './managers.mjs';
@@ -75,11 +75,7 @@ function checkZod3Recipe(folder) {
 /** The applications run on NestJS 10 here, and the usual tests send them requests. */
 async function checkNest10() {
   const cwd = resolve('nest-10');
-  const apps = {
-    'adapters/nest-app': ['test/adapters/nestjs.test.ts'],
-    'integrations/graphql-app': ['--config', 'test/integrations/jest.config.mjs', 'nest-graphql'],
-  };
-  const files = Object.keys(apps).map((app) => `${app}.ts`);
+  const files = Object.keys(NEST_APPS).map((app) => `${app}.ts`);
   for (const file of [...files, 'support/enums.ts']) cpSync(join(root, 'test', file), join(cwd, file));
   npm(['ci', '--ignore-scripts'], cwd);
   npm(['install', '--no-save', '--ignore-scripts', tarball()], cwd);
@@ -87,7 +83,7 @@ async function checkNest10() {
   const output = ['--module', 'nodenext', '--target', 'es2022', '--outDir', 'out'];
   run(join(root, 'node_modules/.bin/tsc'), [...files, ...flags, ...output], { cwd, stdio: 'inherit' });
 
-  for (const [app, jestArguments] of Object.entries(apps)) {
+  for (const [app, jestArguments] of Object.entries(NEST_APPS)) {
     await withCompiledApp(app, cwd, (url) =>
       run('npx', ['jest', ...jestArguments], { cwd: root, env: { ...process.env, NEST_10_URL: url } }),
     );

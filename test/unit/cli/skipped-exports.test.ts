@@ -1,0 +1,40 @@
+import { enumOf, stateMachine } from 'enumerion';
+import { columnOf } from 'enumerion/sql';
+import { skippedExports } from '../../../cli/skipped-exports.js';
+import { Channel, OrderStatus, Priority } from '../../support/enums.js';
+
+const skipped = (others: object, tracked = {}) => skippedExports({ ...others, ...tracked }, tracked);
+
+test.each<[string, object, string]>([
+  ['a TypeScript enum', { Priority }, 'Priority is not checked, because it has no codec. Export enumOf(Priority)'],
+  ['a constant object', { Role: { Admin: 'admin' } }, 'Role is not checked'],
+  ['a list of strings', { ROLES: ['admin'] }, 'ROLES is not checked'],
+  ['a column', { status: columnOf(OrderStatus) }, 'status is not checked, because it is a column'],
+  ['a class in a namespace', { all: { OrderStatus } }, 'all.OrderStatus is not checked, because it is inside all'],
+  ['an enum in two namespaces', { a: { b: { Channel } } }, 'a.b.Channel is not checked'],
+])('%s is named', (_, exports, warning) => {
+  expect(skipped(exports)).toEqual([expect.stringContaining(warning)]);
+});
+
+test('an enum is named if its codec has only some of its members', () => {
+  expect(skipped({ Priority }, { some: enumOf(Priority, { except: ['LOW'] }) })).toHaveLength(1);
+});
+
+test('an enum that has a codec or a machine is not named', () => {
+  const STATES = ['A', 'B'] as const;
+  const flow = stateMachine(STATES, { field: 'state', events: { go: { to: 'B' } } });
+  const tracked = { priority: enumOf(Priority, { as: 'value' }), flow, OrderStatus };
+  expect(skipped({ Priority, STATES, all: { OrderStatus, Priority } }, tracked)).toEqual([]);
+});
+
+test('other exports are not named', () => {
+  const circular: any = {};
+  circular.self = { circular };
+  const throwing = {
+    get url() {
+      throw new Error('Not set.');
+    },
+  };
+  const exports = { limit: 5, none: null, first: OrderStatus.PAID, Dto: class {}, empty: {}, circular, throwing };
+  expect(skipped(exports)).toEqual([]);
+});
