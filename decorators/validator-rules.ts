@@ -2,7 +2,7 @@
 // and a list of names never equals a member. So `@IsNotIn` would let through what it is there to refuse.
 // It has no hook for this, so its lookup of rules is patched, for enum fields only.
 // class-validator is optional and is not imported here. It keeps its storage on the global object.
-import { definitionError, isPlainObject, shared, type Field } from '../src/adapter-kit.js';
+import { definitionError, isPlainObject, isThenable, shared, type Field } from '../src/adapter-kit.js';
 import { EnumSet, Unrecognized } from '../src/index.js';
 import { fieldOf, fieldsAt, isForeignField } from './metadata.js';
 
@@ -115,7 +115,7 @@ function validate({ each }: Rule, { name, instance }: Constraint, value: unknown
 
   if (isComparing) checkNotMask(field, args);
   const results = itemsOf(field, value).map(check);
-  const isAsync = results.some((result) => typeof (result as Partial<Promise<unknown>> | null)?.then === 'function');
+  const isAsync = results.some(isThenable);
   return isAsync ? Promise.all(results).then((all) => all.every(Boolean)) : results.every(Boolean);
 }
 

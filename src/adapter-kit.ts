@@ -6,9 +6,8 @@ export { codecOf } from './codec/codec.js';
 export { mappingOf } from './codec/mapping-of.js';
 export { wholeEnum, type Mapping } from './mapping/mapping.js';
 export { isSealedEnum } from './mapping/registry.js';
-export { Field } from './field/field.js';
+export { Field, type Each, type EnumFieldOptions } from './field/field.js';
 export { fieldShape } from './field/field-shape.js';
-export type { Each, EnumFieldOptions } from './field/options.js';
 export { createColumn, type ColumnOptions, type StoredColumn } from './column/column.js';
 
 // Schemas, SQL and the lock file.
@@ -16,7 +15,7 @@ export { openApiSchemaOf } from './codec/json-schema.js';
 export { UNNAMED } from './enum-info/plain-enum.js';
 export { cases } from './mapping/name-case.js';
 export { notesOf } from './modifiers/notes.js';
-export { mysqlLiteral, utf8Bytes } from './enum/mysql-literal.js';
+export { mysqlLiteral, utf8Bytes } from './drivers/mysql-literal.js';
 export { statesOf, successorsOf } from './machine/graph.js';
 export { checkSnapshot } from './snapshot/format.js';
 export { isTrackable, type Tracked } from './snapshot/snapshot-of.js';
@@ -33,7 +32,9 @@ export { checkChoice, definitionError } from './errors/definition.js';
 export { describe } from './messages/describe.js';
 export { clip, printable } from './messages/one-line.js';
 export { listOf } from './messages/phrases.js';
-export { isPlainObject } from './objects.js';
+
+// Helpers that know nothing of enums.
+export { groupBy, isPlainObject, isThenable } from './objects.js';
 
 // The types that signatures are made of.
 export type { CheckedOptions, OptionsOf, ReadOf, SerializedOf } from './codec/types.js';

@@ -1,5 +1,5 @@
-import { describe } from '../../src/adapter-kit.js';
-import { groupBy, hasEveryMember, matchEnums } from './matching.js';
+import { describe, groupBy } from '../../src/adapter-kit.js';
+import { hasEveryMember, matchEnums } from './matching.js';
 import type { Revision, ScannedEnum, ScannedMember } from './revision.js';
 import { isKnown } from './values.js';
 

@@ -1,4 +1,5 @@
 import type { Revision, ScannedEnum } from './revision.js';
+import { groupBy } from '../../src/adapter-kit.js';
 
 /** Says what each earlier enum has become. An enum that is gone has no entry. */
 export function matchEnums(before: Revision, after: Revision): Map<ScannedEnum, ScannedEnum> {
@@ -87,14 +88,4 @@ function isRelated(earlier: ScannedEnum, later: ScannedEnum): boolean {
   return [...earlier.members.values()].some(
     ({ name, value }) => later.members.has(name) || (typeof value === 'string' && values.has(value)),
   );
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
 }

@@ -6,7 +6,7 @@ import { inputError } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { formatMember } from '../mapping/members.js';
 import { describe } from '../messages/describe.js';
-import { extendPath } from '../messages/path.js';
+import { extendPath } from '../messages/phrases.js';
 import { isPlainObject } from '../objects.js';
 import { membersByText } from './as-text.js';
 

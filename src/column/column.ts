@@ -9,8 +9,7 @@ import { optionNames, type OptionName, type WireOptions } from '../mapping/optio
 import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { Unrecognized } from '../modifiers/unrecognized.js';
-import { paddingRemover } from './padding.js';
-import { fitsIntegerColumn, indexStored, storedSpellingsOf } from './stored-spellings.js';
+import { fitsIntegerColumn, indexStored, paddingRemover, storedSpellingsOf } from './stored-spellings.js';
 
 /** The wire options that decide what a column stores, and `native`. */
 export interface ColumnOptions<V = unknown, N extends string = string> extends Pick<

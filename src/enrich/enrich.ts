@@ -2,7 +2,7 @@ import type { EnumObject, MemberOf, NameOf } from '../codec/types.js';
 import { nameOf, type EnumInfo } from '../enum-info/enum-info.js';
 import { plainEnumInfo } from '../enum-info/plain-enum.js';
 import { declareClass, Enum, type DefinedEnum, type DefinedMember } from '../enum/enum.js';
-import { reservedNameError } from '../enum/reserved.js';
+import { reservedNameError } from '../errors/definition.js';
 import { seal } from '../enum/seal.js';
 import type { SealOptions, Unreserved } from '../enum/types.js';
 import { ownData } from '../objects.js';

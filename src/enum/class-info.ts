@@ -1,10 +1,9 @@
-import { definitionError } from '../errors/definition.js';
+import { definitionError, reservedFieldError, reservedNameError } from '../errors/definition.js';
 import { declaredMember, type EnumInfo } from '../enum-info/enum-info.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { ownData } from '../objects.js';
 import { instancesOf, type EnumConstructor } from './instances.js';
-import { reservedFieldError, reservedNameError } from './reserved.js';
 import type { SealOptions } from './types.js';
 
 type Ordinals = EnumInfo['ordinals'];

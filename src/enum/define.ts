@@ -1,7 +1,6 @@
-import { definitionError } from '../errors/definition.js';
+import { definitionError, reservedNameError } from '../errors/definition.js';
 import { describe } from '../messages/describe.js';
 import { isPlainObject, ownData } from '../objects.js';
-import { reservedNameError } from './reserved.js';
 
 /** Gives the class that `Enum.define` has made its name, and a static field for each member. */
 export function declareMembers(type: new (data: object) => object, enumName: string, declared: unknown): void {

@@ -1,8 +1,7 @@
 import { shared } from '../copies/shared.js';
-import { definitionError } from '../errors/definition.js';
+import { definitionError, reservedFieldError } from '../errors/definition.js';
 import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
-import { DriverHooks } from './driver-hooks.js';
-import { reservedFieldError } from './reserved.js';
+import { DriverHooks } from '../drivers/hooks.js';
 
 /**
  * Code that is compiled to ES5 runs `super()` as `Enum.call(this)` or `Enum.apply(this, …)`, which no real class allows.

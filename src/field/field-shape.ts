@@ -1,7 +1,7 @@
 import { customShapes, type Converter } from '../json/converter.js';
 import { FastLookup } from '../json/fast-lookup.js';
 import { checkNesting } from '../json/nesting.js';
-import { formatPath } from '../messages/path.js';
+import { formatPath } from '../messages/phrases.js';
 import type { Field } from './field.js';
 
 /** A shape that makes `jsonCodec` convert a value as the field does. */

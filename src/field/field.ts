@@ -11,10 +11,34 @@ import { inputError, inputMessage } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { formatMember } from '../mapping/members.js';
 import type { WireOptions } from '../mapping/options.js';
-import { extendPath, type Key } from '../messages/path.js';
+import { extendPath, type Key } from '../messages/phrases.js';
 import { isPlainObject } from '../objects.js';
 import { isListOrSet, mapRecord, wrongContainerError } from './containers.js';
-import type { Each, EnumFieldOptions } from './options.js';
+
+/**
+ * What holds a field's members: nothing, an array, a `Set`, an `EnumSet`, an object, or the keys of an `EnumMap`.
+ *
+ * @category Helper types
+ */
+export type Each = boolean | 'set' | 'enumSet' | 'record' | 'keys';
+
+/** The options of `@EnumField`: the wire options, and `each`. */
+export interface EnumFieldOptions<V = unknown, N extends string = string> extends WireOptions<V, N> {
+  /**
+   * The field holds several members: in an array (`true`), a `Set` (`'set'`), an `EnumSet` (`'enumSet'`),
+   * as the values of an object (`'record'`), or as the keys of an `EnumMap` (`'keys'`).
+   * The first three read a lone value as a list of one.
+   *
+   * @default false
+   * @example
+   * ```ts
+   * class Search {
+   *   @EnumField(OrderStatus, { each: 'set' }) statuses!: Set<OrderStatus>;
+   * }
+   * ```
+   */
+  readonly each?: Each;
+}
 
 /** A property or parameter that holds one member, or a collection of members. Every decorator declares one. */
 export class Field {

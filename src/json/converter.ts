@@ -5,7 +5,7 @@ import type { EnumErrorCode } from '../errors/enum-error.js';
 import { inputError } from '../mapping/input-error.js';
 import { formatMember } from '../mapping/members.js';
 import { mappings } from '../mapping/registry.js';
-import { extendPath, formatPath, type Key } from '../messages/path.js';
+import { extendPath, formatPath, type Key } from '../messages/phrases.js';
 import { isPlainObject } from '../objects.js';
 import { encodingHint } from './encoding.js';
 import { FastLookup } from './fast-lookup.js';

@@ -6,7 +6,7 @@ import { raise } from '../errors/enum-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { corruptValueError } from '../mapping/members.js';
 import type { SerializedValue } from '../mapping/serialized.js';
-import { formatPath } from '../messages/path.js';
+import { formatPath } from '../messages/phrases.js';
 import { eachItem, type Converter } from './converter.js';
 
 /** Converts the keys of a dictionary, or of each in a list, and leaves the values as they are. */

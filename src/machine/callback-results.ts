@@ -5,6 +5,7 @@ import { TransitionConflictError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
 import type { Subject } from './step.js';
 import type { Transition } from './transitions.js';
+import { isThenable } from '../objects.js';
 
 /** Checks that the new state can be assigned. This runs before `commit`, because what that stores cannot be undone. */
 export function checkAssignable({ from, label }: Transition, subject: Subject, field: string): void {
@@ -30,10 +31,6 @@ export function asyncCallbackError({ label }: Pick<Transition, 'label'>): EnumDe
 
 export function isDeclaredAsync(callback: object | undefined): boolean {
   return callback?.constructor.name === 'AsyncFunction';
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as { then?: unknown } | undefined)?.then === 'function';
 }
 
 /** Returns a callback's result for `fireSync`, and throws if it is a promise. */

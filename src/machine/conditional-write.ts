@@ -9,9 +9,9 @@
 // All this works when a user's `commit` wraps the adapter's. For a step that no machine made, changes are made at once.
 import { checkOptionNames, definitionError } from '../errors/definition.js';
 import { describe } from '../messages/describe.js';
-import { isPlainObject } from '../objects.js';
+import { isPlainObject, isThenable } from '../objects.js';
 import { attemptOf, type Attempt, type SubjectChange } from './attempt.js';
-import { asyncCallbackError, isThenable } from './callback-results.js';
+import { asyncCallbackError } from './callback-results.js';
 import { checkCallback } from './definition.js';
 import type { Step } from './step.js';
 

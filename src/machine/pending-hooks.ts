@@ -2,10 +2,11 @@
 // A transition cannot wait for the hooks of an earlier one, because one of those hooks may be awaiting it.
 // So it starts the earlier transition's remaining hooks itself. Each error still goes to the transition that owns it.
 import { TransitionHookError } from '../errors/transition-errors.js';
-import { isThenable, syncResult } from './callback-results.js';
+import { syncResult } from './callback-results.js';
 import type { Callback } from './definition.js';
 import type { Step } from './step.js';
 import type { Transition } from './transitions.js';
+import { isThenable } from '../objects.js';
 
 interface HookCall {
   readonly queue: HookCall[];

@@ -1,7 +1,7 @@
 import { MAX_TEXT } from '../errors/unknown-member-error.js';
 import { wholeEnum, type Mapping } from '../mapping/mapping.js';
 import { describe } from '../messages/describe.js';
-import { extendPath } from '../messages/path.js';
+import { extendPath } from '../messages/phrases.js';
 import { isList } from '../objects.js';
 import { isImprecise } from './bigints.js';
 import { masksOf, unionOf } from './masks.js';

@@ -1,6 +1,6 @@
 import { shareClass, shared } from '../copies/shared.js';
-import { DriverHooks, isCalledByMariadbConnector } from '../enum/driver-hooks.js';
-import { mysqlLiteral } from '../enum/mysql-literal.js';
+import { DriverHooks, isCalledByMariadbConnector } from '../drivers/hooks.js';
+import { mysqlLiteral } from '../drivers/mysql-literal.js';
 import { EnumError } from '../errors/enum-error.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe, labels } from '../messages/describe.js';

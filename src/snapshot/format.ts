@@ -3,7 +3,7 @@
 import { EnumError, raise } from '../errors/enum-error.js';
 import { isSerializable, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
-import { extendPath } from '../messages/path.js';
+import { extendPath } from '../messages/phrases.js';
 import { isList, isPlainObject } from '../objects.js';
 
 export const SNAPSHOT_VERSION = 1;

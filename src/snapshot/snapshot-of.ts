@@ -12,7 +12,7 @@ import type { Mapping } from '../mapping/mapping.js';
 import { mappings } from '../mapping/registry.js';
 import { isSerializable, writtenName, type SerializedValue } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
-import { isPlainObject, ownData } from '../objects.js';
+import { groupBy, isPlainObject, ownData } from '../objects.js';
 import { SNAPSHOT_VERSION, type EnumSnapshot, type MemberSnapshot, type Snapshot } from './format.js';
 
 /** Enums and machines, each under the name by which it is tracked. */
@@ -105,16 +105,6 @@ function entryOf(source: object, name: string): EnumSnapshot {
 /** JSON has no -0. */
 function withoutSignedZero(value: SerializedValue): SerializedValue {
   return value === 0 ? 0 : value;
-}
-
-function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
 }
 
 // The default sort compares code units, so the result is the same in every locale.
