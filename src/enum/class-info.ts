@@ -3,6 +3,7 @@ import { declaredMember, type EnumInfo } from '../enum-info/enum-info.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { ownData } from '../objects.js';
+import { copyOptions } from './freeze.js';
 import { instancesOf, type EnumConstructor } from './instances.js';
 import type { SealOptions } from './types.js';
 
@@ -34,7 +35,7 @@ export function classInfo(
     values: options.value ? valuesOf(members, names, options.value, name) : [],
     byName: new Map([...names, ...secondNames].map((key) => [key, ownData(type, key)])),
     ordinals,
-    aliases: Object.entries(options.aliases ?? {}),
+    aliases: Object.entries(copyOptions(options.aliases) ?? {}),
     coercesToWire: options.coerce === 'wire',
   };
   return { ...info, next: options.transitions && transitionsOf(info, options.transitions) };

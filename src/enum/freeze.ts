@@ -1,10 +1,17 @@
 import { isPlainObject, ownData } from '../objects.js';
 
-/** React, Preact, Vue, Lit and schema libraries put such keys on plain objects that they need to change later. */
+/**
+ * React, Preact, Vue, Lit and schema libraries put such keys on plain objects that they need to change later.
+ * A compiled module has one too: `__esModule`.
+ */
 const LIBRARY_KEY = /^(\$\$|__|_\$|~)/;
 
-function isSafeToFreeze(value: unknown): value is object {
-  return Array.isArray(value) || (isPlainObject(value) && !Object.keys(value).some((key) => LIBRARY_KEY.test(key)));
+/** A module, or an object that holds a function, belongs to someone else, who may need to change it. */
+function isData(value: unknown): value is object {
+  if (!Array.isArray(value) && !isPlainObject(value)) return false;
+  if (ownData(value, Symbol.toStringTag) === 'Module') return false;
+  const keys = Object.getOwnPropertyNames(value);
+  return !keys.some((key) => LIBRARY_KEY.test(key) || typeof ownData(value, key) === 'function');
 }
 
 /** Freezes objects and the plain data they hold. Other class instances may need to change, so they are left alone. */
@@ -15,7 +22,14 @@ export function freezeDeep(roots: readonly object[]): void {
     Object.freeze(owner);
     for (const key of Object.getOwnPropertyNames(owner)) {
       const value = ownData(owner, key);
-      if (isSafeToFreeze(value)) reached.add(value);
+      if (isData(value)) reached.add(value);
     }
   }
+}
+
+/** Copies options with the lists and tables in them, so that freezing the copy leaves the caller's objects alone. */
+export function copyOptions<T>(options: T): T {
+  if (Array.isArray(options)) return [...(options as unknown[])] as T;
+  if (!isPlainObject(options)) return options;
+  return Object.fromEntries(Object.entries(options).map(([key, value]) => [key, copyOptions(value)])) as T;
 }

@@ -4,7 +4,7 @@ import { optionNames } from '../mapping/options.js';
 import { mappings } from '../mapping/registry.js';
 import { labels } from '../messages/describe.js';
 import { classInfo, memberFields } from './class-info.js';
-import { freezeDeep } from './freeze.js';
+import { copyOptions, freezeDeep } from './freeze.js';
 import type { EnumConstructor } from './instances.js';
 import { bindLookups } from './lookups.js';
 import type { SealOptions } from './types.js';
@@ -23,7 +23,7 @@ export function seal(
   if (mappings.has(type)) {
     throw definitionError(name, 'seal() was called a second time. Call it once, below the last member.');
   }
-  const mapping = createMapping(classInfo(type, base, name, options, secondNames), options.wire);
+  const mapping = createMapping(classInfo(type, base, name, options, secondNames), copyOptions(options.wire));
 
   nameMembers(mapping);
   freezeDeep([...(mapping.members as object[]), mapping]);
