@@ -42,8 +42,17 @@ export function isCalledByMysqlEscaper(): boolean {
   return /node_modules[\\/](sqlstring|sql-escaper)[\\/]/.test(callerOfHook());
 }
 
+/** This function, the one that asks it, the hook, and the hook's caller. */
+const FRAMES_TO_CALLER = 4;
+
 function callerOfHook(): string {
-  const frames = (new Error().stack ?? '').split('\n');
+  // The program may have turned stack traces off, and each further frame would only cost time.
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  Reflect.set(Error, 'stackTraceLimit', FRAMES_TO_CALLER);
+  const error = new Error();
+  Reflect.set(Error, 'stackTraceLimit', limit);
+
+  const frames = (error.stack ?? '').split('\n');
   const hook = frames.findIndex((frame) => frame.includes('toSqlString'));
   return (hook >= 0 && frames[hook + 1]) || '';
 }

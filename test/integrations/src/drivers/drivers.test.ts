@@ -244,6 +244,18 @@ describe('in a program of its own', () => {
     expect(echoes('mariadb', echo)).toEqual({ member: "'PAID'", unknown: "'it''s'", set: '["PAID"]', stored: 'PAID' });
   });
 
+  test("MariaDB's connector sends a bare member rightly when the program has turned stack traces off", () => {
+    const echo = `
+      import { createConnection } from 'mariadb';
+      Error.stackTraceLimit = 0;
+      async function echo(value) {
+        const db = await createConnection(socket);
+        const [row] = await db.query('SELECT ? AS v', [value]).finally(() => db.end());
+        return Error.stackTraceLimit === 0 ? row.v : 'the limit was changed';
+      }`;
+    expect(echoes('no-traces', echo, ['mariadb'])).toMatchObject({ member: 'PAID', stored: 'PAID' });
+  });
+
   test('mysql2 sends every value rightly if it is bundled', () => {
     expect(echoes('mysql2', `const echo = ${viaMysql2};`)).toEqual(rightValues);
   });
