@@ -1,10 +1,10 @@
 import { Field, type CheckedOptions, type EnumFieldOptions } from '../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../src/index.js';
 import { patchDiscriminators, registerTransformer } from './class-transformer/index.js';
+import { patchValidatorLookup } from './class-validator/lookup.js';
 import { fieldDecorator, type FieldDecorator } from './field-decorator.js';
 import type { CheckedDecorator, EachIn } from './field-type.js';
-import { declareField, fieldsAt } from './metadata.js';
-import { patchValidatorRules } from './validator-rules.js';
+import { countDeclarations, declareField, fieldsAt } from './metadata.js';
 
 /**
  * Makes class-transformer and {@link enumReplacer} serialize a DTO field as a name, and parse it back to a member.
@@ -37,8 +37,8 @@ export function EnumField(source: unknown, options?: EnumFieldOptions): FieldDec
 
 export function registerField(prototype: object, field: Field): void {
   declareField(prototype, field);
-  patchDiscriminators(fieldsAt);
+  patchDiscriminators({ at: fieldsAt, count: countDeclarations });
   // The program may use class-validator for the first time after this declaration, so each conversion tries again.
-  patchValidatorRules();
-  registerTransformer(prototype, field, patchValidatorRules);
+  patchValidatorLookup();
+  registerTransformer(prototype, field, patchValidatorLookup);
 }

@@ -1,4 +1,5 @@
 import { definitionError, shared } from '../src/adapter-kit.js';
+import { patchOnce } from './patch.js';
 
 /** What a standard decorator is told about a field, as far as it matters here. */
 export interface FieldContext {
@@ -26,7 +27,10 @@ type Register = (prototype: object) => void;
 
 // A standard decorator is not given its class, and can find it only through `Symbol.metadata`.
 // If the runtime lacks that symbol, it is defined as the one that compilers fall back to.
-const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+// This cannot wait for the first use, because a class reads the symbol before it calls any of its decorators.
+const symbols = Symbol as { metadata?: symbol };
+patchOnce('Symbol.metadata', Symbol, () => (symbols.metadata ??= Symbol.for('Symbol.metadata')));
+const METADATA = symbols.metadata!;
 const waiting = shared('waiting decorators', new WeakMap<object, Register[]>());
 
 /**

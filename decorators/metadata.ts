@@ -26,6 +26,10 @@ export function declareField(prototype: object, field: Field): void {
   declarations.count++;
 }
 
+export function countDeclarations(): number {
+  return declarations.count;
+}
+
 /** If two versions declared one field, both would convert its value. */
 function checkNotForeign(prototype: object | null, key: string): void {
   if (!prototype) return;

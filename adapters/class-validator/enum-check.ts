@@ -1,9 +1,9 @@
 import { registerDecorator, type ValidationArguments, type ValidationOptions } from 'class-validator';
 import { definitionError, type Field } from '../../src/adapter-kit.js';
+import { ENUM_CHECK } from '../../decorators/class-validator/inheritance.js';
+import { patchValidatorLookup } from '../../decorators/class-validator/lookup.js';
 import { fieldOf, fieldsAt } from '../../decorators/metadata.js';
 import { declareValidator, validationMessage } from '../../decorators/rejected-input.js';
-import { patchValidatorRules } from '../../decorators/validator-rules.js';
-import { ENUM_CHECK, patchInheritance } from './inheritance.js';
 
 interface EnumCheck {
   /** Names the declaration in errors. */
@@ -26,8 +26,6 @@ export function registerEnumCheck(prototype: object, key: string, { place, optio
     return value !== null && fieldAt(object).holdsMembers(value);
   }
 
-  patchInheritance();
-  patchValidatorRules();
   declareValidator(prototype, key);
   registerDecorator({
     name: 'isEnumField',
@@ -43,4 +41,5 @@ export function registerEnumCheck(prototype: object, key: string, { place, optio
         validationMessage(fieldAt(object), value).replace(/\$(?=value|property|target|constraint)/g, '\\u0024'),
     },
   });
+  patchValidatorLookup();
 }

@@ -10,8 +10,8 @@ import {
 } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { literal, type Dialect } from '../sql/dialect.js';
+import { withNumbersAsText } from '../sql/numbers-as-text.js';
 import { columnsByConverter, dialectOf, type Builder, type TypeParams } from './internals.js';
-import { holdsText, quoteNumbersIfNeeded } from './numbers.js';
 
 /** The options of {@link enumType}: those of the column, and its SQL type. */
 export interface EnumTypeOptions<V = unknown, N extends string = string> extends Omit<ColumnOptions<V, N>, 'native'> {
@@ -94,7 +94,8 @@ export function enumType(
   const declared = createColumn(source, PLACE, { ...options, native: isPgEnum });
   const dialect = dialectOf(customType({ dataType: () => 'text' } as TypeParams)(), PLACE);
   const dataType = typeof type === 'string' ? type : type ? pgEnumName(type, declared) : usualType(dialect, declared);
-  const column = quoteNumbersIfNeeded(declared, dataType, dialect);
+  const column =
+    declared.type === 'integer' && mayMisreadNumbers(dataType, dialect) ? withNumbersAsText(declared) : declared;
   const make = customType({
     dataType: () => dataType,
     toDriver: column.toStored,
@@ -120,6 +121,16 @@ export function enumType(
 }
 
 const PLACE = 'enumType';
+
+/** Whether the SQL type is a text type, or MySQL's ENUM. */
+function holdsText(sqlType: string): boolean {
+  return /char|text|^\s*enum\s*\(/i.test(sqlType);
+}
+
+/** In MySQL, `int` is what `enumType` declares even if the existing column is an ENUM. */
+function mayMisreadNumbers(sqlType: string, dialect: Dialect): boolean {
+  return holdsText(sqlType) || (dialect === 'mysql' && sqlType === 'int');
+}
 
 function usualType(dialect: Dialect, { type }: StoredColumn): string {
   if (dialect !== 'mysql') return type;

@@ -77,6 +77,7 @@ export function enumPath(source: unknown, options: EnumPathOptions = {}): unknow
   checkChoice('enumPath', 'required', required ?? false, [true, false]);
   const converter = new Converter(createColumn(source, 'enumPath', columnOptions, ['required', 'default']));
   installPatches();
+  EnumSchemaType.register();
   return {
     type: EnumSchemaType,
     enumConverter: converter,

@@ -1,4 +1,4 @@
-import { definitionError } from '../../src/adapter-kit.js';
+import { definitionError, shared } from '../../src/adapter-kit.js';
 import type { Converter } from './converter.js';
 import { mongoose, type Fields, type Schema, type SchemaType } from './internals.js';
 
@@ -7,13 +7,16 @@ const COMPARISONS = ['$gt', '$gte', '$lt', '$lte'];
 /** Mongoose applies these options only to its own `String` and `Number` types, and would silently ignore them here. */
 const IGNORED_OPTIONS = ['enum', 'match', 'lowercase', 'uppercase', 'trim', 'min', 'max', 'minLength', 'maxLength'];
 
+/** How many such paths have been made, through any copy of the library. A schema can gain one only if this grows. */
+export const enumPaths = shared('Mongoose paths', { count: 0 });
+
 /** Casts to a member for a document, and to a stored value for a filter or an update. */
 export class EnumSchemaType extends mongoose.SchemaType {
   static readonly schemaName = TYPE_NAME;
   readonly #converter: Converter;
 
-  static {
-    // Mongoose looks a type up by its name.
+  /** Mongoose looks a custom type up by its name. */
+  static register(): void {
     mongoose.Schema.Types[TYPE_NAME] = this;
   }
 
@@ -21,6 +24,7 @@ export class EnumSchemaType extends mongoose.SchemaType {
     super(path, options, TYPE_NAME, schema);
     checkDefinition(this);
     this.#converter = converterOf(this)!;
+    enumPaths.count++;
   }
 
   override cast(value: unknown, owner?: unknown, isLoading?: boolean): unknown {

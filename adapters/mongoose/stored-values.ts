@@ -3,17 +3,26 @@ import { isPlainObject } from '../../src/adapter-kit.js';
 import type { Converter } from './converter.js';
 import type { Document, Fields, Schema } from './internals.js';
 import { locate } from './paths.js';
-import { converterOf } from './schema-type.js';
+import { converterOf, enumPaths } from './schema-type.js';
+
+type PathList = readonly (readonly [path: string, converter: Converter])[];
+
+// Every document of the program comes through here, so a schema without `enumPath` must cost next to nothing.
+let cache = { count: 0, lists: new WeakMap<Schema, PathList>() };
 
 /** The paths of a schema that hold members. A subdocument's paths are not among them, since it converts its own. */
-export function enumPathsOf(schema: Schema): [path: string, converter: Converter][] {
-  const found: [string, Converter][] = [];
-  for (const [path, type] of Object.entries(schema.paths)) {
-    const converter = converterOf(type);
-    // A path with `$*` describes the values of a map, which the map's own path covers.
-    if (converter && !path.includes('$*')) found.push([path, converter]);
+export function enumPathsOf(schema: Schema): PathList {
+  if (cache.count !== enumPaths.count) cache = { count: enumPaths.count, lists: new WeakMap() };
+  let list = cache.lists.get(schema);
+  if (!list) {
+    list = Object.entries(schema.paths).flatMap(([path, type]) => {
+      const converter = converterOf(type);
+      // A path with `$*` describes the values of a map, which the map's own path covers.
+      return converter && !path.includes('$*') ? [[path, converter] as const] : [];
+    });
+    cache.lists.set(schema, list);
   }
-  return found;
+  return list;
 }
 
 /** Converts, in place, a copy of a document's fields. */
@@ -23,10 +32,14 @@ export function convertFields(schema: Schema, fields: unknown): void {
 
 /** Converts, in place, the update that `save()` has built. */
 export function convertUpdate(document: Document, update: Record<string, Fields>): void {
+  const schema = document.$__schema;
+  const hasOwnEnum = enumPathsOf(schema).length > 0;
   for (const [operator, operands] of Object.entries(update)) {
-    for (const [fullPath, operand] of Object.entries(operands)) {
+    for (const fullPath of Object.keys(operands)) {
+      // Only a path that the schema does not list can lead into a subdocument.
+      if (!hasOwnEnum && operator !== '$pull' && fullPath in schema.paths) continue;
       const { owner, path } = locate(document, fullPath);
-      operands[fullPath] = convertOperand(owner.$__schema, path, operator, operand);
+      operands[fullPath] = convertOperand(owner.$__schema, path, operator, operands[fullPath]);
     }
   }
 }

@@ -5,7 +5,7 @@ import type { EnumSource, MemberOf, NameOf, WireOptions } from '../../src/index.
 import { registerField } from '../../decorators/enum-field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
-import { declareParsedByGraphQL } from '../../decorators/parsed-by-graphql.js';
+import { declareParsedByGraphQL } from '../../decorators/origin.js';
 import { IsEnumField } from '../class-validator/index.js';
 import { hideParameterType } from '../nestjs/parameter-type.js';
 import { typeRefOf } from './register-enum.js';

@@ -5,7 +5,8 @@ import { registerField } from '../../decorators/enum-field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
 import { registerEnumCheck } from '../class-validator/enum-check.js';
-import { documentProperty, isDocumentedOptional } from './swagger.js';
+import { declaredPresence, mayBeAbsent } from './presence.js';
+import { documentProperty } from './swagger.js';
 
 /** The options of `@EnumField`, and `optional`. */
 export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
@@ -45,9 +46,9 @@ export function EnumProperty(source: unknown, options: EnumPropertyOptions = {})
     const field = new Field(key, place, source, fieldOptions);
     return (prototype) => {
       registerField(prototype, field);
-      registerEnumCheck(prototype, key, { place, mayBeAbsent: (object) => isDocumentedOptional(object, key) });
+      registerEnumCheck(prototype, key, { place, mayBeAbsent: (object) => mayBeAbsent(object, key) });
       if (optional) IsOptional()(prototype, key);
-      documentProperty(prototype, field, optional);
+      documentProperty(prototype, field, declaredPresence(prototype, key, optional));
     };
   });
 }

@@ -3,7 +3,7 @@ import { ApiParam, ApiQuery } from '@nestjs/swagger';
 import { definitionError, Field, type CheckedOptions, type OptionsOf } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf, WireOptions } from '../../src/index.js';
 import { isValueError } from '../../decorators/rejected-input.js';
-import { fromUrl } from '../../decorators/url-text.js';
+import { fromUrl } from '../../decorators/origin.js';
 import type { EnumPropertyOptions } from './enum-property.js';
 import { hideParameterType } from './parameter-type.js';
 import { documentParameter } from './swagger.js';

@@ -3,12 +3,11 @@
 // So that function fills in the other options.
 import { ApiProperty, type ApiParam, type ApiQuery } from '@nestjs/swagger';
 import type { Field } from '../../src/adapter-kit.js';
-import { isOptional } from '../class-validator/optional.js';
 import { documented } from './openapi.js';
+import { isOptional, PROPERTY_OPTIONS, type Presence } from './presence.js';
 
 type Options = Record<string, unknown>;
 
-const PROPERTY_OPTIONS = 'swagger/apiModelProperties';
 const PARAMETER_OPTIONS = 'swagger/apiParameters';
 
 /** The options that describe the values. The CLI plugin or a parent class may have set them, and ours replace those. */
@@ -23,7 +22,7 @@ const VALUE_KEYS = [
   'schema',
 ];
 
-export function documentProperty(prototype: object, field: Field, optional: boolean): void {
+export function documentProperty(prototype: object, field: Field, { mayBeAbsent, mayBeNull }: Presence): void {
   function type(this: Options | undefined): unknown {
     // Swagger 12 also calls this function with no `this`. It then copies a member that is the `default`
     // field by field, so the member itself is taken from the stored declaration.
@@ -40,17 +39,7 @@ export function documentProperty(prototype: object, field: Field, optional: bool
     // The fields of a query DTO become parameters.
     return 'in' in this ? fillParameter(this, field) : fillProperty(this, field);
   }
-  const own = Reflect.getOwnMetadata(PROPERTY_OPTIONS, prototype, field.key) as Options | undefined;
-  // Swagger merges a parent's options into a class's own, so `required: false` may come from the parent.
-  const isMarkedOptional =
-    own?.required === false && !isDocumentedOptional(Object.getPrototypeOf(prototype), field.key);
-  const required = !optional && !isMarkedOptional;
-  ApiProperty({ type: type as never, required, nullable: optional || own?.nullable === true })(prototype, field.key);
-}
-
-/** Whether the document says that a property may be left out, as it does under `@ApiPropertyOptional()`. */
-export function isDocumentedOptional(object: unknown, key: string): boolean {
-  return (Reflect.getMetadata(PROPERTY_OPTIONS, object as object, key) as Options | undefined)?.required === false;
+  ApiProperty({ type: type as never, required: !mayBeAbsent, nullable: mayBeNull })(prototype, field.key);
 }
 
 export function documentParameter(

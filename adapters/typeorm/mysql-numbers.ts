@@ -1,8 +1,9 @@
-// In an ENUM column, MySQL takes a bare number as a position: in `enum('0','1','2')`, 2 means '1'.
-// A quoted number is right for both an ENUM and an integer column. But a transformer is not told which database it
-// serves, so it is replaced while TypeORM builds each data source's metadata.
+// In MySQL, an integer column may be an ENUM, to which numbers must be sent as text. But a transformer is not told
+// which database it serves, so it is replaced while TypeORM builds each data source's metadata.
 import { EntityMetadata } from 'typeorm';
 import type { StoredColumn } from '../../src/adapter-kit.js';
+import { patchMethod } from '../../decorators/patch.js';
+import { numberAsText, withNumbersAsText } from '../sql/numbers-as-text.js';
 import { EnumTransformer } from './transformer.js';
 
 type ColumnMetadata = EntityMetadata['columns'][number];
@@ -11,18 +12,14 @@ const MYSQL_DRIVERS = ['mysql', 'mariadb', 'aurora-mysql'];
 // `integer` is what `enumColumn` declares, whatever type the existing column has.
 const POSSIBLE_ENUM_TYPES: unknown[] = ['integer', 'enum', 'simple-enum'];
 
-let isInstalled = false;
-
 /** Makes the integer columns of `enumColumn` send their numbers to MySQL as text. Other columns are not affected. */
 export function quoteNumbersInMysql(): void {
-  if (isInstalled) return;
-  isInstalled = true;
-
-  const original = Reflect.get(EntityMetadata.prototype, 'createPropertiesMap');
-  EntityMetadata.prototype.createPropertiesMap = function (this: EntityMetadata): ReturnType<typeof original> {
-    if (MYSQL_DRIVERS.includes(this.connection.options.type)) this.columns.forEach(replaceTransformer);
-    return original.call(this);
-  };
+  patchMethod('EntityMetadata.createPropertiesMap', EntityMetadata.prototype, 'createPropertiesMap', (original) => {
+    return function (this: EntityMetadata) {
+      if (MYSQL_DRIVERS.includes(this.connection.options.type)) this.columns.forEach(replaceTransformer);
+      return original.call(this);
+    };
+  });
 }
 
 function replaceTransformer(metadata: ColumnMetadata): void {
@@ -36,16 +33,14 @@ function replaceTransformer(metadata: ColumnMetadata): void {
 class QuotingTransformer extends EnumTransformer {
   constructor(column: StoredColumn) {
     super({
-      ...column,
+      ...withNumbersAsText(column),
       type: 'text',
-      spellingsOf: (member) => column.spellingsOf(member).map(String),
-      readableSpellingsOf: (member) => column.readableSpellingsOf(member).map(String),
       holds: (value) => column.holds(value) || column.storedValues.some((stored) => String(stored) === value),
     });
   }
 
   override to(value: unknown): unknown {
-    const stored = super.to(value);
-    return typeof stored === 'number' ? String(stored) : stored;
+    // A number that is already converted does not pass through `toStored`.
+    return numberAsText(super.to(value));
   }
 }

@@ -1,8 +1,7 @@
 import type { TransformFnParams } from 'class-transformer';
 import { isPlainObject, type Field } from '../../src/adapter-kit.js';
-import { isParsedByGraphQL } from '../parsed-by-graphql.js';
+import { fromUrl, originOf } from '../origin.js';
 import { isValidated, readOrKeep } from '../rejected-input.js';
-import { fromUrl, isFromUrl } from '../url-text.js';
 import { unwrapInput } from './input-wrapper.js';
 import { withMembersWritten } from './map-values.js';
 import { RecordWrapper } from './record-wrapper.js';
@@ -45,15 +44,10 @@ export function toInstance(
   // The InputWrapper does not work under `ignoreDecorators`. No key is renamed there, so the source has the input.
   let input = params.options.ignoreDecorators ? source[key] : unwrapInput(params.value);
 
-  // Members that come from the program itself must not be parsed again. That is the case for a class instance,
-  // for a `Map`, and for a response, which NestJS converts to its `type` before it serializes it.
   const isResponse = (params.options as ResponseOptions).type !== undefined;
-  const isFromProgram =
-    (isResponse || !isPlainObject(source) || input instanceof Map || isParsedByGraphQL(field)) &&
-    source[key] !== undefined;
-  if (isFromProgram && field.holdsMembers(source[key])) return field.adopt(source[key]);
-
-  if (isFromUrl(source) && isValidated(key, owner, target)) {
+  const origin = originOf(field, source, source[key], isResponse);
+  if (origin === 'program') return field.adopt(source[key]);
+  if (origin === 'url' && isValidated(key, owner, target)) {
     input = fromUrl(field, input);
     if (input === undefined) return target?.[key];
   }

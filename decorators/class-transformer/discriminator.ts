@@ -3,43 +3,60 @@
 import type { TypeHelpOptions, TypeOptions } from 'class-transformer';
 import { describe, isPlainObject, shared, type Field } from '../../src/adapter-kit.js';
 import { EnumError } from '../../src/index.js';
-import { isParsedByGraphQL } from '../parsed-by-graphql.js';
-import { fromUrl, isFromUrl } from '../url-text.js';
+import { fromUrl, originOf } from '../origin.js';
+import { patchMethod } from '../patch.js';
 import { storage, type TypeMetadata } from './internals.js';
 import { memberNamedBy, rememberDiscriminators } from './subtype-names.js';
 
 type Holder = Record<string, unknown>;
-type FieldsOf = (prototype: object) => ReadonlyMap<string, Field>;
 
-const patched = shared('patched for discriminators', new WeakSet<object>());
+/** The enum fields that have been declared so far. */
+interface Declared {
+  readonly at: (prototype: object) => ReadonlyMap<string, Field>;
+  readonly count: () => number;
+}
+
+const choosers = shared('type functions that choose by member', new WeakSet<object>());
 
 /** Makes every discriminator, whether it is declared before or after this call, choose its subtype by member. */
-export function patchDiscriminators(fieldsOf: FieldsOf): void {
-  if (patched.has(storage._typeMetadatas)) return;
-  patched.add(storage._typeMetadatas);
-  onEveryValue(storage._typeMetadatas, (byKey) => onEveryValue(byKey, (metadata) => patchType(metadata, fieldsOf)));
+export function patchDiscriminators(declared: Declared): void {
+  onEveryValue(storage._typeMetadatas, (byKey) => onEveryValue(byKey, (metadata) => patchType(metadata, declared)));
 }
 
 /** Visits the values that a map has now, and those that it is given later. */
 function onEveryValue<K, V>(map: Map<K, V>, visit: (value: V) => void): void {
-  for (const value of map.values()) visit(value);
-  const set = map.set.bind(map);
-  map.set = (key, value) => {
-    visit(value);
-    return set(key, value);
-  };
+  patchMethod('_typeMetadatas', map, 'set', (set) => {
+    for (const value of map.values()) visit(value);
+    return (key, value) => {
+      visit(value);
+      return set.call(map, key, value);
+    };
+  });
 }
 
 /** class-transformer uses the type function's result when no name matches. So that function chooses the subtype. */
-function patchType(metadata: TypeMetadata, fieldsOf: FieldsOf): void {
+function patchType(metadata: TypeMetadata, declared: Declared): void {
   const { typeFunction, reflectedType, options } = metadata;
-  // A mapped type copies a function that is already patched.
-  if (!options?.discriminator?.subTypes || (typeFunction && patched.has(typeFunction))) return;
+  // A mapped type copies a function that is already choosers.
+  if (!options?.discriminator?.subTypes || (typeFunction && choosers.has(typeFunction))) return;
+
+  const { discriminator } = options;
+  // Most discriminators are no enum, and must not pay for this. A list of subtypes may grow after its first use.
+  let known = { base: undefined as unknown, subtypes: -1, declarations: -1, isEnum: false };
+  function isEnum(base: unknown): boolean {
+    const { property, subTypes } = discriminator;
+    if (known.base !== base || known.subtypes !== subTypes.length || known.declarations !== declared.count()) {
+      const isEnum = [base, ...subTypes.map(({ value }) => value)].some((type) => isEnumKey(type, property, declared));
+      known = { base, subtypes: subTypes.length, declarations: declared.count(), isEnum };
+    }
+    return known.isEnum;
+  }
 
   metadata.typeFunction = (place) => {
     const base = typeFunction ? typeFunction(place) : reflectedType;
-    rememberDiscriminators(place, options.discriminator!.property);
-    const subtypes = inputsAt(place).flatMap((input) => subtypesFor(input, base, options, fieldsOf));
+    if (!isEnum(base)) return base;
+    rememberDiscriminators(place, discriminator.property);
+    const subtypes = inputsAt(place).flatMap((input) => subtypesFor(input, base, options, declared));
     const chosen = new Set(subtypes.map((subtype) => subtype ?? base));
     if (chosen.size <= 1) return [...chosen][0] ?? base;
     const problem = Array.isArray(place?.object)
@@ -47,7 +64,7 @@ function patchType(metadata: TypeMetadata, fieldsOf: FieldsOf): void {
       : 'it was sent under two keys, as two different subtypes. Send it once.';
     throw new EnumError('MALFORMED_INPUT', `${metadata.propertyName}: ${problem}`);
   };
-  patched.add(metadata.typeFunction);
+  choosers.add(metadata.typeFunction);
 }
 
 /** The object that a type function is being asked about. Under `@Expose({ name })`, it may be under either key. */
@@ -71,10 +88,10 @@ function keysOf(type: unknown, property: string): string[] {
 }
 
 /** For each key that the discriminator is sent under, its subtype, or `undefined` for the base class. */
-function subtypesFor(input: Holder, base: unknown, options: TypeOptions, fieldsOf: FieldsOf): unknown[] {
+function subtypesFor(input: Holder, base: unknown, options: TypeOptions, declared: Declared): unknown[] {
   const { property, subTypes } = options.discriminator!;
   const candidates = subTypes.flatMap(({ name, value: type }) => {
-    const field = fieldReadFrom(base, property, fieldsOf) ?? fieldReadFrom(type, property, fieldsOf);
+    const field = fieldReadFrom(base, property, declared) ?? fieldReadFrom(type, property, declared);
     return field && !field.each ? [{ name, type, field }] : [];
   });
   const keys = new Set(candidates.flatMap(({ type, field }) => [property, ...keysOf(type, field.key)]));
@@ -97,16 +114,24 @@ function subtypesFor(input: Holder, base: unknown, options: TypeOptions, fieldsO
   });
 }
 
+/** Whether this key is an enum field's own name or its exposed name. */
+function isEnumKey(type: unknown, key: string, declared: Declared): boolean {
+  return (
+    typeof type === 'function' &&
+    (declared.at(type.prototype as object).has(key) || !!fieldReadFrom(type, key, declared))
+  );
+}
+
 /** The enum field of a class that is filled from this key of the input. */
-function fieldReadFrom(type: unknown, key: string, fieldsOf: FieldsOf): Field | undefined {
+function fieldReadFrom(type: unknown, key: string, declared: Declared): Field | undefined {
   if (typeof type !== 'function') return undefined;
   const property = storage.findExposeMetadataByCustomName(type, key)?.propertyName ?? key;
-  return fieldsOf(type.prototype as object).get(property);
+  return declared.at(type.prototype as object).get(property);
 }
 
 /** The member that `toInstance` will put in the field. */
 function memberFrom(input: Holder, raw: unknown, field: Field): unknown {
-  const isFromProgram = !isPlainObject(input) || isParsedByGraphQL(field);
-  if (isFromProgram && field.holdsMembers(raw)) return raw;
-  return field.mapping().read(isFromUrl(input) ? fromUrl(field, raw) : raw);
+  const origin = originOf(field, input, raw);
+  if (origin === 'program') return raw;
+  return field.mapping().read(origin === 'url' ? fromUrl(field, raw) : raw);
 }

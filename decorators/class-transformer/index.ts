@@ -6,7 +6,7 @@ import { InputWrapper } from './input-wrapper.js';
 import { toCopy, toInstance, toPlain } from './directions.js';
 import { fieldsByTransform } from './mapped-types.js';
 import { RecordWrapper } from './record-wrapper.js';
-import { beginVisit, currentVisit } from './visit.js';
+import { beginVisit, takeVisit } from './visit.js';
 
 export { patchDiscriminators } from './discriminator.js';
 export { copiedFields, copiedForeignKeys } from './mapped-types.js';
@@ -17,19 +17,15 @@ export function registerTransformer(prototype: object, field: Field, onInput: ()
   // `@Type` is applied to a stand-in for the prototype. On the real one it would read `design:type`,
   // and class-transformer would then call the enum's constructor when the input is an array.
   Type((place) => {
-    beginVisit(field, place);
+    if (place) beginVisit(field, place);
     if (!field.isKeyed || !isPlainObject(place?.newObject)) return InputWrapper;
     // Without a type, each value of a map is serialized by the decorators of its own class.
     return field.each === 'record' ? RecordWrapper : (undefined as never);
   })({ constructor: prototype.constructor }, field.key);
 
   function transform(params: TransformFnParams): unknown {
-    const visit = currentVisit(params.obj, field.key);
-    if (visit) {
-      if (visit.pending !== field) return params.value;
-      visit.pending = undefined;
-    }
-    const target = visit?.place?.newObject as Record<string, unknown> | undefined;
+    const target = takeVisit(field, params);
+    if (target === false) return params.value;
     if (params.type === TransformationType.CLASS_TO_PLAIN) return toPlain(field, params, target);
     if (params.type === TransformationType.CLASS_TO_CLASS) return toCopy(field, params, target);
     onInput();

@@ -1,9 +1,13 @@
-// class-transformer has no public way to read its metadata. So its storage is imported,
-// by the same path that NestJS's mapped types use.
+// class-transformer has no public way to read its metadata, or to skip a value. So its storage and the class that does
+// its work are imported, by the same paths that NestJS's mapped types use.
 // @ts-expect-error The package ships no types beside this file.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
-import type { TypeHelpOptions, TypeOptions } from 'class-transformer';
-import { isInUse, joinTables, type Tables } from './other-build.js';
+// @ts-expect-error The package ships no types beside this file.
+import { TransformOperationExecutor } from 'class-transformer/cjs/TransformOperationExecutor.js';
+// @ts-expect-error The package ships no types beside this file.
+import { ClassTransformer as CommonJsTransformer } from 'class-transformer/cjs/ClassTransformer.js';
+import { ClassTransformer, type TransformationType, type TypeHelpOptions, type TypeOptions } from 'class-transformer';
+import { findExecutor, isInUse, joinTables, type Tables } from './other-build.js';
 
 type ByClassAndKey<T> = Map<unknown, Map<string, T>>;
 
@@ -28,6 +32,18 @@ interface Storage extends Tables {
   findExposeMetadataByCustomName(type: unknown, name: string): ExposeMetadata | undefined;
 }
 
+interface Converting {
+  readonly transformationType: TransformationType;
+  transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown;
+}
+
 export const storage = defaultMetadataStorage as Storage;
 
-if (!isInUse(storage)) joinTables(storage);
+const hasOtherBuild = ClassTransformer !== CommonJsTransformer;
+if (hasOtherBuild && !isInUse(storage)) joinTables(storage);
+
+/** The executor that the program's own `class-transformer` uses. */
+export const Executor = ((hasOtherBuild && findExecutor()) || TransformOperationExecutor) as new (
+  direction: TransformationType,
+  options: object,
+) => Converting;

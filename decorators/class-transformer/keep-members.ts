@@ -3,9 +3,9 @@ import * as installed from 'class-transformer';
 import { TransformationType, type ClassTransformOptions } from 'class-transformer';
 import { definitionError } from '../../src/adapter-kit.js';
 import { isEnumMap, isMember, isMemberOrSet } from '../other-versions.js';
-import { Executor } from './executor.js';
+import { patchMethod } from '../patch.js';
 import { InputWrapper } from './input-wrapper.js';
-import { storage } from './internals.js';
+import { Executor, storage } from './internals.js';
 
 /** What NestJS passes to class-transformer for a response. */
 export interface ResponseOptions extends ClassTransformOptions {
@@ -31,21 +31,18 @@ class MemberKeepingExecutor extends Executor {
   }
 }
 
-let isPatched = false;
-
 /**
  * Makes every `plainToInstance` leave a member as it is, instead of calling its constructor. GraphQL needs this,
  * because `ValidationPipe` converts all of a resolver's arguments to one class, even those that it does not declare.
  */
 export function keepMembersInInput(): void {
-  if (isPatched) return;
-  isPatched = true;
   const prototype = Executor.prototype as InstanceType<typeof Executor>;
-  const original = Reflect.get(prototype, 'transform');
-  prototype.transform = function (source, value, ...rest): unknown {
-    const isKept = isMember(value) && this.transformationType === TransformationType.PLAIN_TO_CLASS;
-    return isKept ? value : original.call(this, source, value, ...rest);
-  };
+  patchMethod('TransformOperationExecutor.transform', prototype, 'transform', (original) => {
+    return function (this: typeof prototype, source, value, ...rest) {
+      const isKept = this.transformationType === TransformationType.PLAIN_TO_CLASS && isMember(value);
+      return isKept ? value : original.call(this, source, value, ...rest);
+    };
+  });
 }
 
 /** Whether a package that was given to NestJS is the class-transformer that the enum fields are registered with. */

@@ -4,6 +4,7 @@
 // None of this runs in a program that has only the CommonJS build.
 import 'reflect-metadata';
 import { ClassTransformer, Exclude, Expose, Transform, Type } from 'class-transformer';
+import { patchDuring } from '../patch.js';
 
 type Table = Map<unknown, unknown>;
 
@@ -26,45 +27,40 @@ export function isInUse(storage: Tables): boolean {
 
 /** Makes a storage use the tables of the program's own build, so that both builds see every decorator. */
 export function joinTables(storage: Tables): void {
-  for (const name of Object.keys(WRITERS) as (keyof Tables)[]) {
-    const table = tableWrittenBy(WRITERS[name]);
-    if (!table) continue;
+  for (const [name, table] of tablesInUse()) {
     for (const [type, metadata] of storage[name]) if (!table.has(type)) table.set(type, metadata);
     storage[name] = table;
   }
 }
 
-/** It finds nothing if the runtime's built-in objects are frozen. */
-function tableWrittenBy(decorate: (prototype: object, key: string) => void): Table | undefined {
+/** Each decorator first asks its table whether it has the class. This finds nothing if `Map` is frozen. */
+function tablesInUse(): Map<keyof Tables, Table> {
   class Probe {}
+  const tables = new Map<keyof Tables, Table>();
   const asked: Table[] = [];
   const has = Reflect.get(Map.prototype, 'has');
-  Reflect.set(Map.prototype, 'has', function (this: Table, key: unknown): boolean {
+  function watchingHas(this: Table, key: unknown): boolean {
     if (key === Probe) asked.push(this);
     return has.call(this, key);
-  });
-  try {
-    decorate(Probe.prototype, 'probe');
-  } finally {
-    Reflect.set(Map.prototype, 'has', has);
   }
-  return asked.find((table) => table.delete(Probe));
+  patchDuring('Map.prototype.has', Map.prototype, 'has', { value: watchingHas }, () => {
+    for (const name of Object.keys(WRITERS) as (keyof Tables)[]) {
+      WRITERS[name](Probe.prototype, 'probe');
+      const table = asked.splice(0).find((each) => each.delete(Probe));
+      if (table) tables.set(name, table);
+    }
+  });
+  return tables;
 }
 
 /** The executor class of the program's own build. Its constructor gives it away by assigning `recursionStack`. */
 export function findExecutor(): unknown {
   let found: unknown;
-  Reflect.defineProperty(Object.prototype, 'recursionStack', {
-    configurable: true,
-    set(this: object) {
-      found = this.constructor;
-    },
-  });
-  try {
-    // Call the method, because webpack fails on an import of `instanceToPlain` if an old version is installed.
-    new ClassTransformer().instanceToPlain({});
-  } finally {
-    Reflect.deleteProperty(Object.prototype, 'recursionStack');
+  function set(this: object): void {
+    found = this.constructor;
   }
+  // Call the method, because webpack fails on an import of `instanceToPlain` if an old version is installed.
+  const convert = (): unknown => new ClassTransformer().instanceToPlain({});
+  patchDuring('Object.prototype.recursionStack', Object.prototype, 'recursionStack', { set }, convert);
   return found;
 }

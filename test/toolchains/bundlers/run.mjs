@@ -33,13 +33,14 @@ async function esbuild(entry, outfile, isServer) {
   await installed('esbuild').build({ entryPoints: [entry], outfile, bundle: true, logLevel: 'error', ...options });
 }
 
-async function webpack(entry, outfile, isServer) {
+async function webpack(entry, outfile, isServer, alias = {}) {
   const webpack = installed('webpack');
   const ignoreAbsent = new webpack.IgnorePlugin({
     checkResource: (request) => ABSENT.some((name) => request.startsWith(name)),
   });
   const stats = await promisify(webpack)({
     entry,
+    resolve: { alias },
     output: { path: dirname(outfile), filename: basename(outfile) },
     ...(isServer ? { target: 'node', mode: 'none', plugins: [ignoreAbsent] } : { mode: 'production' }),
   });
@@ -93,3 +94,10 @@ for (const bundler of [esbuild, vite, webpack]) {
   }
   console.log(`${bundler.name}: a discriminator works in Chromium, and what is not used is left out.`);
 }
+
+// Of the builds of class-transformer, only the one that webpack prefers has the helper `__spreadArray`.
+const aliased = join(bundles, 'webpack-aliased.js');
+await webpack(resolve('out/browser.js'), aliased, true, { 'class-transformer$': 'class-transformer/cjs/index.js' });
+match(readFileSync(join(bundles, 'webpack-server.js'), 'utf8'), /__spreadArray/);
+doesNotMatch(readFileSync(aliased, 'utf8'), /__spreadArray/);
+console.log("webpack: the manual's alias leaves the ES build of class-transformer out.");

@@ -112,6 +112,17 @@ describe('internals: when one changes, its workaround must change too', () => {
     expect(failedChecks(Order, 'PAID')).toEqual(['other']);
   });
 
+  test('the rule of @IsOptional() is named isOptional, and that of @ValidateIf has no name', () => {
+    class Line {
+      @IsOptional() first: unknown;
+      @ValidateIf(() => true) second: unknown;
+    }
+    expect(getMetadataStorage().getTargetValidationMetadatas(Line, '', false, true)).toMatchObject([
+      { type: 'conditionalValidation', name: 'isOptional' },
+      { type: 'conditionalValidation', name: undefined },
+    ]);
+  });
+
   test('the condition of @IsOptional() has one source text, which tells it from that of @ValidateIf', () => {
     class Line {
       @IsOptional() first: unknown;

@@ -3,8 +3,8 @@ import 'reflect-metadata';
 import { Expose, instanceToInstance, instanceToPlain, plainToInstance, Type } from 'class-transformer';
 import { EnumField } from 'enumerion/decorators';
 import { EnumProperty } from 'enumerion/nestjs';
-import { Priority, Swapped } from '../../support/enums.js';
-import { thrown } from '../../support/thrown.js';
+import { Priority, Swapped } from '../../../support/enums.js';
+import { thrown } from '../../../support/thrown.js';
 
 /** A class whose property `item` is one of the subtypes, chosen by its `kind`. */
 function holderOf(base: unknown, subtypes: [name: unknown, value: unknown][], ...decorators: PropertyDecorator[]): any {

@@ -1,10 +1,8 @@
 // class-validator's own rules are written for arrays of strings. `each` does not look inside an EnumSet or a record,
 // and a list of names never equals a member. So `@IsNotIn` would let through what it is there to refuse.
-// It has no hook for this, so its lookup of rules is patched, for enum fields only.
-// class-validator is optional and is not imported here. It keeps its storage on the global object.
-import { definitionError, isPlainObject, isThenable, shared, type Field } from '../src/adapter-kit.js';
-import { EnumSet, Unrecognized } from '../src/index.js';
-import { fieldOf, fieldsAt, isForeignField } from './metadata.js';
+import { definitionError, isPlainObject, isThenable, shared, type Field } from '../../src/adapter-kit.js';
+import { EnumSet, Unrecognized } from '../../src/index.js';
+import { fieldOf, isForeignField } from '../metadata.js';
 
 interface Arguments {
   readonly object: object;
@@ -25,14 +23,19 @@ interface Constraint {
   readonly instance: Validator;
 }
 
-interface Rule {
+export type Class = (abstract new () => object) & { readonly prototype: object };
+
+export interface Rule {
+  readonly type: string;
+  readonly target: Class;
+  readonly constraints?: readonly unknown[];
   readonly propertyName: string;
   readonly each?: boolean;
   readonly constraintCls?: object;
 }
 
-interface Storage {
-  getTargetValidationMetadatas(type: unknown, ...filters: unknown[]): Rule[];
+export interface Storage {
+  getTargetValidationMetadatas: (this: Storage, type: unknown, ...filters: unknown[]) => Rule[];
   getTargetValidatorConstraints(target: object): Constraint[];
   addConstraintMetadata(constraint: Constraint): void;
 }
@@ -53,26 +56,13 @@ const FOR_ARRAYS = [
 const NOT_EMPTY_OBJECT = 'isNotEmptyObject';
 const ADAPTED = new Set([...COMPARING, ...FOR_ARRAYS, NOT_EMPTY_OBJECT]);
 
-const patched = shared('storages with patched rules', new WeakSet<Storage>());
 /** An adapted rule's constraint class is listed too, because a mapped type copies the adapted rule. */
 const adaptedClasses = shared('adapted constraint classes', new WeakSet<object>());
 const adaptedRules = new WeakMap<Rule, Rule>();
 
-/** Does nothing until the program has used a decorator of class-validator. */
-export function patchValidatorRules(): void {
-  const storage = (globalThis as { classValidatorMetadataStorage?: Storage }).classValidatorMetadataStorage;
-  if (!storage || patched.has(storage)) return;
-  patched.add(storage);
-  const original = storage.getTargetValidationMetadatas.bind(storage);
-
-  storage.getTargetValidationMetadatas = (type, ...filters) => {
-    const rules = original(type, ...filters);
-    if (typeof type !== 'function') return rules;
-    const fields = fieldsAt(type.prototype as object);
-    return rules.map((rule) =>
-      fields.has(rule.propertyName) && needsAdapting(rule, storage) ? adapt(rule, storage) : rule,
-    );
-  };
+/** The rule to apply in place of this one, on an enum field. */
+export function adaptedToMembers(rule: Rule, storage: Storage): Rule {
+  return needsAdapting(rule, storage) ? adapt(rule, storage) : rule;
 }
 
 function needsAdapting({ each, constraintCls }: Rule, storage: Storage): boolean {
