@@ -4,6 +4,7 @@ import { checkColumnCost } from './check-column.js';
 import { report } from './compare.js';
 import { constraint } from './constraint.js';
 import { growth, leaks } from './growth.js';
+import { guests } from './guests.js';
 import { decorators, json } from './json.js';
 import { loading } from './loading.js';
 import { lookup } from './lookup.js';
@@ -21,6 +22,7 @@ const benchmarks = {
   json,
   decorators,
   refusals,
+  guests,
   operations,
   constraint,
   checkColumn: checkColumnCost,

@@ -5,9 +5,10 @@ import { buildSync } from 'esbuild';
 import { startPostgres } from '../support/servers/postgres.mjs';
 
 // In the root's build folder, `enumerion` resolves to the built package. NODE_PATH adds the peers.
-const outfile = join(import.meta.dirname, '../../build/bench.js');
-const entryPoints = [join(import.meta.dirname, 'main.ts')];
-buildSync({ entryPoints, outfile, bundle: true, packages: 'external', platform: 'node', tsconfigRaw: {} });
+const outdir = join(import.meta.dirname, '../../build');
+const outfile = join(outdir, 'bench.js');
+const entryPoints = { bench: join(import.meta.dirname, 'main.ts'), 'no-enum': join(import.meta.dirname, 'no-enum.ts') };
+buildSync({ entryPoints, outdir, bundle: true, packages: 'external', platform: 'node', tsconfigRaw: {} });
 
 const names = process.argv.slice(2);
 const isWanted = (name) => !names.length || names.includes(name);
