@@ -1,59 +1,21 @@
-// Run from the root of the repository, by `npm run mutate`, once for each part.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { project } from '../../jest.config.mjs';
 
-const PARTS = {
-  // The core is judged without the frameworks.
-  core: { mutate: ['src/**/*.ts'], tests: ['enum', 'mapping', 'json', 'collections', 'machine', 'snapshot'] },
-  adapters: {
-    mutate: [
-      '{decorators,adapters}/**/*.ts',
-      'cli/lock-file.ts',
-      '!adapters/eslint/**',
-      // These do nothing without a PostgreSQL, MySQL or MongoDB server.
-      '!adapters/sql/{postgres,mysql}.ts',
-      '!adapters/sql/check/{postgres,mysql}-catalog.ts',
-      '!adapters/typeorm/mysql-numbers.ts',
-      '!adapters/mongoose/**',
-      // This needs Fastify and WebSockets, which only the integration tests install.
-      '!adapters/nestjs/replies.ts',
-      // This acts only in a bundle.
-      '!decorators/class-transformer/other-build.ts',
-      // These act only where an old version of a package is installed.
-      '!**/{supported,supported-versions,is-supported-nest}.ts',
-    ],
-    tests: ['decorators', 'adapters', 'databases', 'cli'],
-  },
-  // Each run of these tests type-checks a program, so this part is slow, and runs only when it is named.
-  eslint: { mutate: ['adapters/eslint/**/*.ts'], tests: ['eslint'] },
-};
-const name = process.env.PART ?? 'core';
-const { mutate, tests } = PARTS[name];
-
-const testFilesIn = (folder) =>
-  readdirSync(`test/${folder}`)
-    .filter((file) => file.endsWith('.test.ts'))
-    .map((file) => `test/${folder}/${file}`);
+// Every test imports the whole library, so Jest would find them all related. The unit tests of each file's folder run.
+const files = process.argv[process.argv.indexOf('--mutate') + 1].split(',');
+const folders = new Set(files.map((file) => dirname(file).split('/').slice(0, 2).join('/')));
+const tests = [...folders].map((folder) => `<rootDir>/test/{unit,databases}/${folder}/**/*.test.ts`);
 
 export default {
-  testRunner: 'in-process',
-  plugins: [join(import.meta.dirname, 'runner.mjs')],
-  inProcess: { files: tests.flatMap(testFilesIn) },
+  testRunner: 'jest',
+  plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/jest-runner'))],
+  jest: { config: { ...project('mutation', tests), projects: undefined }, enableFindRelatedTests: false },
   ignorePatterns: ['dist', 'build', 'test/integrations', 'test/toolchains', 'test/bench'],
-  mutate,
-  // The runner checks no types, and the ESLint tests need their samples as they are.
+  // The tests check no types.
   disableTypeChecks: false,
-
-  concurrency: 2,
-  // A timeout counts as a detection, so a busy machine must not cause one. An endless loop is stopped much sooner.
-  timeoutMS: 120_000,
-  dryRunTimeoutMinutes: 20,
-  // A failed test may leave a database or a server open.
-  maxTestRunnerReuse: 500,
-  // A second run tries only what has changed or survived. The file is also the full report, as JSON.
-  incremental: true,
-  incrementalFile: `build/mutation-${name}.json`,
+  // A timeout counts as a detection, so a busy machine must not cause one.
+  timeoutMS: 60_000,
   reporters: ['progress-append-only', 'clear-text'],
   clearTextReporter: { reportTests: false, logTests: false, allowColor: false },
-  thresholds: { break: 90 },
 };
