@@ -45,7 +45,9 @@ const TESTS = [
 const fromCopy = (file) => import(pathToFileURL(join(copy, file)));
 const { project } = await fromCopy('jest.config.mjs');
 const { startMongodb } = await fromCopy('test/support/servers/mongodb.mjs');
-const config = JSON.stringify({ ...project('latest', TESTS), testTimeout: 300_000 });
+// Unlike Node, Jest sees a cycle when @nestjs/graphql loads graphql 17 in two ways, unless it is loaded first.
+const setupFiles = ['graphql'];
+const config = JSON.stringify({ ...project('latest', TESTS), setupFiles, testTimeout: 300_000 });
 const env = { ...process.env, TEST_MONGODB_URL: await startMongodb() };
 const args = [
   '--experimental-vm-modules',

@@ -12,6 +12,7 @@ export { createColumn, type ColumnOptions, type StoredColumn } from './column/co
 
 // Schemas, SQL and the lock file.
 export { openApiSchemaOf } from './codec/json-schema.js';
+export { onEnumClassDescribed } from './drivers/swagger-hook.js';
 export { UNNAMED } from './enum-info/plain-enum.js';
 export { cases } from './mapping/name-case.js';
 export { notesOf } from './modifiers/notes.js';

@@ -1,7 +1,9 @@
+import 'reflect-metadata';
 import {
   cases,
   isSealedEnum,
   mappingOf,
+  onEnumClassDescribed,
   openApiSchemaOf,
   shared,
   UNNAMED,
@@ -10,19 +12,20 @@ import {
   type Mapping,
 } from '../../src/adapter-kit.js';
 import { Enum, type EnumJsonSchema } from '../../src/index.js';
-import { describeEnumClass, onEnumClassDescribed } from './enum-class-schema.js';
 
 /** How a field appears in the OpenAPI document: as a reference to a named schema, or inline if Swagger cannot refer. */
 export type Documented =
   | { readonly enumName: string; readonly schema: EnumJsonSchema; readonly isArray: boolean }
   | { readonly inline: { type?: string; [keyword: string]: unknown } };
 
+const SCHEMA_OPTIONS = 'swagger/apiSchema';
+
 onEnumClassDescribed(documentClass);
 
 export function documented(field: Field): Documented {
   const mapping = field.mapping();
-  // Swagger's CLI plugin may have given the class its own static method, which hides the one that is installed above.
-  if (isSealedEnum(field.source())) documentClass(field.source());
+  // Swagger's CLI plugin may have given the class its own static method, in place of the hook that calls `documentClass`.
+  documentClass(field.source());
 
   if (field.each === 'keys') {
     // OpenAPI 3.0 has no `propertyNames`.
@@ -38,10 +41,17 @@ export function documented(field: Field): Documented {
   return { enumName, schema: namedSchema(list), isArray: !!field.each || list !== schema };
 }
 
+/**
+ * An `Enum` class may be given to Swagger as a type, by `@ApiOkResponse` or by the CLI plugin. Swagger would describe
+ * it as an object, and overwrite the enum's schema of the same name. So the class is given metadata with that schema.
+ */
 function documentClass(type: object): void {
+  if (!isSealedEnum(type)) return;
   const mapping = mappingOf(type, 'Swagger');
   const list = openApiSchemaOf(mapping);
-  describeEnumClass(type, schemaName(mapping, list, '', false), namedSchema(list));
+  const name = schemaName(mapping, list, '', false);
+  if (Reflect.hasOwnMetadata(SCHEMA_OPTIONS, type)) return;
+  Reflect.defineMetadata(SCHEMA_OPTIONS, [{ ...namedSchema(list), name }], type);
 }
 
 /** Swagger builds this schema in two ways, and warns if the results differ, even by a key that is `undefined`. */

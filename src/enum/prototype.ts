@@ -1,4 +1,3 @@
-import { shared } from '../copies/shared.js';
 import { definitionError, reservedFieldError } from '../errors/definition.js';
 import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
 import { DriverHooks } from '../drivers/hooks.js';
@@ -15,8 +14,7 @@ export function rejectEs5Subclasses(type: object): void {
   }
   const method = { value: reject, writable: true, configurable: true };
   const statics = Object.create(Function.prototype, { call: method, apply: method }) as object;
-  // Shared, so that a static hook that an adapter adds to it reaches the enums of every copy.
-  Object.setPrototypeOf(type, shared('inherited statics', statics));
+  Object.setPrototypeOf(type, statics);
 }
 
 /** Adds the parts of `Enum.prototype` that must exist at run time but not in the types. */

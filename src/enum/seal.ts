@@ -1,3 +1,4 @@
+import { addSwaggerHook } from '../drivers/swagger-hook.js';
 import { checkChoice, checkOptionNames, definitionError } from '../errors/definition.js';
 import { createMapping, type Mapping } from '../mapping/mapping.js';
 import { optionNames } from '../mapping/options.js';
@@ -30,6 +31,7 @@ export function seal(
   lockFields(type, mapping);
   mappings.set(type, mapping);
   bindLookups(type, base, mapping);
+  addSwaggerHook(type);
   // Redefining fields puts the class in V8's slow dictionary mode. Using it once as a prototype undoes that.
   Object.create(type);
 }

@@ -9,6 +9,10 @@ import {
   DocumentBuilder,
   SwaggerModule,
 } from '@nestjs/swagger';
+import { majorOf } from '../../support/versions.js';
+
+/** For what version 12 has changed. The workaround stays for as long as an older version is supported. */
+const testBefore12 = majorOf('@nestjs/swagger') < 12 ? test : test.skip;
 
 async function documentOf(extraModels: any[], controllers: any[] = []): Promise<any> {
   @Module({ controllers })
@@ -26,7 +30,7 @@ const schemasOf = async (...models: any[]) => (await documentOf(models)).compone
 afterEach(() => jest.restoreAllMocks());
 
 describe('faults: when one is fixed, its workaround can go', () => {
-  test('a function given as enum is called at once, when its enum may not exist yet', () => {
+  testBefore12('a function given as enum is called at once, when its enum may not exist yet', () => {
     const values = jest.fn(() => ['PAID']);
     ApiProperty({ enum: values, enumName: 'Status' })(class {}.prototype, 'status');
     expect(values).toHaveBeenCalled();
@@ -138,13 +142,19 @@ describe('internals: when one changes, its workaround must change too', () => {
     expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Order.prototype, 'status').default).toBe(member);
   });
 
-  test("swagger/apiModelProperties holds required: false, and a parent's is merged into a class's own options", () => {
+  test('swagger/apiModelProperties holds required: false', () => {
+    class Order {
+      @ApiPropertyOptional() status: unknown;
+    }
+    expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Order.prototype, 'status').required).toBe(false);
+  });
+
+  testBefore12("a parent's required: false is merged into a class's own options", () => {
     class Parent {
       @ApiPropertyOptional() status: unknown;
     }
     class Child extends Parent {}
     ApiProperty({ description: 'A state' })(Child.prototype, 'status');
-    expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Parent.prototype, 'status').required).toBe(false);
     expect(Reflect.getOwnMetadata('swagger/apiModelProperties', Child.prototype, 'status').required).toBe(false);
   });
 
@@ -157,15 +167,14 @@ describe('internals: when one changes, its workaround must change too', () => {
     ]);
   });
 
-  test("an inherited _OPENAPI_METADATA_FACTORY runs in time to set a class's swagger/apiSchema", async () => {
-    class Base {
+  test("a class's own _OPENAPI_METADATA_FACTORY runs in time to set its swagger/apiSchema", async () => {
+    class Status {
       static _OPENAPI_METADATA_FACTORY() {
         const schema = { name: 'Renamed', type: 'string', enum: ['PAID'], properties: undefined };
         Reflect.defineMetadata('swagger/apiSchema', [schema], this);
         return {};
       }
     }
-    class Status extends Base {}
     @Controller()
     class Orders {
       @Get() @ApiOkResponse({ type: Status }) status() {}

@@ -1,6 +1,7 @@
 import fc from '../../../support/fast-check.js';
 import { send } from '../../../support/http.js';
 import { startApp } from './nest-app.js';
+import { majorOf } from '../../../support/versions.js';
 
 let app: Awaited<ReturnType<typeof startApp>> | undefined;
 let base = process.env.NEST_12_URL ?? process.env.NEST_10_URL;
@@ -160,7 +161,8 @@ describe('the OpenAPI document', () => {
     expect(parameters('/maybe')).toEqual([query('s', false, ref('OrderStatusValue'))]);
     expect(parameters('/many')).toEqual([query('s', true, list('OrderStatus'))]);
     // Swagger 11 shows no default for a parameter that refers to a schema.
-    expect(parameters('/filter')[1].schema.default).toBe(process.env.NEST_12_URL ? 'PAID' : undefined);
+    const isSwagger12 = process.env.NEST_12_URL || majorOf('@nestjs/swagger') >= 12;
+    expect(parameters('/filter')[1].schema.default).toBe(isSwagger12 ? 'PAID' : undefined);
     expect(parameters('/search')).toEqual([
       query('priority', false, ref('Priority')),
       query('seen', false, list('OrderStatusLower')),
