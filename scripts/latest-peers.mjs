@@ -45,9 +45,13 @@ const TESTS = [
 const fromCopy = (file) => import(pathToFileURL(join(copy, file)));
 const { project } = await fromCopy('jest.config.mjs');
 const { startMongodb } = await fromCopy('test/support/servers/mongodb.mjs');
-// Unlike Node, Jest sees a cycle when @nestjs/graphql loads graphql 17 in two ways, unless it is loaded first.
-const setupFiles = ['graphql'];
-const config = JSON.stringify({ ...project('latest', TESTS), setupFiles, testTimeout: 300_000 });
+// Unlike Node, Jest sees a cycle when @nestjs/graphql loads graphql 17 in two ways, unless both are loaded first.
+writeFileSync(join(copy, 'setup.cjs'), "require('graphql'); require('graphql-tag');");
+const config = JSON.stringify({
+  ...project('latest', TESTS),
+  setupFilesAfterEnv: ['<rootDir>/setup.cjs'],
+  testTimeout: 300_000,
+});
 const env = { ...process.env, TEST_MONGODB_URL: await startMongodb() };
 const args = [
   '--experimental-vm-modules',
