@@ -79,6 +79,21 @@ export class EnumMap<const K, V> extends Map<K, V> {
     return value;
   }
 
+  /** @internal A method of `Map` from Node 26 on. The engine's own would not check the key. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** @internal The same, with a function that is called only for a member that has no entry. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    if (super.has(key)) return super.get(key) as V;
+    // Called for its check, so that `compute` is never given anything but a member.
+    ordinalOf(this.#mapping, key);
+    const value = compute(key);
+    this.set(key, value);
+    return value;
+  }
+
   /** Removes the member's entry, and says whether there was one. */
   override delete(key: K): boolean {
     return this.has(key) && super.delete(key);
@@ -86,17 +101,17 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** The keys in declaration order. */
   override *keys(): IteratorOf<K> {
-    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.#keyAt(i);
+    for (let i = this.#firstOrdinal(); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.#keyAt(i);
   }
 
   /** The values in the order of their keys. */
   override *values(): IteratorOf<V> {
-    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.get(this.#keyAt(i)) as V;
+    for (let i = this.#firstOrdinal(); i >= 0; i = this.#nextOrdinal(i + 1)) yield this.get(this.#keyAt(i)) as V;
   }
 
   /** The entries in declaration order. */
   override *entries(): IteratorOf<[K, V]> {
-    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) {
+    for (let i = this.#firstOrdinal(); i >= 0; i = this.#nextOrdinal(i + 1)) {
       const key = this.#keyAt(i);
       yield [key, this.get(key) as V];
     }
@@ -104,10 +119,16 @@ export class EnumMap<const K, V> extends Map<K, V> {
 
   /** Visits the entries in declaration order. */
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    for (let i = this.#nextOrdinal(0); i >= 0; i = this.#nextOrdinal(i + 1)) {
+    for (let i = this.#firstOrdinal(); i >= 0; i = this.#nextOrdinal(i + 1)) {
       const key = this.#keyAt(i);
       visit.call(thisArg, this.get(key) as V, key, this);
     }
+  }
+
+  /** Begins an iteration. A method that `Map` gains later may add a key without calling `set`, so all are recorded. */
+  #firstOrdinal(): number {
+    for (const key of super.keys()) setBit(this.#order, ordinalOf(this.#mapping, key));
+    return this.#nextOrdinal(0);
   }
 
   /** The ordinal of the first key from `start` on, or -1. As with a `Map`, an iteration sees changes made during it. */

@@ -110,3 +110,33 @@ test('iteration over a large enum sees keys that are added and deleted during it
   map.clear();
   expect([...map.set('M60', 1)]).toEqual([['M60', 1]]);
 });
+
+test('getOrInsert and getOrInsertComputed add an entry only where there is none', () => {
+  const map = new EnumMap<OrderStatus, string | undefined>(OrderStatus);
+  expect(map.getOrInsert(PAID, 'first')).toBe('first');
+  expect(map.getOrInsert(PAID, 'second')).toBe('first');
+  expect(map.getOrInsertComputed(PENDING, (key) => key.label)).toBe('Awaiting payment');
+  expect(JSON.stringify(map)).toBe('{"PENDING":"Awaiting payment","PAID":"first"}');
+  expect(map.set(PAID, undefined).getOrInsertComputed(PAID, () => 'computed')).toBeUndefined();
+});
+
+test('getOrInsert and getOrInsertComputed change nothing when they fail', () => {
+  const map: any = new EnumMap(OrderStatus);
+  const compute = jest.fn();
+  expect(() => map.getOrInsert('PAID', 1)).toThrow(UnknownMemberError);
+  expect(() => map.getOrInsertComputed(Day.MON, compute)).toThrow(UnknownMemberError);
+  expect(compute).not.toHaveBeenCalled();
+  expect(() => map.getOrInsertComputed(PAID, () => JSON.parse('{'))).toThrow('JSON');
+  expect(map.size).toBe(0);
+});
+
+test('a method of Map that does not call set cannot hide an entry', () => {
+  const map = new EnumMap(OrderStatus, [[PAID, 1]]);
+  Map.prototype.delete.call(map, PAID);
+  Map.prototype.set.call(map, PENDING, 2);
+  expect([...map.keys()]).toEqual([PENDING]);
+  expect(JSON.stringify(map)).toBe('{"PENDING":2}');
+
+  Map.prototype.set.call(map, 'PAID', 3);
+  expect(() => JSON.stringify(map)).toThrow(UnknownMemberError);
+});
