@@ -3,7 +3,7 @@
 
 // An enum under options, as a mapping, a DTO field or a database column.
 export { codecOf } from './codec/codec.js';
-export { mappingOf } from './codec/mapping-of.js';
+export { mappingOf, mappingOfMember } from './codec/mapping-of.js';
 export { wholeEnum, type Mapping } from './mapping/mapping.js';
 export { isSealedEnum } from './mapping/registry.js';
 export { Field, type Each, type EnumFieldOptions } from './field/field.js';
@@ -22,14 +22,24 @@ export { checkSnapshot } from './snapshot/format.js';
 export { isTrackable, type Tracked } from './snapshot/snapshot-of.js';
 
 // What every `compareAndSet` shares.
-export { beginWrite, checkSettable, checkWriteOptions, type ConditionalWrite } from './machine/conditional-write.js';
+export {
+  beginWrite,
+  checkSettable,
+  checkWriteOptions,
+  joinedHandleOf,
+  type ConditionalWrite,
+} from './machine/conditional-write.js';
+
+// What every `transaction` shares.
+export { abortedError, runTransaction, type Orm } from './machine/transaction.js';
+export type { Outcome } from './machine/unit-log.js';
 
 // State and classes that two copies of the library must share.
 export { shareClass, shared } from './copies/shared.js';
 
 // Checking a declaration, and writing a message.
 export { declaredMember } from './enum-info/enum-info.js';
-export { checkChoice, definitionError } from './errors/definition.js';
+export { checkChoice, checkOptionNames, definitionError } from './errors/definition.js';
 export { describe } from './messages/describe.js';
 export { clip, printable } from './messages/one-line.js';
 export { listOf } from './messages/phrases.js';

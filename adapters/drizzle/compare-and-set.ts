@@ -10,7 +10,7 @@ import {
   nextVersion,
 } from '../sql/updated-rows.js';
 import { columnNamed, keyColumnsOf, managedColumnsOf, type Columns } from './columns.js';
-import { dialectOf, storedColumnOf, type Database, type Query } from './internals.js';
+import { databaseOf, dialectOf, isTransaction, storedColumnOf, type Query } from './internals.js';
 
 /** A database or a transaction, of any dialect. */
 interface AnyDatabase {
@@ -86,11 +86,18 @@ export function compareAndSet(
 
   return (step) => {
     const subject = step.subject as Row;
-    const database = databaseFor(db, step, place);
+    const handle = typeof db === 'function' ? (db as (step: Step) => unknown)(step) : db;
+    const database = databaseOf(handle, place, 'Pass one, or put it in the context with with().');
     const isAsync = database.resultKind !== 'sync';
-    // Only a transaction has `rollback`.
-    const isInTransaction = 'rollback' in database;
-    const write = beginWrite(step, { place, isAsync, isInTransaction, set, reserved });
+    const write = beginWrite(step, {
+      place,
+      isAsync,
+      isInTransaction: isTransaction(database),
+      handle: database,
+      connection: database.session,
+      set,
+      reserved,
+    });
     const values = { ...write.values, ...Object.fromEntries(increments) };
     // Reload every other column that the UPDATE changes, so that the subject matches its row.
     const stale: Columns = [
@@ -113,12 +120,14 @@ export function compareAndSet(
     function refresh(rows: unknown): boolean {
       const [row] = rows as Row[];
       if (!row) return false;
+      write.matched();
       for (const [property] of stale) write.assign(subject, property, row[property]);
       return true;
     }
 
     async function updateAndReload(): Promise<boolean> {
       if (!didUpdateRow(affectedRows(await update), place)) return false;
+      write.matched();
       const counts = increments.map(([property]): [string, unknown] => [property, write.read(subject, property)]);
       if (stale.length) refresh(await select(stale, isThisRow));
       // Outside a transaction, the reloaded version may come from a later change that the subject has not seen.
@@ -131,19 +140,13 @@ export function compareAndSet(
     // MySQL has no RETURNING.
     const updating = dialect === 'mysql' ? updateAndReload() : Promise.resolve(returning()).then(refresh);
     return updating.then(async (isUpdated) => {
-      if (!isUpdated) await checkKeyPrecision((condition) => select(key, condition), key, subject, place);
-      return isUpdated;
+      if (isUpdated) return true;
+      const compared = [...key, ...version];
+      const expected = Object.fromEntries(compared.map(([property]) => [property, write.read(subject, property)]));
+      await checkPrecision((condition) => select(key, condition), compared, expected, place);
+      return false;
     });
   };
-}
-
-function databaseFor(db: unknown, step: Step, place: string): Database {
-  const database = (typeof db === 'function' ? (db as (step: Step) => unknown)(step) : db) as Database | undefined;
-  if (typeof database?.update === 'function') return database;
-  throw definitionError(
-    place,
-    `the database is ${describe(database)}. Pass one, or put it in the context with with().`,
-  );
 }
 
 /** A list of the version column, which is empty if no version is checked. */
@@ -159,20 +162,20 @@ function versionFilter(column: Column, version: unknown, property: string, place
   return version === null ? isNull(column) : eq(column, version);
 }
 
-/** After an update that matched nothing, this tells a key that a `Date` cannot hold from a real conflict. */
-async function checkKeyPrecision(
+/** After an update that matched nothing, this tells a key or version that a `Date` cannot hold from a real conflict. */
+async function checkPrecision(
   select: (condition: SQL | undefined) => Query,
-  key: Columns,
+  compared: Columns,
   subject: Row,
   place: string,
 ): Promise<void> {
-  const dates = key.map(([property]) => property).filter((property) => subject[property] instanceof Date);
+  const dates = compared.map(([property]) => property).filter((property) => subject[property] instanceof Date);
   if (!dates.length) return;
   const exists = async (conditions: SQL[]): Promise<boolean> =>
     ((await select(and(...conditions))) as Row[]).length > 0;
-  if (await exists(key.map(([property, part]) => eq(part, subject[property])))) return;
+  if (await exists(compared.map(([property, part]) => eq(part, subject[property])))) return;
 
-  const isNearby = key.flatMap(([property, part]) => {
+  const isNearby = compared.flatMap(([property, part]) => {
     const value = subject[property];
     if (!(value instanceof Date)) return [eq(part, value)];
     const [after, before] = millisecondAround(value);

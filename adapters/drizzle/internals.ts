@@ -1,7 +1,7 @@
 // Drizzle has one set of types for `import` and another for `require`, and they are not assignable to each other.
 // So this adapter's signatures use no Drizzle class. The parts of Drizzle that it needs are described here.
 import { entityKind, type SQL } from 'drizzle-orm';
-import { definitionError, shared, type StoredColumn } from '../../src/adapter-kit.js';
+import { definitionError, describe, shared, type StoredColumn } from '../../src/adapter-kit.js';
 import type { Dialect } from '../sql/dialect.js';
 
 export interface TypeParams {
@@ -33,6 +33,14 @@ export interface Database {
   readonly resultKind?: string;
   /** Set by `withReplicas`. */
   readonly $primary?: Database;
+  /** The driver's connection or pool. A transaction has none. */
+  readonly $client?: { readonly inTransaction?: unknown };
+  /** The handles on one connection have the same session, in most drivers. */
+  readonly session: object;
+  readonly dialect: object;
+  readonly transaction: (body: (tx: Database) => unknown, options?: object) => unknown;
+  /** Not in SQLite. */
+  readonly execute: (query: SQL) => PromiseLike<unknown>;
   readonly update: (table: object) => { readonly set: (values: object) => Filtering };
   readonly select: (fields: object) => { readonly from: (table: object) => Filtering };
 }
@@ -46,9 +54,30 @@ export function storedColumnOf(column: object): StoredColumn | undefined {
   return config?.customTypeParams && columnsByConverter.get(config.customTypeParams.toDriver);
 }
 
-/** The dialect of a table or a column builder. */
+/** Checks that a value is a database or a transaction whose queries this adapter can run. */
+export function databaseOf(given: unknown, place: string, remedy: string): Database {
+  const database = given as Database | undefined;
+  if (typeof database?.update !== 'function') {
+    throw definitionError(place, `the database is ${describe(given)}. ${remedy}`);
+  }
+  if (kindOf(database.session).includes('Effect')) {
+    throw definitionError(place, "an Effect driver's queries do not run when they are awaited. Use another driver.");
+  }
+  return database;
+}
+
+/** Only a transaction has `rollback`. */
+export function isTransaction(database: Database): boolean {
+  return 'rollback' in database;
+}
+
+function kindOf(entity: unknown): string {
+  return String((entity as { constructor?: { [entityKind]?: string } } | undefined)?.constructor?.[entityKind]);
+}
+
+/** The dialect of a table, a column builder, or a database's `dialect`. */
 export function dialectOf(entity: unknown, place: string): Dialect {
-  const kind = String((entity as { constructor?: { [entityKind]?: string } } | undefined)?.constructor?.[entityKind]);
+  const kind = kindOf(entity);
   if (kind.startsWith('Pg')) return 'postgres';
   if (kind.startsWith('SQLite')) return 'sqlite';
   if (kind.startsWith('MySql')) return 'mysql';

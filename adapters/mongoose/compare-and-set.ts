@@ -4,6 +4,7 @@ import {
   checkWriteOptions,
   definitionError,
   describe,
+  joinedHandleOf,
   type ConditionalWrite,
 } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
@@ -11,7 +12,7 @@ import { mongoose, type Document, type Fields, type Model, type Schema, type Sch
 import { fieldsOf, loadValue, raiseVersion } from './loaded-values.js';
 import { locate, parentsOf, valueAt } from './paths.js';
 import { converterOf } from './schema-type.js';
-import { checkFirstTry, recordTransaction, sessionFor } from './sessions.js';
+import { checkFirstTry, isSession, recordTransaction, sessionFor, watchTransaction } from './sessions.js';
 
 /** A path of the document `D`, or a path into one of its objects: `'payment.status'`. */
 type PathOf<D> = (keyof D & string) | `${keyof D & string}.${string}`;
@@ -28,7 +29,7 @@ export interface CompareAndSetOptions<D, C = unknown> {
   /**
    * Gives the session of the current transaction.
    *
-   * @default the session that `save()` would use
+   * @default The session from `transaction` that the machine's context holds, or else the one that `save()` would use
    * @example
    * ```ts
    * type Context = { session: ClientSession };
@@ -99,14 +100,23 @@ export function compareAndSet(
 
   return async (step) => {
     const document = savedDocument(step.subject, model, field, place);
-    const session = sessionFor(document, model, findSession?.(step), place);
-    const isInTransaction = session?.inTransaction() ?? false;
-    const write = beginWrite(step, { place, isAsync: true, isInTransaction, set, reserved });
+    const given = findSession ? findSession(step) : [joinedHandleOf(step)].find(isSession);
+    const session = sessionFor(document, model, given, place);
+    const write = beginWrite(step, {
+      place,
+      isAsync: true,
+      isInTransaction: session?.inTransaction() ?? false,
+      handle: session,
+      watch: () => watchTransaction(session!),
+      set,
+      reserved,
+    });
     const setPaths = Object.keys(write.values);
     for (const path of setPaths) checkWholePath(schema, path, field, place);
     checkFirstTry(write, session, place);
 
     const filter = {
+      ...shardFilter(document, field),
       _id: document._doc._id,
       ...stateFilter(document, field, stateType, step.from),
       ...(versionKey && checkVersion && versionFilter(write, document, versionKey, place)),
@@ -122,8 +132,14 @@ export function compareAndSet(
     const stored = await model.findOneAndUpdate(filter, update, { ...QUERY_OPTIONS, projection, session });
     if (!stored) return false;
 
+    write.matched();
     recordTransaction(write, session);
-    for (const path of reloaded) loadValue(write, document, path, castStored(document, path, stored));
+    const { shardval = {} } = document.$__;
+    for (const path of reloaded) {
+      loadValue(write, document, path, castStored(document, path, stored));
+      // A later `save()` looks for the document under these values.
+      if (Object.hasOwn(shardval, path)) write.assign(shardval, path, valueAt(stored, path));
+    }
     if (versionKey && document.isSelected(versionKey)) raiseVersion(write, document, versionKey);
     return true;
   };
@@ -168,6 +184,12 @@ function stateTypeOf(schema: Schema, field: string, place: string): SchemaType {
     throw definitionError(place, 'the state cannot be in an array or a map. Give it a path of its own.');
   }
   return type;
+}
+
+/** A sharded collection needs the shard key to find the document. The state has a filter of its own. */
+function shardFilter(document: Document, field: string): Fields {
+  const known = Object.entries(document.$__.shardval ?? {});
+  return Object.fromEntries(known.filter(([path]) => path !== field && document.isSelected(path)));
 }
 
 function stateFilter(document: Document, field: string, type: SchemaType, state: unknown): Fields {

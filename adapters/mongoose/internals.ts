@@ -1,6 +1,6 @@
 // The parts of Mongoose that this adapter uses. They are described here, so that the library builds without Mongoose
 // and its driver, and because Mongoose's own types leave out its private members. A test in
-// test/integrations/mongoose/workarounds.test.ts fails when one of those changes.
+// test/integrations/workarounds/mongoose.test.ts fails when one of those changes.
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- There is no error where Mongoose is installed.
 // @ts-ignore
 import installed from 'mongoose';
@@ -30,7 +30,7 @@ export interface Schema {
 
 export interface Session {
   /** The driver makes a new one for each transaction, and for each retry. */
-  readonly transaction: object;
+  readonly transaction: { readonly isCommitted: boolean };
   inTransaction(): boolean;
 }
 
@@ -45,6 +45,8 @@ export interface Document {
   readonly $__: {
     /** The values that MongoDB is believed to hold, by top-level path. */
     readonly savedState?: Fields | null;
+    /** The stored values of the schema's `shardKey`, by path. */
+    readonly shardval?: Fields;
   };
   $session(): Session | null | undefined;
   $isDefault(path: string): boolean;

@@ -1,13 +1,26 @@
-import { definitionError, describe, type ConditionalWrite } from '../../src/adapter-kit.js';
+import { definitionError, describe, type ConditionalWrite, type Outcome } from '../../src/adapter-kit.js';
 import type { Document, Model, Session } from './internals.js';
+
+export function isSession(value: unknown): value is Session {
+  return typeof (value as Partial<Session> | null | undefined)?.inTransaction === 'function';
+}
 
 /** The session that the option gave, or else the one that `save()` would use. */
 export function sessionFor(document: Document, model: Model, given: unknown, place: string): Session | undefined {
   if (given === undefined || given === null) {
     return document.$session() ?? model.db.base.transactionAsyncLocalStorage?.getStore()?.session;
   }
-  if (typeof (given as Partial<Session>).inTransaction === 'function') return given as Session;
+  if (isSession(given)) return given;
   throw definitionError(place, `session returned ${describe(given)}. Return the transaction's ClientSession.`);
+}
+
+/** Follows the session's current transaction. The driver calls it committed even if the commit failed. */
+export function watchTransaction(session: Session): Outcome {
+  const { transaction } = session;
+  return () => {
+    if (session.transaction === transaction && session.inTransaction()) return 'open';
+    return transaction.isCommitted ? 'committed' : 'rolled back';
+  };
 }
 
 /** For each unit of work, the transaction in which each session stored the unit's transitions. */
@@ -18,7 +31,7 @@ export function checkFirstTry({ unit }: ConditionalWrite, session: Session | und
   const earlier = unit && session && transactions.get(unit)?.get(session);
   if (!earlier || earlier === session.transaction) return;
   const problem = "the unit of work holds transitions from this session's previous transaction, which may have failed.";
-  const remedy = 'MongoDB retries a transaction, so roll the unit back and create a new one at the start of each try.';
+  const remedy = 'MongoDB retries a transaction, so use transaction(), which makes a new unit for each try.';
   throw definitionError(place, `${problem} ${remedy}`);
 }
 

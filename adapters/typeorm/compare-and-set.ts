@@ -15,7 +15,7 @@ import {
   type MemberBrand,
 } from '../../src/adapter-kit.js';
 import { EnumError, type Step } from '../../src/index.js';
-import { exactText, type Dialect } from '../sql/dialect.js';
+import { exactText } from '../sql/dialect.js';
 import {
   didUpdateRow,
   impreciseKeyError,
@@ -23,6 +23,7 @@ import {
   missingVersionError,
   nextVersion,
 } from '../sql/updated-rows.js';
+import { dialectOf } from './dialect.js';
 import {
   allowWriting,
   assignProperty,
@@ -32,8 +33,8 @@ import {
   type ColumnMetadata,
 } from './managed-columns.js';
 import { nestedValues, setValuesOf } from './set-values.js';
-import { watchTransaction } from './transaction.js';
 import { EnumTransformer } from './transformer.js';
+import { watchTransaction } from './watch.js';
 
 /** A property of `T`, or a path into what it embeds: `'payment.status'`. */
 export type ColumnPath<T> = (keyof T & string) | EmbeddedPath<T>;
@@ -115,12 +116,21 @@ export function compareAndSet<T extends ObjectLiteral, C = unknown>(
     const runner = manager.queryRunner ?? manager.connection.createQueryRunner();
     try {
       const isInTransaction = runner.isTransactionActive;
-      const isStillOpen = isInTransaction ? watchTransaction(runner) : undefined;
-      const write = beginWrite(step, { place, isAsync: true, isInTransaction, isStillOpen, set, reserved });
+      const write = beginWrite(step, {
+        place,
+        isAsync: true,
+        isInTransaction,
+        handle: manager,
+        connection: runner,
+        watch: () => watchTransaction(runner),
+        set,
+        reserved,
+      });
       const values = setValuesOf(metadata, write.values, place);
       const setColumns = values.flatMap(({ columns }) => columns);
       for (const { propertyPath } of setColumns) checkSettable(place, propertyPath, reserved);
-      const version = versionColumn && readProperty(write, subject, versionColumn);
+      const counter = setColumns.some(({ isVersion }) => isVersion) ? undefined : metadata.versionColumn;
+      const version = counter && readProperty(write, subject, counter);
 
       const update = manager.createQueryBuilder(runner).update<ObjectLiteral>(metadata.target);
       update.set(nestedValues([...values, { property: column, value: step.to }])).where(key);
@@ -132,18 +142,21 @@ export function compareAndSet<T extends ObjectLiteral, C = unknown>(
         await checkKeyPrecision(runner, metadata, key, place);
         return false;
       }
+      write.matched();
 
       const stale = new Set([
         ...managedColumnsOf(metadata, subject),
         ...setColumns.filter(({ isVirtual }) => !isVirtual),
       ]);
+      // The stored version may count changes that the subject has not seen, unless it was checked and is still locked.
+      const isCounted = counter && !(checkVersion && isInTransaction);
+      if (isCounted) stale.delete(counter);
       const reloaded = await reloadColumns(runner, metadata, key, [...stale]);
       for (const { property, value } of values) {
         if (typeof value !== 'function') assignProperty(write, subject, property, value);
       }
       for (const [one, value] of reloaded) assignProperty(write, subject, one, value);
-      // Outside a transaction, the reloaded version may come from a later change that the subject has not seen.
-      if (versionColumn && !isInTransaction) assignProperty(write, subject, versionColumn, nextVersion(version));
+      if (isCounted && version !== undefined) assignProperty(write, subject, counter, nextVersion(version));
       // A machine assigns only a field of the subject itself.
       if (column.embeddedMetadata) assignProperty(write, subject, column, step.to);
       return true;
@@ -214,21 +227,13 @@ function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnM
   const stored = transformer instanceof EnumTransformer ? transformer.column : undefined;
   // The row may still hold the alias that it was read through. An enum type can be compared with one only as text.
   const texts = stored?.readableSpellingsOf(state) ?? (transformer ? [] : [state]);
-  const dialect = DIALECT_BY_DRIVER[column.entityMetadata.connection.options.type];
-  if (dialect && typeof texts[0] === 'string') update.andWhere(`${exactText(dialect, name)} IN (:...texts)`, { texts });
+  const dialect = dialectOf(column.entityMetadata.connection);
+  // TypeORM would take the bare word for a property named `text`, and replace it with that property's column.
+  const exact = dialect && exactText(dialect, '\0').replace(' text', ' pg_catalog.text').split('\0').join(name);
+  if (exact && typeof texts[0] === 'string') update.andWhere(`${exact} IN (:...texts)`, { texts });
   else if (stored) update.andWhere(`${name} IN (:...stored)`, { stored: stored.spellingsOf(state) });
   else update.andWhere(nestedValues([{ property: column, value: state }]));
 }
-
-const DIALECT_BY_DRIVER: Partial<Record<string, Dialect>> = {
-  postgres: 'postgres',
-  mysql: 'mysql',
-  mariadb: 'mysql',
-  'aurora-mysql': 'mysql',
-  sqlite: 'sqlite',
-  'better-sqlite3': 'sqlite',
-  sqljs: 'sqlite',
-};
 
 /** If the row was soft-deleted after the subject was loaded, that is a conflict too. */
 function requireUndeleted(

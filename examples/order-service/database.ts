@@ -1,5 +1,5 @@
 import { checkColumn, constraintSql, type ColumnProblem, type ConstraintOptions } from 'enumerion/sql';
-import { DataSource, Table, type EntityManager } from 'typeorm';
+import { DataSource, Table } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
 import { Move } from './move.js';
 import { Order } from './order.js';
@@ -35,14 +35,4 @@ export function findStatusProblems(database: DataSource): Promise<ColumnProblem[
 function statusColumnOf({ options }: DataSource): ConstraintOptions<unknown, 'PENDING'> {
   const dialect = options.type === 'postgres' ? 'postgres' : 'sqlite';
   return { dialect, table: 'orders', column: 'status', initial: ['PENDING'] };
-}
-
-let lastTransaction: Promise<unknown> = Promise.resolve();
-
-/** The in-memory database has one connection, on which overlapping transactions would merge. So there they queue. */
-export function inTransaction<T>(database: DataSource, work: (manager: EntityManager) => Promise<T>): Promise<T> {
-  if (database.options.type !== 'sqljs') return database.transaction(work);
-  const result = lastTransaction.then(() => database.transaction(work));
-  lastTransaction = result.catch(() => undefined);
-  return result;
 }

@@ -1,12 +1,11 @@
 import { Body, Controller, Get, HttpCode, NotFoundException, Param, ParseIntPipe, Post } from '@nestjs/common';
 import { ApiBody, ApiCreatedResponse, ApiHeader, ApiOkResponse, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsInt, IsOptional } from 'class-validator';
-import { UnitOfWork } from 'enumerion';
 import { EnumParam, EnumQuery } from 'enumerion/nestjs';
+import { transaction } from 'enumerion/typeorm';
 import { DataSource } from 'typeorm';
 import { OrderStatus } from '../orders/model.js';
 import { CurrentCaller, roles, type Caller } from './caller.js';
-import { inTransaction } from './database.js';
 import { Move, OrderEvent } from './move.js';
 import { MAX_INTEGER, NewOrder, Order } from './order.js';
 import { OrderView } from './order-view.js';
@@ -29,7 +28,7 @@ export class OrdersController {
   @ApiCreatedResponse({ type: OrderView })
   async create(@CurrentCaller() caller: Caller, @Body() { total, priority }: NewOrder): Promise<OrderView> {
     const order = this.database.manager.create(Order, { total, priority });
-    return this.view(await inTransaction(this.database, (manager) => manager.save(order)), caller);
+    return this.view(await transaction(this.database, (manager) => manager.save(order)), caller);
   }
 
   @Get()
@@ -60,13 +59,11 @@ export class OrdersController {
     @Body() payment: Payment,
   ): Promise<OrderView> {
     const order = await this.load(id);
-    // The unit of work holds the receipt back until the transaction has committed.
-    await UnitOfWork.run((work) =>
-      inTransaction(this.database, (manager) => {
-        const call = flow.with({ ...caller, manager }).within(work);
-        return event === 'pay' ? call.fire(order, event, payment?.amount ?? 0) : call.fire(order, event);
-      }),
-    );
+    // The receipt is held back until the transaction has committed.
+    await transaction(this.database, (manager) => {
+      const call = flow.with({ ...caller, manager });
+      return event === 'pay' ? call.fire(order, event, payment?.amount ?? 0) : call.fire(order, event);
+    });
     return this.view(order, caller);
   }
 

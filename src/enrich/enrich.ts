@@ -1,3 +1,4 @@
+import { mappingOf } from '../codec/mapping-of.js';
 import type { EnumObject, MemberOf, NameOf } from '../codec/types.js';
 import { nameOf, type EnumInfo } from '../enum-info/enum-info.js';
 import { plainEnumInfo } from '../enum-info/plain-enum.js';
@@ -7,6 +8,7 @@ import { seal } from '../enum/seal.js';
 import type { SealOptions, Unreserved } from '../enum/types.js';
 import { ownData } from '../objects.js';
 import { checkData, checkSharedValues } from './checks.js';
+import { enrichedEnums } from './registry.js';
 
 /** What `enrich` adds to a member's data. `toJSON` tells the compiler that the member is written as its value. */
 type Enriched<S, D, O> = D[keyof D] & { value: MemberOf<S> } & (O extends { wire: { as: 'name' } } | { value: string }
@@ -54,6 +56,7 @@ export function enrich(name: string, source: unknown, data: unknown, options: Se
   const secondNames = declareSecondNames(type, original);
   const defaults = { name, value: 'value', coerce: 'wire' } as const;
   seal(type, Enum, { ...defaults, ...options, wire: { as: 'value', ...options.wire } }, secondNames);
+  enrichedEnums.add(mappingOf(type, name).names);
   return type;
 }
 

@@ -1,7 +1,8 @@
 import { shared } from '../copies/shared.js';
 import type { Callback } from './definition.js';
+import type { Firing } from './firing.js';
 import type { Step } from './step.js';
-import { undoAll, type Undo, type UnitLog } from './unit-log.js';
+import { undoAll, type Outcome, type Undo } from './unit-log.js';
 
 /** Changes a subject, and returns the function that takes the change back. */
 export type SubjectChange = () => Undo;
@@ -10,7 +11,7 @@ interface AttemptOptions {
   readonly label: string;
   readonly step: Step;
   readonly isSync: boolean;
-  readonly unit: UnitLog | undefined;
+  readonly firing: Firing;
   readonly afterCommit: Callback | undefined;
 }
 
@@ -23,35 +24,40 @@ const openAttempts = shared('open attempts', new WeakMap<object, Set<Attempt>>()
 /** One try at storing a transition. It holds back the changes to the subject until the whole `commit` has succeeded. */
 export class Attempt {
   state: 'open' | 'succeeded' | 'failed' = 'open';
+  /** What a `compareAndSet` has done so far. Nothing is known of a hand-written `commit`. */
+  update: 'unknown' | 'not sent' | 'sent' | 'matched' = 'unknown';
+  outcome: Outcome | undefined;
   readonly options: AttemptOptions;
   /** The values that the waiting changes will assign, by object and key. */
   readonly waitingValues = new Map<object, Map<string, unknown>>();
   readonly #changes: SubjectChange[] = [];
 
   constructor(options: AttemptOptions) {
-    const { step, unit, afterCommit } = options;
+    const { step, firing, afterCommit } = options;
     this.options = options;
     // A user's `commit` may give `compareAndSet` a copy of the step, so the key is enumerable and is copied too.
     // Only a unit of work and `afterCommit` need that. Otherwise the key is hidden, so that in a user's test
     // the step still equals a plain object.
-    Object.defineProperty(step, ATTEMPT, { value: () => this, enumerable: !!(unit ?? afterCommit) });
+    Object.defineProperty(step, ATTEMPT, { value: () => this, enumerable: !!(firing.unit ?? afterCommit) });
     openAttempts.set(step.subject, (openAttempts.get(step.subject) ?? new Set<Attempt>()).add(this));
   }
 
   /** Makes the change once the attempt has succeeded. The change is dropped if the attempt fails. */
   change(change: SubjectChange): void {
-    const { label, unit } = this.options;
+    const { label, firing } = this.options;
+    const { unit } = firing;
     if (this.state === 'open') this.#changes.push(change);
     if (this.state !== 'succeeded') return;
     // A later hook has passed the step to a `compareAndSet`.
     unit?.checkOpen(label);
     const undo = change();
-    unit?.record({ label, undos: [undo] });
+    unit?.record({ label, undos: [undo], outcome: this.outcome });
   }
 
   /** Makes the waiting changes, all or none, and records the transition in the unit of work. */
   succeed(): void {
-    const { label, step, unit, afterCommit } = this.options;
+    const { label, step, firing, afterCommit } = this.options;
+    const { unit } = firing;
     // The unit may have been rolled back while `commit` was waiting for the database.
     unit?.checkOpen(label);
     const undos: Undo[] = [];
@@ -61,8 +67,17 @@ export class Attempt {
       undoAll(undos);
       throw error;
     }
-    unit?.record({ label, undos, afterCommit: afterCommit && (() => afterCommit(step)) });
+    unit?.record({ label, undos, afterCommit: afterCommit && (() => afterCommit(step)), outcome: this.outcome });
     this.state = 'succeeded';
+  }
+
+  /** Stops the transaction from committing if the row may have changed, since the subject has not. */
+  fail(cause: unknown, commitResult: unknown): void {
+    const { label, firing } = this.options;
+    const transaction = firing.unit?.transaction;
+    const isRowUnchanged = this.update === 'not sent' || (commitResult === false && this.update !== 'matched');
+    if (!transaction || isRowUnchanged) return;
+    transaction.failure ??= { problem: `${label} failed after its commit hook may have changed the row`, cause };
   }
 
   close(): void {

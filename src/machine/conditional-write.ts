@@ -3,7 +3,8 @@
 //   1. When `compareAndSet` is called, `checkWriteOptions(place, options, ['itsOwnOption'])`.
 //   2. For each step, and before any statement, `const write = beginWrite(step, { … })`.
 //      Then it sends one conditional update, which also writes `write.values`.
-//   3. If the update matched, it changes the subject only through `write.assign` or `write.change`, and returns true.
+//   3. If the update matched, it calls `write.matched()`, changes the subject only through `write.assign` or
+//      `write.change`, and returns true.
 //
 // The machine assigns its own field after these changes, and restores that field first on a rollback.
 // All this works when a user's `commit` wraps the adapter's. For a step that no machine made, changes are made at once.
@@ -13,7 +14,9 @@ import { isPlainObject, isThenable } from '../objects.js';
 import { attemptOf, type Attempt, type SubjectChange } from './attempt.js';
 import { asyncCallbackError } from './callback-results.js';
 import { checkCallback } from './definition.js';
+import { busyConnections, transactionError, transactions } from './open-transaction.js';
 import type { Step } from './step.js';
+import type { Outcome, UnitLog } from './unit-log.js';
 
 /** What an adapter knows about the update that it is about to send. */
 export interface WritePlan<S> {
@@ -23,8 +26,12 @@ export interface WritePlan<S> {
   readonly isAsync: boolean;
   /** True only if the adapter can see that the update would be part of a transaction. */
   readonly isInTransaction: boolean;
-  /** Says later whether that transaction or savepoint has not ended yet. Not every ORM can tell. */
-  readonly isStillOpen?: (() => boolean) | undefined;
+  /** The manager, database, client or session through which the update is sent. */
+  readonly handle: object | undefined;
+  /** What that handle has in common with the others on its connection. */
+  readonly connection?: object | undefined;
+  /** Begins to follow that transaction or savepoint, for a `UnitOfWork`. Not every ORM can. */
+  readonly watch?: () => Outcome;
   /** The user's option `set`. */
   readonly set: ((step: S) => unknown) | undefined;
   /** The properties that `set` must not give: the state, the key and a version. */
@@ -37,6 +44,8 @@ export interface ConditionalWrite {
   readonly values: Readonly<Record<string, unknown>>;
   /** Identifies the step's unit of work, if it has one. */
   readonly unit: object | undefined;
+  /** Says that the update has changed the row. */
+  readonly matched: () => void;
   /** Assigns a property of the subject, or of an object that the subject embeds. */
   readonly assign: (owner: object, key: string, value: unknown) => void;
   /** Reads a property as it will be after the waiting assignments, as when one `commit` sends two updates. */
@@ -54,16 +63,33 @@ export function checkWriteOptions(place: string, options: unknown, ownNames: rea
   if (options.set !== undefined) checkCallback(place, 'the option "set"', options.set);
 }
 
-/** Throws if the update must not be sent: under `fireSync`, with `within` forgotten, or with a wrong `set`. */
+/** Throws if the update must not be sent: under `fireSync`, outside its transaction or unit, or with a wrong `set`. */
 export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): ConditionalWrite {
-  const attempt = attemptOf(step);
+  const owner = transactions.get(plan.handle!)?.unit;
+  let attempt = attemptOf(step);
+  // A later hook may pass its step on in a transaction of its own.
+  if (owner && attempt?.state === 'succeeded') attempt = undefined;
+  if (attempt?.update === 'unknown') attempt.update = 'not sent';
+  checkHandle(attempt, owner, plan);
   if (attempt) checkMayWrite(attempt, plan);
-  if (plan.isStillOpen) attempt?.options.unit?.stillOpenChecks.push(plan.isStillOpen);
-  const change = (change: SubjectChange): void => (attempt ? attempt.change(change) : void change());
+  const unit = attempt?.options.firing.unit;
+  if (unit && !owner && plan.isInTransaction) attempt!.outcome = plan.watch?.();
+  const values = valuesToSet(step, plan);
+  if (attempt?.update === 'not sent') attempt.update = 'sent';
+
+  function change(change: SubjectChange): void {
+    if (attempt) return attempt.change(change);
+    owner?.checkOpen(plan.place);
+    const undo = change();
+    owner?.record({ label: plan.place, undos: [undo] });
+  }
 
   return {
-    values: valuesToSet(step, plan),
-    unit: attempt?.options.unit,
+    values,
+    unit,
+    matched() {
+      if (attempt) attempt.update = 'matched';
+    },
     change,
     assign(owner, key, value) {
       change(assignment(owner, key, value));
@@ -78,14 +104,38 @@ export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): Conditi
   };
 }
 
+/** The handle of the transaction that a step's machine has joined, if it has joined one. */
+export function joinedHandleOf(step: Step): object | undefined {
+  return attemptOf(step)?.options.firing.unit?.transaction?.begun.handle;
+}
+
+/** `owner` is the unit of the transaction whose handle the update would go through. The transition joins it. */
+function checkHandle(attempt: Attempt | undefined, owner: UnitLog | undefined, plan: WritePlan<never>): void {
+  const { place, connection } = plan;
+  const unit = attempt?.options.firing.unit;
+  owner?.checkOpen(place);
+  if (unit && unit !== owner && (owner ?? unit.transaction)) {
+    const problem = "its handle does not belong to the transaction or the unit of work that the machine was given.";
+    throw transactionError(place, `${problem} Give it a function that takes the handle from the step's context.`);
+  }
+  if (!owner && busyConnections.has(connection!)) {
+    const problem = 'a transaction is open on its connection, and this is not the handle that transaction() gave.';
+    throw transactionError(place, `${problem} Use that handle, or call transaction() for this transition too.`);
+  }
+  if (owner && !unit && attempt?.state === 'open') attempt.options.firing.join(owner, place);
+}
+
 function checkMayWrite({ state, options }: Attempt, { place, isAsync, isInTransaction }: WritePlan<never>): void {
-  const { isSync, unit, afterCommit, label } = options;
+  const { isSync, firing, afterCommit, label } = options;
+  const { unit } = firing;
   // If the attempt has failed, `fireSync` has already thrown, but the asynchronous `commit` kept running.
   if (isSync && (state === 'failed' || (state === 'open' && isAsync))) throw asyncCallbackError(options);
   unit?.checkOpen(label);
+  unit?.checkInStep(place);
   if (state === 'open' && afterCommit && isInTransaction && !unit) {
     const problem = 'it is in a transaction but in no unit of work, so afterCommit would run before the COMMIT.';
-    throw definitionError(place, `${problem} Wrap the transaction in UnitOfWork.run, and fire with within(work).`);
+    const remedy = "Begin it with Enumerion's transaction(), or wrap it in UnitOfWork.run and fire with within(work).";
+    throw definitionError(place, `${problem} ${remedy}`);
   }
 }
 

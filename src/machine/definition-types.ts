@@ -92,12 +92,31 @@ export interface MachineDefinition<V, N extends string, F extends string, T, E, 
   /** The subject's property that holds its state. */
   readonly field: F;
   /**
+   * The transitions, for an enum that has none of its own. Give the names that may follow each state, as in `seal()`,
+   * or a class that `enrich` made from this enum. The subject and the step still hold the enum's own values.
+   *
+   * @example
+   * ```ts
+   * enum Ticket { Open = 'open', Closed = 'closed' }
+   * stateMachine(Ticket, {
+   *   field: 'status',
+   *   transitions: { Open: ['Closed'], Closed: [] },
+   * });
+   * ```
+   */
+  readonly transitions?: NoInfer<{ readonly [K in N]: readonly N[] } | EnrichedFrom<V, N>>;
+  /**
    * The events, by name.
    *
    * @default One event for each target of the enum's transitions, with that member's name
    */
   readonly events?: E & Events<InferringRule<N, T, CP & NoInfer<CH>>> & NoInfer<Checked<E, T>>;
 }
+
+/** A class whose members have the names `N`, and the states `V` as their values. */
+type EnrichedFrom<V, N extends string> = { readonly [K in N]: { readonly value: V } } & (abstract new (
+  ...args: never
+) => unknown);
 
 /** While the compiler checks an inner call such as `compareAndSet(…)`, a type that is not yet inferred is `never`. */
 type InferredSoFar<C> = [C] extends [never] ? unknown : C;

@@ -10,6 +10,7 @@ export type Callback = (step: Step) => unknown;
 /** A machine's definition, without the types that are inferred from it. */
 export interface Definition {
   readonly field: string;
+  readonly transitions?: unknown;
   readonly events?: Record<string, unknown>;
   readonly guard?: Callback;
   readonly before?: Callback;
@@ -20,7 +21,7 @@ export interface Definition {
   readonly afterCommit?: Callback;
 }
 
-const OPTIONS = ['field', 'events', 'guard', 'before', 'commit', 'onExit', 'onEnter', 'after', 'afterCommit'];
+const OPTIONS = ['field', 'transitions', 'events', 'guard', 'before', 'commit', 'onExit', 'onEnter', 'after', 'afterCommit'];
 
 /** Checks what the user gave, and copies it. */
 export function readDefinition({ name }: Mapping, given: object): Definition {
@@ -43,7 +44,7 @@ export function readDefinition({ name }: Mapping, given: object): Definition {
 
 export function noEventsError(place: string): Error {
   const remedy =
-    'List them, as in events: { pay: { from, to } }. Leave the option out only if the enum has transitions.';
+    'List them, as in events: { pay: { from, to } }. Leave them out only if the enum or the machine has transitions.';
   return definitionError(place, `the machine has no events. ${remedy}`);
 }
 

@@ -10,8 +10,10 @@ import {
   syncResult,
 } from './callback-results.js';
 import type { Definition } from './definition.js';
+import { Firing } from './firing.js';
 import { askGuards, askGuardsSync, passedTransition } from './guards.js';
 import { inProgressOn } from './in-progress.js';
+import { unitFor } from './open-transaction.js';
 import { PendingHooks } from './pending-hooks.js';
 import { stepOf, type Step, type Subject } from './step.js';
 import type { Candidates, TransitionTable } from './transition-table.js';
@@ -36,19 +38,28 @@ export function createFire(
   const inProgress = inProgressOn(field);
   const { locked } = inProgress;
 
-  function candidatesFor(subject: Subject, event: string, { unit }: Scope): Candidates {
+  function candidatesFor(subject: Subject, event: string, scope: Scope, firing: Firing): Candidates {
     const candidates = table.find(subject, event);
-    unit?.checkOpen(`Event ${describe(event)}`);
+    const unit = unitFor(scope.context, scope.unit);
+    if (unit) firing.join(unit, `Event ${describe(event)}`);
     if (locked.has(subject)) throw new TransitionConflictError(`Event ${describe(event)}`);
     return candidates ?? raise(table.illegalEventError(subject, event));
   }
 
-  /** Gives `undefined` if assigning the field is all that there is to do. */
-  function beginAttempt(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): Attempt | undefined {
+  /** There is no attempt if assigning the field is all that there is to do. */
+  function beginAttempt(transition: Transition, step: Step, firing: Firing, isSync: boolean): void {
     const { label } = transition;
     checkAssignable(transition, step.subject as Subject, field);
-    unit?.checkOpen(label);
-    return commit || unit ? new Attempt({ label, step, isSync, unit, afterCommit }) : undefined;
+    firing.unit?.checkOpen(label);
+    if (commit || firing.unit) firing.attempt = new Attempt({ label, step, isSync, firing, afterCommit });
+  }
+
+  function fail({ attempt, unit }: Firing, error: unknown, commitResult: unknown): void {
+    if (!attempt || !commit) return;
+    attempt.fail(error, commitResult);
+    // A `commit` that saves the subject has assigned the new state itself.
+    const { subject, from, to } = attempt.options.step;
+    if (unit?.transaction && (subject as Subject)[field] === to) Reflect.set(subject, field, from);
   }
 
   function assign({ from, to }: Transition, subject: Subject, attempt: Attempt | undefined): void {
@@ -64,32 +75,35 @@ export function createFire(
     attempt.succeed();
   }
 
-  function queueHooks(transition: Transition, step: Step, { unit }: Scope, isSync: boolean): PendingHooks | undefined {
+  function queueHooks(transition: Transition, step: Step, { unit }: Firing, isSync: boolean): PendingHooks | undefined {
     const immediateAfterCommit = unit ? undefined : afterCommit;
     if (!transition.hooks.length && !after && !immediateAfterCommit) return undefined;
     const queues = inProgress.queuesOf(step.subject);
     return new PendingHooks(queues, { transition, step, isSync, after, afterCommit: immediateAfterCommit });
   }
 
-  async function fire(subject: Subject, event: string, payload: unknown, scope: Scope): Promise<unknown> {
-    const candidates = candidatesFor(subject, event, scope);
+  async function run(subject: Subject, event: string, payload: unknown, scope: Scope, firing: Firing): Promise<unknown> {
+    const candidates = candidatesFor(subject, event, scope, firing);
     let transition: Transition;
     let step: Step;
-    let attempt: Attempt | undefined;
+    let commitResult: unknown;
     locked.add(subject);
     try {
       transition = passedTransition(candidates, await askGuards(candidates, subject, payload, scope.context));
       step = stepOf(transition, subject, payload, scope.context);
       await before?.(step);
-      attempt = beginAttempt(transition, step, scope, false);
-      if (commit) checkCommitResult(transition, await commit(step));
-      assign(transition, subject, attempt);
+      beginAttempt(transition, step, firing, false);
+      if (commit) checkCommitResult(transition, (commitResult = await commit(step)));
+      assign(transition, subject, firing.attempt);
+    } catch (error) {
+      fail(firing, error, commitResult);
+      throw error;
     } finally {
-      attempt?.close();
+      firing.attempt?.close();
       locked.delete(subject);
     }
 
-    const hooks = queueHooks(transition, step, scope, false);
+    const hooks = queueHooks(transition, step, firing, false);
     try {
       await hooks?.run();
     } finally {
@@ -98,13 +112,13 @@ export function createFire(
     return transition.to;
   }
 
-  function fireSync(subject: Subject, event: string, payload: unknown, scope: Scope): unknown {
-    const candidates = candidatesFor(subject, event, scope);
+  function runSync(subject: Subject, event: string, payload: unknown, scope: Scope, firing: Firing): unknown {
+    const candidates = candidatesFor(subject, event, scope, firing);
     let transition = candidates.transitions[0];
     let step: Step;
-    let attempt: Attempt | undefined;
+    let commitResult: unknown;
     // An asynchronous `afterCommit` is allowed in a unit of work, because the unit awaits it later.
-    if (candidates.isAsync || (isAfterCommitAsync && !scope.unit)) throw asyncCallbackError(transition);
+    if (candidates.isAsync || (isAfterCommitAsync && !firing.unit)) throw asyncCallbackError(transition);
     // Locking takes time. Skip it if no callback runs before the assignment, since nothing could then interfere.
     const needsLock = transition.permit ?? transition.guard ?? guard ?? before ?? commit;
     if (needsLock) locked.add(subject);
@@ -112,15 +126,18 @@ export function createFire(
       transition = passedTransition(candidates, askGuardsSync(candidates, subject, payload, scope.context));
       step = stepOf(transition, subject, payload, scope.context);
       syncResult(transition, before?.(step));
-      attempt = beginAttempt(transition, step, scope, true);
-      if (commit) checkCommitResult(transition, syncResult(transition, commit(step)));
-      assign(transition, subject, attempt);
+      beginAttempt(transition, step, firing, true);
+      if (commit) checkCommitResult(transition, (commitResult = syncResult(transition, commit(step))));
+      assign(transition, subject, firing.attempt);
+    } catch (error) {
+      fail(firing, error, commitResult);
+      throw error;
     } finally {
-      attempt?.close();
+      firing.attempt?.close();
       if (needsLock) locked.delete(subject);
     }
 
-    const hooks = queueHooks(transition, step, scope, true);
+    const hooks = queueHooks(transition, step, firing, true);
     try {
       hooks?.runSync();
     } finally {
@@ -129,5 +146,18 @@ export function createFire(
     return transition.to;
   }
 
-  return { fire, fireSync };
+  return {
+    fire(subject, event, payload, scope) {
+      const firing = new Firing();
+      return (firing.promise = run(subject, event, payload, scope, firing).finally(() => firing.leave()));
+    },
+    fireSync(subject, event, payload, scope) {
+      const firing = new Firing();
+      try {
+        return runSync(subject, event, payload, scope, firing);
+      } finally {
+        firing.leave();
+      }
+    },
+  };
 }

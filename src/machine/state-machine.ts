@@ -7,6 +7,7 @@ import type { EventsOf, MachineDefinition, OpenSubject, PayloadArguments, Permit
 import { createFire, type Scope } from './fire.js';
 import { distinctEdges, graphs } from './graph.js';
 import { askGuards } from './guards.js';
+import { withTransitions } from './own-transitions.js';
 import type { Subject } from './step.js';
 import { TransitionTable } from './transition-table.js';
 import type { MachineNeeding } from './types.js';
@@ -49,8 +50,10 @@ export function stateMachine<
   { [K in keyof EventsOf<E, NameOf<S>> & string]: PayloadArguments<EventsOf<E, NameOf<S>>[K]> }
 >;
 export function stateMachine(source: unknown, given: object): unknown {
-  const mapping = mappingOf(source, 'stateMachine');
-  const definition = readDefinition(mapping, given);
+  const states = mappingOf(source, 'stateMachine');
+  const definition = readDefinition(states, given);
+  // `undefined`, as after a bad import, is an error. Ignoring it would allow more than was meant.
+  const mapping = 'transitions' in definition ? withTransitions(states, definition.transitions) : states;
   const table = new TransitionTable(mapping, definition);
   const graph = { mapping, edges: distinctEdges(table.transitions) };
   const { fire, fireSync } = createFire(table, definition);

@@ -3,12 +3,13 @@ import { raise } from '../errors/enum-error.js';
 import { IllegalTransitionError } from '../errors/illegal-transition-error.js';
 import { UnknownMemberError } from '../errors/unknown-member-error.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { corruptValueError, memberNamed } from '../mapping/members.js';
+import { memberNamed } from '../mapping/members.js';
 import { describe } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
 import { Unrecognized } from '../modifiers/unrecognized.js';
 import { isDeclaredAsync } from './callback-results.js';
 import type { Callback, Definition } from './definition.js';
+import { notStateError } from './own-transitions.js';
 import type { Subject } from './step.js';
 import { transitionsOf, type Transition } from './transitions.js';
 
@@ -65,7 +66,7 @@ export class TransitionTable {
   /** The events that apply in the subject's state, each with its candidates. */
   eventsOf(subject: Subject | undefined): ReadonlyMap<string, Candidates> {
     const state = subject?.[this.#field];
-    return this.#eventsIn(state) ?? raise(corruptValueError(this.#mapping, state, this.#field));
+    return this.#eventsIn(state) ?? raise(notStateError(this.#mapping, state, this.#field));
   }
 
   /** No event applies to an unknown value from an `open` column. Any other value that is no state gives `undefined`. */

@@ -3,9 +3,13 @@ import { definitionError } from '../errors/definition.js';
 import { EnumError } from '../errors/enum-error.js';
 import { TransitionHookError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
+import type { OpenTransaction } from './open-transaction.js';
 
 /** Takes back one change to a subject. */
 export type Undo = () => void;
+
+/** Says what has become of the transaction or savepoint in which an update was sent. */
+export type Outcome = () => 'open' | 'committed' | 'rolled back';
 
 /** One thing that happened in a unit of work. */
 export interface UnitEntry {
@@ -14,6 +18,14 @@ export interface UnitEntry {
   /** In the order that the changes were made. */
   readonly undos: readonly Undo[];
   readonly afterCommit?: (() => unknown) | undefined;
+  /** Present where the ORM can tell. */
+  readonly outcome?: Outcome | undefined;
+}
+
+/** The entries of a unit and its savepoints, oldest first. `count` includes those that have been taken out. */
+interface Journal {
+  readonly lines: { readonly entry: UnitEntry; readonly unit: UnitLog; readonly number: number }[];
+  count: number;
 }
 
 /** The state of one `UnitOfWork`. It is kept apart, so that a machine from a second installed copy can reach it. */
@@ -21,15 +33,17 @@ export class UnitLog {
   /** Whether this unit itself has been committed or rolled back. */
   isFinished = false;
   readonly parent: UnitLog | undefined;
-  /** A unit shares one list with its savepoints, so that the order of all their transitions is kept. */
-  readonly entries: Map<UnitEntry, UnitLog>;
-  /** For each of this unit's own updates, a function that says whether its transaction is still open. */
-  readonly stillOpenChecks: (() => boolean)[] = [];
+  /** Present if `transaction` made the unit. */
+  transaction: OpenTransaction | undefined;
+  /** A unit shares one journal with its savepoints, so that the order of all their transitions is kept. */
+  private readonly journal: Journal;
+  /** No entry with a lower number is this unit's, so a savepoint need not look at those. */
+  private readonly firstNumber: number;
 
   constructor(parent: UnitLog | undefined) {
-    parent?.checkOpen('UnitOfWork');
     this.parent = parent;
-    this.entries = parent?.entries ?? new Map<UnitEntry, UnitLog>();
+    this.journal = parent?.journal ?? { lines: [], count: 0 };
+    this.firstNumber = this.journal.count;
   }
 
   get isOpen(): boolean {
@@ -37,6 +51,7 @@ export class UnitLog {
   }
 
   checkOpen(place: string): void {
+    this.transaction?.checkUsable(place);
     if (this.isOpen) return;
     const remedy = 'Use a new unit for each transaction, and await every transition inside it.';
     throw new EnumError('INVALID_ARGUMENT', `${place}: the unit of work has already finished. ${remedy}`);
@@ -44,24 +59,32 @@ export class UnitLog {
 
   /** Throws if the unit is inside its transaction, instead of around it. */
   checkTransactionsEnded(): void {
-    if (this.parent || this.isFinished || !this.stillOpenChecks.some((isStillOpen) => isStillOpen())) return;
+    if (this.parent || this.isFinished || !this.journal.lines.some(({ entry }) => entry.outcome?.() === 'open')) return;
     const problem = 'the transaction is still open, so afterCommit would run before the COMMIT.';
-    const remedy = 'Put the unit around the transaction: UnitOfWork.run((work) => db.transaction(…)).';
+    const remedy = 'Put the unit around the transaction that is outermost, or use transaction() for both.';
     throw definitionError('UnitOfWork.run', `${problem} ${remedy}`);
   }
 
+  /** Throws if the database has rolled back the latest transition, as it has when a retry uses the same unit. */
+  checkInStep(place: string): void {
+    const latest = this.journal.lines.at(-1)?.entry;
+    if (latest && wasRolledBack(latest)) throw outOfStepError(place, latest);
+  }
+
   record(entry: UnitEntry): void {
-    this.entries.set(entry, this);
+    this.journal.lines.push({ entry, unit: this, number: this.journal.count++ });
   }
 
   async commit(): Promise<void> {
-    this.checkOpen('UnitOfWork.commit');
     this.isFinished = true;
     if (this.parent) return;
+    const entries = this.takeOwnEntries();
+    const lost = entries.filter(wasRolledBack);
+    undoAll(lost.flatMap(({ undos }) => undos));
 
     let firstFailed: string | undefined;
     const errors: unknown[] = [];
-    for (const { label, afterCommit } of this.takeOwnEntries()) {
+    for (const { label, afterCommit } of entries.filter((entry) => !wasRolledBack(entry))) {
       try {
         await afterCommit?.();
       } catch (error) {
@@ -70,24 +93,41 @@ export class UnitLog {
       }
     }
     if (firstFailed !== undefined) throw new TransitionHookError(firstFailed, errors[0], errors, true);
+    if (lost[0]) throw outOfStepError('UnitOfWork', lost[0]);
   }
 
-  rollback(): void {
-    if (!this.isOpen) return;
+  /** Finishes the unit without committing it, and gives the steps that take back its changes. */
+  abandon(): Undo[] {
+    if (!this.isOpen) return [];
     this.isFinished = true;
-    undoAll(this.takeOwnEntries().flatMap(({ undos }) => undos));
+    return this.takeOwnEntries().flatMap(({ undos }) => undos);
   }
 
-  /** Removes the entries of this unit and of its savepoints from the list, and returns them. */
+  /** Removes the entries of this unit and of its savepoints from the journal, and returns them. */
   private takeOwnEntries(): UnitEntry[] {
-    const own = [...this.entries].filter(([, unit]) => unit.isPartOf(this)).map(([entry]) => entry);
-    for (const entry of own) this.entries.delete(entry);
+    const { lines } = this.journal;
+    let start = lines.length;
+    while (start > 0 && lines[start - 1]!.number >= this.firstNumber) start--;
+    const own: UnitEntry[] = [];
+    for (const line of lines.splice(start)) {
+      if (line.unit.isPartOf(this)) own.push(line.entry);
+      else lines.push(line);
+    }
     return own;
   }
 
   private isPartOf(other: UnitLog): boolean {
     return this === other || (this.parent?.isPartOf(other) ?? false);
   }
+}
+
+function wasRolledBack({ outcome }: UnitEntry): boolean {
+  return outcome?.() === 'rolled back';
+}
+
+function outOfStepError(place: string, { label }: UnitEntry): EnumError {
+  const problem = `${label} was rolled back by the database, but its unit of work carried on.`;
+  return definitionError(place, `${problem} Give each try and each savepoint its own unit, as transaction() does.`);
 }
 
 /** Takes back the changes, latest first. If one cannot be taken back, the others still are. */

@@ -1,11 +1,12 @@
 import { shareClass } from '../copies/shared.js';
 import { EnumError } from '../errors/enum-error.js';
 import { describe } from '../messages/describe.js';
-import { logOf, UnitLog, unitLogs } from './unit-log.js';
+import { logOf, undoAll, UnitLog, unitLogs } from './unit-log.js';
 
 /**
  * Follows the transitions of one database transaction. It calls their `afterCommit` hooks if the transaction commits,
  * and restores their subjects if it rolls back. It sends nothing to the database itself.
+ * Use it where a framework owns the transaction. Otherwise use your ORM's `transaction`, as in `enumerion/typeorm`.
  *
  * @example
  * ```ts
@@ -26,7 +27,9 @@ export class UnitOfWork {
    * @throws {@link EnumError} if `parent` has finished.
    */
   constructor(parent?: UnitOfWork) {
-    unitLogs.set(this, new UnitLog(parent === undefined ? undefined : logOf(parent, 'UnitOfWork')));
+    const parentLog = parent === undefined ? undefined : ownLogOf(parent, 'UnitOfWork');
+    parentLog?.checkOpen('UnitOfWork');
+    unitLogs.set(this, new UnitLog(parentLog));
   }
 
   /**
@@ -35,7 +38,8 @@ export class UnitOfWork {
    *
    * @param parent - For a savepoint, the unit of the enclosing transaction.
    * @throws {@link TransitionHookError} if an `afterCommit` fails. Its `isCommitted` is then true.
-   * @throws {@link EnumDefinitionError} if `compareAndSet` can see that its transaction has not ended.
+   * @throws {@link EnumDefinitionError} if `compareAndSet` can see that its transaction has not ended, or has rolled
+   * back. Only the transitions that the database has committed then get their `afterCommit`.
    */
   static async run<R>(transaction: (work: UnitOfWork) => R, parent?: UnitOfWork): Promise<Awaited<R>> {
     if (typeof transaction !== 'function') {
@@ -67,7 +71,9 @@ export class UnitOfWork {
    * @throws {@link EnumError} if the unit has already finished.
    */
   async commit(): Promise<void> {
-    await logOf(this, 'UnitOfWork.commit').commit();
+    const log = ownLogOf(this, 'UnitOfWork.commit');
+    log.checkOpen('UnitOfWork.commit');
+    await log.commit();
   }
 
   /**
@@ -75,6 +81,14 @@ export class UnitOfWork {
    * changed in it. It does nothing if the unit has already finished, so it is safe in `catch` and `finally`.
    */
   rollback(): void {
-    logOf(this, 'UnitOfWork.rollback').rollback();
+    undoAll(ownLogOf(this, 'UnitOfWork.rollback').abandon());
   }
+}
+
+/** The log of a unit that the user may finish, or nest another in. */
+function ownLogOf(work: UnitOfWork, place: string): UnitLog {
+  const log = logOf(work, place);
+  if (!log.transaction || !log.isOpen) return log;
+  const remedy = 'Return to commit, throw to roll back, and use transaction(tx, fn) for a savepoint.';
+  throw new EnumError('INVALID_ARGUMENT', `${place}: this unit of work belongs to transaction(). ${remedy}`);
 }
