@@ -30,7 +30,7 @@ export interface Schema {
 
 export interface Session {
   /** The driver makes a new one for each transaction, and for each retry. */
-  readonly transaction: { readonly isCommitted: boolean };
+  readonly transaction: { readonly state: string };
   inTransaction(): boolean;
 }
 

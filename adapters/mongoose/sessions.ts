@@ -19,7 +19,7 @@ export function watchTransaction(session: Session): Outcome {
   const { transaction } = session;
   return () => {
     if (session.transaction === transaction && session.inTransaction()) return 'open';
-    return transaction.isCommitted ? 'committed' : 'rolled back';
+    return transaction.state === 'TRANSACTION_ABORTED' ? 'rolled back' : 'committed';
   };
 }
 
@@ -31,7 +31,7 @@ export function checkFirstTry({ unit }: ConditionalWrite, session: Session | und
   const earlier = unit && session && transactions.get(unit)?.get(session);
   if (!earlier || earlier === session.transaction) return;
   const problem = "the unit of work holds transitions from this session's previous transaction, which may have failed.";
-  const remedy = 'MongoDB retries a transaction, so use transaction(), which makes a new unit for each try.';
+  const remedy = 'Use transaction(), or roll the unit back and create a new one at the start of each try.';
   throw definitionError(place, `${problem} ${remedy}`);
 }
 

@@ -39,7 +39,10 @@ export function transaction<S, O, R>(
 function isHandle(given: { transaction?: unknown } | undefined): boolean {
   if (typeof given?.transaction === 'function') return false;
   if (isSession(given) && given.inTransaction()) return true;
-  throw definitionError('transaction', `${describe(given)} is not a connection. Pass one, such as mongoose.connection.`);
+  throw definitionError(
+    'transaction',
+    `${describe(given)} is not a connection. Pass one, such as mongoose.connection.`,
+  );
 }
 
 /** After a failed statement MongoDB refuses the commit. If `fn` catches that failure, the driver retries for two minutes. */

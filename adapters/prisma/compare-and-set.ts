@@ -27,13 +27,23 @@ type DataOf<M> = M extends { updateMany(args: infer Args): unknown }
     : never
   : never;
 
+type ValuesOf<M> = { readonly [F in FieldOf<M>]?: ValueIn<DataOf<M>, F> | undefined };
+
+type ValueIn<Data, F> = Data extends unknown ? Data[F & keyof Data] : never;
+
+/**
+ * The condition always holds. The compiler puts off a generic call whose declared result is a function, and would then
+ * settle a machine's context from its other hooks before it had seen this one.
+ */
+type Commit<C> = [C] extends [unknown] ? (step: Step<object, unknown, C>) => Promise<boolean> : never;
+
 /** The options of {@link compareAndSet}, for the model `M` and the context `C`. */
 export interface CompareAndSetOptions<M, C = unknown> {
   /**
    * Gives more fields to write in the same `UPDATE`, as values or as operations such as `{ increment: 1 }`.
    * What is stored is then assigned to the subject.
    */
-  readonly set?: (step: Step<object, unknown, C>) => DataOf<M> | undefined;
+  readonly set?: (step: Step<object, unknown, C>) => ValuesOf<M> | undefined;
   /**
    * Names the version field. The row must still have the subject's version, so that a guard cannot pass on stale data.
    * The `UPDATE` adds 1 to a number, and sets a `DateTime` to the present.
@@ -80,7 +90,7 @@ export function compareAndSet<Client extends object, M extends ModelName<Client>
   model: M,
   field: NoInfer<FieldOf<Client[M]>>,
   options?: CompareAndSetOptions<NoInfer<Client[M]>, C>,
-): (step: Step<object, unknown, C>) => Promise<boolean>;
+): Commit<C>;
 export function compareAndSet(
   given: unknown,
   name: string,
@@ -96,7 +106,7 @@ export function compareAndSet(
   /** Asks once which database it is. MySQL gets an `updateMany`, which would accept a key that is not unique. */
   async function prepare(client: Client, model: Model, keyValues: Row): Promise<boolean> {
     if ((await dialectOf(client)) !== 'mysql') return false;
-    checkRelationMode(client, model.fields[field]!.modelName, place);
+    checkRelationMode(client, place);
     await model.findUnique({ where: uniqueFilter(keyValues), select: { [key[0]!]: true } });
     return true;
   }

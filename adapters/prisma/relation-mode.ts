@@ -3,15 +3,9 @@
 // If a release moves that copy, the set-up is no longer refused, and nothing else changes.
 import { definitionError } from '../../src/adapter-kit.js';
 
-interface Internals {
-  readonly _engineConfig?: { readonly inlineSchema?: string };
-  readonly _runtimeDataModel?: { readonly models?: Record<string, { readonly fields: { readonly kind: string }[] }> };
-}
-
-export function checkRelationMode(client: object, modelName: string, place: string): void {
-  const { _engineConfig: config, _runtimeDataModel: dataModel } = client as Internals;
+export function checkRelationMode(client: object, place: string): void {
+  const { _engineConfig: config } = client as { readonly _engineConfig?: { readonly inlineSchema?: string } };
   if (!/^\s*relationMode\s*=\s*"prisma"/m.test(config?.inlineSchema ?? '')) return;
-  if (dataModel?.models?.[modelName]?.fields.every(({ kind }) => kind !== 'object')) return;
-  const problem = 'on MySQL with relationMode = "prisma", no update of a model with a relation lets only one racer win.';
+  const problem = 'on MySQL with relationMode = "prisma", no update of Prisma\'s lets only one racer win.';
   throw definitionError(place, `${problem} Use foreign keys, or write commit yourself with $executeRaw.`);
 }

@@ -46,7 +46,10 @@ function ormOf(client: Client, dialect: Dialect, options: { readonly isolationLe
         await body({ handle: tx, checkAlive });
       }
       const needsMarker = dialect === 'mysql' && !isHandle;
-      return client.$transaction!((tx) => (needsMarker && tx.$transaction ? inMarker(tx, inside) : inside(tx)), options);
+      return client.$transaction!(
+        (tx) => (needsMarker && tx.$transaction ? inMarker(tx, inside) : inside(tx)),
+        options,
+      );
     },
   };
 }

@@ -12,7 +12,10 @@ interface Update {
 }
 
 /** For PostgreSQL and SQLite. It gives the updated row, or `undefined` if none matched. */
-export async function updateReturning(model: Model, { key, conditions, data, stale }: Update): Promise<Row | undefined> {
+export async function updateReturning(
+  model: Model,
+  { key, conditions, data, stale }: Update,
+): Promise<Row | undefined> {
   const select = selecting([...Object.keys(key), ...stale]);
   try {
     // Under `AND`, a unique field among the conditions is not taken for part of the key.

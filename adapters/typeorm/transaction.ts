@@ -5,6 +5,7 @@ import {
   describe,
   runTransaction,
   type Orm,
+  type Outcome,
 } from '../../src/adapter-kit.js';
 import type { UnitOfWork } from '../../src/index.js';
 import { watchForAbort } from '../sql/aborted.js';
@@ -56,11 +57,12 @@ function ormOf(outer: EntityManager, isolationLevel: IsolationLevel): Orm {
     isolationLevel,
     onlyConnection: onlyRunner,
     isBusy: () => !!onlyRunner?.isTransactionActive,
-    begin(body) {
+    async begin(body) {
+      let outcome: Outcome | undefined;
       async function inside({ queryRunner }: EntityManager): Promise<void> {
         const runner = queryRunner!;
         const depth = depthOf(runner);
-        const outcome = watchTransaction(runner);
+        outcome = watchTransaction(runner);
         const checkAlive = await watchForAbort(dialectOf(dataSource), isHandle, (text) => runner.query(text));
         // TypeORM gives a savepoint the manager of its transaction, so each gets a new one. That becomes the runner's.
         const { manager } = runner;
@@ -68,18 +70,31 @@ function ormOf(outer: EntityManager, isolationLevel: IsolationLevel): Orm {
           await body({
             handle: dataSource.createEntityManager(runner),
             connection: runner,
-            isCurrent: () => outcome() === 'open' && depthOf(runner) === depth,
+            isCurrent: () => outcome!() === 'open' && depthOf(runner) === depth,
             // A subscriber may throw after the COMMIT.
-            isCommitted: () => outcome() === 'committed',
+            isCommitted: () => outcome!() === 'committed',
             checkAlive,
           });
         } finally {
           Object.assign(runner, { manager });
         }
       }
-      return isolationLevel ? outer.transaction(isolationLevel, inside) : outer.transaction(inside);
+      try {
+        await (isolationLevel ? outer.transaction(isolationLevel, inside) : outer.transaction(inside));
+      } catch (error) {
+        const isLost = !isHandle && outcome?.() === 'open' && dialectOf(dataSource) === 'sqlite';
+        if (isLost) await clearLostTransaction(onlyRunner!);
+        throw error;
+      }
     },
   };
+}
+
+/** When SQLite has rolled back by itself, TypeORM's ROLLBACK fails, and its only runner would stay busy for ever. */
+async function clearLostTransaction(runner: QueryRunner): Promise<void> {
+  if (depthOf(runner) !== 1) return;
+  await runner.query('BEGIN');
+  await runner.rollbackTransaction();
 }
 
 /** A driver with one connection gives the same runner every time. Making a runner does not connect. */

@@ -1,8 +1,8 @@
 import { shared } from '../copies/shared.js';
 import type { Callback } from './definition.js';
-import type { Firing } from './firing.js';
+import type { RunningCall } from './open-transaction.js';
 import type { Step } from './step.js';
-import { undoAll, type Outcome, type Undo } from './unit-log.js';
+import { undoAll, type Outcome, type Undo, type UnitLog } from './unit-log.js';
 
 /** Changes a subject, and returns the function that takes the change back. */
 export type SubjectChange = () => Undo;
@@ -13,6 +13,28 @@ interface AttemptOptions {
   readonly isSync: boolean;
   readonly firing: Firing;
   readonly afterCommit: Callback | undefined;
+}
+
+/** One call of `fire` or `fireSync`. A transaction does not end while a call that has joined it is running. */
+export class Firing implements RunningCall {
+  unit: UnitLog | undefined;
+  attempt: Attempt | undefined;
+  promise?: Promise<unknown>;
+
+  get isWriting(): boolean {
+    return this.attempt?.state === 'open' && this.attempt.update !== 'matched';
+  }
+
+  /** A call joins at its start, or else when its `compareAndSet` is given a transaction's handle. */
+  join(unit: UnitLog, place: string): void {
+    unit.checkOpen(place);
+    this.unit = unit;
+    unit.transaction?.running.add(this);
+  }
+
+  leave(): void {
+    this.unit?.transaction?.running.delete(this);
+  }
 }
 
 /** The key under which a step holds its attempt. It is the same in every copy of the library. */

@@ -14,7 +14,8 @@ import { isPlainObject, isThenable } from '../objects.js';
 import { attemptOf, type Attempt, type SubjectChange } from './attempt.js';
 import { asyncCallbackError } from './callback-results.js';
 import { checkCallback } from './definition.js';
-import { busyConnections, transactionError, transactions } from './open-transaction.js';
+import { busyConnections, unitsByHandle } from './handles.js';
+import { transactionError } from './open-transaction.js';
 import type { Step } from './step.js';
 import type { Outcome, UnitLog } from './unit-log.js';
 
@@ -65,7 +66,7 @@ export function checkWriteOptions(place: string, options: unknown, ownNames: rea
 
 /** Throws if the update must not be sent: under `fireSync`, outside its transaction or unit, or with a wrong `set`. */
 export function beginWrite<S extends Step>(step: S, plan: WritePlan<S>): ConditionalWrite {
-  const owner = transactions.get(plan.handle!)?.unit;
+  const owner = unitsByHandle.get(plan.handle!);
   let attempt = attemptOf(step);
   // A later hook may pass its step on in a transaction of its own.
   if (owner && attempt?.state === 'succeeded') attempt = undefined;
@@ -115,7 +116,7 @@ function checkHandle(attempt: Attempt | undefined, owner: UnitLog | undefined, p
   const unit = attempt?.options.firing.unit;
   owner?.checkOpen(place);
   if (unit && unit !== owner && (owner ?? unit.transaction)) {
-    const problem = "its handle does not belong to the transaction or the unit of work that the machine was given.";
+    const problem = 'its handle does not belong to the transaction or the unit of work that the machine was given.';
     throw transactionError(place, `${problem} Give it a function that takes the handle from the step's context.`);
   }
   if (!owner && busyConnections.has(connection!)) {

@@ -21,7 +21,18 @@ export interface Definition {
   readonly afterCommit?: Callback;
 }
 
-const OPTIONS = ['field', 'transitions', 'events', 'guard', 'before', 'commit', 'onExit', 'onEnter', 'after', 'afterCommit'];
+const OPTIONS = [
+  'field',
+  'transitions',
+  'events',
+  'guard',
+  'before',
+  'commit',
+  'onExit',
+  'onEnter',
+  'after',
+  'afterCommit',
+];
 
 /** Checks what the user gave, and copies it. */
 export function readDefinition({ name }: Mapping, given: object): Definition {

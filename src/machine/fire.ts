@@ -1,7 +1,7 @@
 import { raise } from '../errors/enum-error.js';
 import { TransitionConflictError } from '../errors/transition-errors.js';
 import { describe } from '../messages/describe.js';
-import { Attempt } from './attempt.js';
+import { Attempt, Firing } from './attempt.js';
 import {
   asyncCallbackError,
   checkAssignable,
@@ -10,10 +10,9 @@ import {
   syncResult,
 } from './callback-results.js';
 import type { Definition } from './definition.js';
-import { Firing } from './firing.js';
 import { askGuards, askGuardsSync, passedTransition } from './guards.js';
+import { unitFor } from './handles.js';
 import { inProgressOn } from './in-progress.js';
-import { unitFor } from './open-transaction.js';
 import { PendingHooks } from './pending-hooks.js';
 import { stepOf, type Step, type Subject } from './step.js';
 import type { Candidates, TransitionTable } from './transition-table.js';
@@ -82,7 +81,13 @@ export function createFire(
     return new PendingHooks(queues, { transition, step, isSync, after, afterCommit: immediateAfterCommit });
   }
 
-  async function run(subject: Subject, event: string, payload: unknown, scope: Scope, firing: Firing): Promise<unknown> {
+  async function run(
+    subject: Subject,
+    event: string,
+    payload: unknown,
+    scope: Scope,
+    firing: Firing,
+  ): Promise<unknown> {
     const candidates = candidatesFor(subject, event, scope, firing);
     let transition: Transition;
     let step: Step;

@@ -1,8 +1,5 @@
-// A transaction or savepoint that `transaction` has begun, and how a machine finds it.
-import { shared } from '../copies/shared.js';
+// A transaction or savepoint that `transaction` has begun, and when it may be used.
 import { EnumError } from '../errors/enum-error.js';
-import { ownData } from '../objects.js';
-import type { UnitLog } from './unit-log.js';
 
 /** What an adapter knows about a transaction or savepoint that its ORM has just begun. */
 export interface Begun {
@@ -25,12 +22,6 @@ export interface RunningCall {
   readonly isWriting?: boolean;
 }
 
-/** The transaction of each handle. An entry stays after the end, so that a late use of the handle can be refused. */
-export const transactions = shared('transactions', new WeakMap<object, OpenTransaction>());
-
-/** The connections on which `transaction` has a transaction open. */
-export const busyConnections = shared('busy connections', new WeakSet<object>());
-
 export function transactionError(place: string, problem: string, options?: { cause: unknown }): EnumError {
   return new EnumError('INVALID_ARGUMENT', `${place}: ${problem}`, options);
 }
@@ -44,15 +35,12 @@ export class OpenTransaction {
 
   constructor(
     readonly begun: Begun,
-    readonly unit: UnitLog,
+    readonly parent: OpenTransaction | undefined,
     readonly options: { readonly isSync: boolean; readonly isolationLevel: unknown },
-  ) {
-    unit.transaction = this;
-    transactions.set(begun.handle, this);
-  }
+  ) {}
 
   get hasEnded(): boolean {
-    return this.isClosed || !!this.unit.parent?.transaction?.hasEnded;
+    return this.isClosed || !!this.parent?.hasEnded;
   }
 
   /** Throws unless a statement that is sent now would be part of this transaction, and of no savepoint in it. */
@@ -71,7 +59,8 @@ export class OpenTransaction {
       throw transactionError(place, `the transaction cannot commit, because ${problem}. ${remedy}`, { cause });
     }
     if (this.begun.isCurrent?.() === false) {
-      const problem = 'the transaction was ended, or a savepoint was begun in it, by something other than transaction().';
+      const problem =
+        'the transaction was ended, or a savepoint was begun in it, by something other than transaction().';
       throw transactionError(place, `${problem} Throw to roll back, and use transaction(tx, fn) for a savepoint.`);
     }
   }
@@ -95,25 +84,4 @@ export class OpenTransaction {
     this.isClosed = true;
     await Promise.allSettled([...this.running].flatMap(({ promise }) => promise ?? []));
   }
-}
-
-/** The unit that a transition belongs to: the one from `within`, or that of a handle in the context. */
-export function unitFor(context: unknown, within: UnitLog | undefined): UnitLog | undefined {
-  if (typeof context !== 'object' || !context) return within;
-  const own = transactions.get(context);
-  const found = own ? [own] : Object.keys(context).flatMap((key) => transactionIn(context, key) ?? []);
-  if (!found.length) return within;
-  if (within) {
-    if (found.some(({ unit }) => unit === within)) return within;
-    const problem = 'the context has the handle of a transaction, and the unit of work is not that of the transaction.';
-    throw transactionError('within', `${problem} Leave within out.`);
-  }
-  if (found.every((one) => one === found[0])) return found[0]!.unit;
-  const remedy = 'Keep one, or choose with within(work), where work is the second argument of its function.';
-  throw transactionError('with', `the context has the handles of several transactions. ${remedy}`);
-}
-
-/** A getter is not called, because it may do anything. */
-function transactionIn(context: object, key: string): OpenTransaction | undefined {
-  return transactions.get(ownData(context, key) as object);
 }

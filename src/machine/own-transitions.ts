@@ -64,5 +64,9 @@ export function notStateError(mapping: Mapping, value: unknown, field: string): 
   }
   const remedy = `Build the machine on the original enum, with the option transitions: ${mapping.name}.`;
   const explanation = `${describe(value)} is a value of the enum that ${mapping.name} was made from. ${remedy}`;
-  return new UnknownMemberError(mapping.name, value, mapping.names, { path: field, code: 'CORRUPT_VALUE', explanation });
+  return new UnknownMemberError(mapping.name, value, mapping.names, {
+    path: field,
+    code: 'CORRUPT_VALUE',
+    explanation,
+  });
 }

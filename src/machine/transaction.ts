@@ -2,16 +2,10 @@
 import { describe } from '../messages/describe.js';
 import { isThenable } from '../objects.js';
 import { isDeclaredAsync } from './callback-results.js';
-import {
-  busyConnections,
-  OpenTransaction,
-  transactionError,
-  transactions,
-  type Begun,
-  type RunningCall,
-} from './open-transaction.js';
+import { busyConnections, unitsByHandle } from './handles.js';
+import { OpenTransaction, transactionError, type Begun, type RunningCall } from './open-transaction.js';
 import { passTurn, pause, takeTurn } from './turns.js';
-import { logOf, undoAll, UnitLog, unitLogs, type Undo } from './unit-log.js';
+import { undoAll, UnitLog, unitLogs, type Undo } from './unit-log.js';
 import { UnitOfWork } from './unit-of-work.js';
 
 /** What an adapter says about the database or handle that the user gave to `transaction`. */
@@ -38,16 +32,17 @@ type Work = (handle: never, work: UnitOfWork) => unknown;
  * `ormOf` may give a promise only for a database, because a savepoint must claim its transaction at once.
  */
 export function runTransaction(db: unknown, fn: Work, ormOf: () => Orm | Promise<Orm>): unknown {
-  const parent = transactions.get(db as object);
-  if (!parent) return runOutermost(fn, ormOf);
-  if (parent.options.isSync) return runSavepointSync(parent, fn, ormOf() as Orm);
+  const outer = unitsByHandle.get(db as object);
+  if (!outer) return runOutermost(fn, ormOf);
+  if (outer.transaction!.options.isSync) return runSavepointSync(outer, fn, ormOf as () => Orm);
   const call: RunningCall = {};
-  return (call.promise = runSavepoint(parent, fn, ormOf as () => Orm, call));
+  return (call.promise = runSavepoint(outer, fn, ormOf as () => Orm, call));
 }
 
 /** The error for a transaction that the database has ended by itself. */
 export function abortedError(options?: { cause: unknown }): Error {
-  const problem = 'the database has aborted the transaction, as it does when a statement fails or a connection is lost.';
+  const problem =
+    'the database has aborted the transaction, as it does when a statement fails or a connection is lost.';
   const remedy = "Do not catch a statement's error and carry on: MySQL and SQLite store the later statements at once.";
   return transactionError('transaction', `${problem} ${remedy}`, options);
 }
@@ -79,18 +74,18 @@ async function runOutermost(fn: Work, ormOf: () => Orm | Promise<Orm>): Promise<
     if (onlyConnection) passTurn(onlyConnection);
   }
   // The turn has been passed on, so that an `afterCommit` can begin a transaction of its own.
-  await run.current!.unit.commit();
+  await run.unit!.commit();
   if (lateFailure) throw lateFailure.error;
   return run.result;
 }
 
-async function runSavepoint(parent: OpenTransaction, fn: Work, ormOf: () => Orm, call: RunningCall): Promise<unknown> {
-  const orm = ormOf();
-  const run = openSavepoint(parent, fn, orm);
+async function runSavepoint(outer: UnitLog, fn: Work, ormOf: () => Orm, call: RunningCall): Promise<unknown> {
+  const parent = outer.transaction!;
+  const run = openSavepoint(outer, fn, ormOf);
   const isBesideWrite = [...parent.running].some(({ isWriting }) => isWriting);
   parent.running.add(call);
   try {
-    await orm.begin(run.body);
+    await run.orm.begin(run.body);
   } catch (cause) {
     if (isBesideWrite) parent.failure ??= { problem: 'a savepoint rolled back while a commit hook ran', cause };
     throw run.rollBack(cause);
@@ -98,26 +93,28 @@ async function runSavepoint(parent: OpenTransaction, fn: Work, ormOf: () => Orm,
     parent.hasSavepoint = false;
     parent.running.delete(call);
   }
-  run.current!.unit.isFinished = true;
+  run.unit!.isFinished = true;
   return run.result;
 }
 
-function runSavepointSync(parent: OpenTransaction, fn: Work, orm: Orm): unknown {
-  const run = openSavepoint(parent, fn, orm);
+function runSavepointSync(outer: UnitLog, fn: Work, ormOf: () => Orm): unknown {
+  const run = openSavepoint(outer, fn, ormOf);
   try {
-    orm.begin(run.bodySync);
+    run.orm.begin(run.bodySync);
   } catch (error) {
     throw run.rollBack(error);
   } finally {
-    parent.hasSavepoint = false;
+    outer.transaction!.hasSavepoint = false;
   }
-  run.current!.unit.isFinished = true;
+  run.unit!.isFinished = true;
   return run.result;
 }
 
-function openSavepoint(parent: OpenTransaction, fn: Work, orm: Orm): Run {
-  const run = new Run(fn, orm, parent);
+function openSavepoint(outer: UnitLog, fn: Work, ormOf: () => Orm): Run {
+  const parent = outer.transaction!;
   parent.checkUsable('transaction');
+  const orm = ormOf();
+  const run = new Run(fn, orm, outer);
   if (orm.withoutSavepoints) {
     const remedy = 'Use the handle that you have, without a nested call.';
     throw transactionError('transaction', `${orm.withoutSavepoints} has no savepoints. ${remedy}`);
@@ -132,21 +129,26 @@ function openSavepoint(parent: OpenTransaction, fn: Work, orm: Orm): Run {
 
 /** One call of `transaction`, over all the tries that the ORM makes. */
 class Run {
-  current: OpenTransaction | undefined;
+  /** The unit of the latest try. */
+  unit: UnitLog | undefined;
   result: unknown;
   #failure: { error: unknown } | undefined;
   #undos: Undo[] = [];
 
   constructor(
     private readonly fn: Work,
-    private readonly orm: Orm,
-    private readonly parent: OpenTransaction | undefined,
+    readonly orm: Orm,
+    private readonly outer: UnitLog | undefined,
   ) {
     if (typeof fn !== 'function') {
       const remedy = 'Write transaction(db, async (tx) => { … }).';
       throw transactionError('transaction', `the second argument is ${describe(fn)}. ${remedy}`);
     }
     if (orm.isSync && isDeclaredAsync(fn)) throw syncDriverError();
+  }
+
+  get current(): OpenTransaction | undefined {
+    return this.unit?.transaction;
   }
 
   readonly body = async (begun: Begun): Promise<void> => {
@@ -180,8 +182,8 @@ class Run {
   /** Restores the subjects, and gives the error to throw. The function's own error says more than a failed ROLLBACK. */
   rollBack(ormError: unknown): unknown {
     const { error } = this.#failure ?? { error: ormError };
-    if (this.parent && ormError !== this.#failure?.error) {
-      this.parent.failure ??= { problem: 'the database could not begin or end a savepoint', cause: error };
+    if (this.outer && ormError !== this.#failure?.error) {
+      this.outer.transaction!.failure ??= { problem: 'the database could not begin or end a savepoint', cause: error };
     }
     this.#undoAllTries();
     return error;
@@ -190,19 +192,22 @@ class Run {
   #call(begun: Begun): unknown {
     this.#undoAllTries();
     this.#failure = undefined;
+    const parent = this.outer?.transaction;
+    const options = parent?.options ?? { isSync: !!this.orm.isSync, isolationLevel: this.orm.isolationLevel };
+    this.unit = new UnitLog(this.outer);
+    this.unit.transaction = new OpenTransaction(begun, parent, options);
+    unitsByHandle.set(begun.handle, this.unit);
+    if (begun.connection && !parent) busyConnections.add(begun.connection);
     const work = new UnitOfWork();
-    if (this.parent) unitLogs.set(work, new UnitLog(this.parent.unit));
-    const options = this.parent?.options ?? { isSync: !!this.orm.isSync, isolationLevel: this.orm.isolationLevel };
-    this.current = new OpenTransaction(begun, logOf(work, 'transaction'), options);
-    if (begun.connection && !this.parent) busyConnections.add(begun.connection);
+    unitLogs.set(work, this.unit);
     return this.fn(begun.handle as never, work);
   }
 
   /** Earlier tries are undone again, because after each try Mongoose puts back a version that it noted in an earlier one. */
   #undoAllTries(): void {
-    if (!this.current) return;
-    this.current.isClosed = true;
-    this.#undos = this.#undos.concat(this.current.unit.abandon());
+    if (!this.unit) return;
+    this.current!.isClosed = true;
+    this.#undos = this.#undos.concat(this.unit.abandon());
     undoAll(this.#undos);
   }
 }

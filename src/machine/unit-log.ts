@@ -127,7 +127,8 @@ function wasRolledBack({ outcome }: UnitEntry): boolean {
 
 function outOfStepError(place: string, { label }: UnitEntry): EnumError {
   const problem = `${label} was rolled back by the database, but its unit of work carried on.`;
-  return definitionError(place, `${problem} Give each try and each savepoint its own unit, as transaction() does.`);
+  const remedy = 'Use transaction(), or roll the unit back and create a new one at the start of each try or savepoint.';
+  return definitionError(place, `${problem} ${remedy}`);
 }
 
 /** Takes back the changes, latest first. If one cannot be taken back, the others still are. */
