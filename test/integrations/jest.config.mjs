@@ -25,6 +25,7 @@ const integration = (name, testMatch, globals = {}, modules = {}) => ({
 
 const TYPEORM_0_3 = { '^typeorm$': 'typeorm-0.3' };
 const TYPEORM_TESTS = ['<rootDir>/test/databases/adapters/typeorm/*.test.ts'];
+const SCENARIOS = '<rootDir>/test/integrations/src/machine/transaction.test.ts';
 
 export default {
   testTimeout: 300_000,
@@ -35,11 +36,16 @@ export default {
     ...['sqljs', 'postgres', 'mariadb', 'mysql'].map((ENGINE) =>
       integration(`TypeORM 0.3, ${ENGINE}`, TYPEORM_TESTS, { ENGINE }, TYPEORM_0_3),
     ),
-    integration('TypeORM 0.3', ['<rootDir>/test/unit/adapters/typeorm/*.test.ts'], {}, TYPEORM_0_3),
+    integration(
+      'TypeORM 0.3',
+      ['<rootDir>/test/unit/adapters/typeorm/*.test.ts', SCENARIOS],
+      { ORM: 'TypeORM' },
+      TYPEORM_0_3,
+    ),
     integration(
       'Drizzle 1.0',
-      ['<rootDir>/test/integrations/adapters/drizzle/*.test.ts'],
-      { DRIZZLE: '1.0' },
+      ['<rootDir>/test/integrations/adapters/drizzle/*.test.ts', SCENARIOS],
+      { DRIZZLE: '1.0', ORM: 'Drizzle' },
       DRIZZLE_1,
     ),
     integration('graphql 17', ['<rootDir>/test/unit/adapters/graphql/*.test.ts'], {}, { '^graphql$': 'graphql-17' }),

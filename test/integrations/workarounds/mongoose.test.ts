@@ -133,6 +133,19 @@ describe('internals: when one changes, its workaround must change too', () => {
     expect(second).not.toBe(first);
   });
 
+  test('a transaction object says afterwards whether it was aborted', async () => {
+    const seen: any[] = [];
+    await connection.transaction(async (session: any) => seen.push(session.transaction));
+    await connection.transaction((session: any) => Promise.reject(seen.push(session.transaction))).catch(() => {});
+    expect(seen.map(({ state }) => state === 'TRANSACTION_ABORTED')).toEqual([false, true]);
+  });
+
+  test('shardval holds the stored values of the shard key', async () => {
+    const Order = await modelOf({ region: String }, { shardKey: { region: 1 } });
+    const order = await Order.create({ region: 'north' });
+    expect(order.set({ region: 'south' }).$__.shardval).toEqual({ region: 'north' });
+  });
+
   test('a failed transaction restores the version from before a save', async () => {
     const Order = await modelOf({ status: String }, { optimisticConcurrency: true });
     const order = await Order.create({ status: 'a' });

@@ -91,4 +91,11 @@ describe('internals: when one changes, its workaround must change too', () => {
     );
     expect(mysql.withReplicas(primary!, [replica!]).$primary).toBe(primary);
   });
+
+  test("a transaction on one connection has the database's session, and its dialect has an entityKind", () => {
+    const db: any = drizzle(client);
+    expect(db.session).toBeDefined();
+    expect(db.transaction((tx) => tx.session)).toBe(db.session);
+    expect(db.dialect.constructor[entityKind]).toMatch(/^SQLite/);
+  });
 });

@@ -111,6 +111,15 @@ describe('internals: when one changes, its workaround must change too', () => {
     expect(depths).toEqual([1, 2, 1]);
   });
 
+  test('a subscriber is told of an end after transactionDepth has fallen', async () => {
+    const depths: number[] = [];
+    const record = ({ queryRunner }: any) => void depths.push(queryRunner.transactionDepth);
+    database.subscribers.push({ afterTransactionCommit: record, afterTransactionRollback: record });
+    await database.transaction((outer) => outer.transaction(() => Promise.reject(new Error())).catch(() => {}));
+    database.subscribers.pop();
+    expect(depths).toEqual([1, 0]);
+  });
+
   test("the driver's prepareHydratedValue converts a raw value as loading does", () => {
     const hydrate = (raw: string, path: string) =>
       database.driver.prepareHydratedValue(raw, orders.metadata.findColumnWithPropertyPath(path)!);

@@ -56,12 +56,58 @@ describe.each(engine === 'postgres' ? ['TypeORM', 'Drizzle'] : ['TypeORM'])('%s'
     });
   }
 
-  test("a unit may be around a savepoint of a transaction that it does not know, such as a test's", async () => {
-    await ledger.handle.transaction((outer) =>
-      inUnit((tx, work) => build().with(tx).within(work).fire(orders[0], 'PAID'), outer),
-    );
-    expect(sent).toEqual(['1 PAID']);
-  });
+  if (orm === 'TypeORM') {
+    const pay = (tx: any, work: UnitOfWork, order = orders[0]) => build().with(tx).within(work).fire(order, 'PAID');
+    const fail = () => Promise.reject(boom);
+
+    test("a unit around a savepoint of its caller's transaction is an error", async () => {
+      const paying = ledger.handle.transaction((outer) => inUnit(pay, outer));
+      await expect(paying).rejects.toThrow('the transaction is still open');
+      expect(sent).toEqual([]);
+      expect(orders).toEqual(await ledger.load());
+    });
+
+    test('a retry inside the unit is an error before it writes', async () => {
+      const retrying = UnitOfWork.run(async (work) => {
+        await ledger.handle.transaction((tx) => pay(tx, work).then(fail)).catch(() => {});
+        await ledger.handle.transaction(async (tx) => pay(tx, work, (await ledger.load())[0]));
+      });
+      await expect(retrying).rejects.toThrow('was rolled back by the database');
+      expect(sent).toEqual([]);
+      expect(orders).toEqual(await ledger.load());
+      expect(orders[0].status).toBe(PENDING);
+    });
+
+    test('the outer unit in a savepoint that rolls back is an error, and only what was committed is announced', async () => {
+      const paying = inUnit(async (tx, work) => {
+        await pay(tx, work);
+        await tx.transaction((inner) => pay(inner, work, orders[1]).then(fail)).catch(() => {});
+      });
+      await expect(paying).rejects.toThrow('was rolled back by the database');
+      expect(sent).toEqual(['1 PAID']);
+      expect(orders).toEqual(await ledger.load());
+    });
+
+    testOn('postgres')('a swallowed SQL error is an error, and nothing is announced', async () => {
+      const paying = inUnit((tx, work) => pay(tx, work).then(() => tx.query('SELECT 1 / 0').catch(() => {})));
+      await expect(paying).rejects.toThrow('was rolled back by the database');
+      expect(sent).toEqual([]);
+      expect(orders).toEqual(await ledger.load());
+    });
+
+    test('a unit may go on after its COMMIT, while the next transaction is open', async () => {
+      let turn: Promise<unknown> = Promise.resolve();
+      const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+      const request = (order: any) =>
+        UnitOfWork.run(async (work) => {
+          await (turn = turn.then(() => ledger.handle.transaction((tx) => pay(tx, work, order).then(() => sleep(20)))));
+          await sleep(10);
+        });
+      await Promise.all(orders.map(request));
+      expect(sent).toEqual(['1 PAID', '2 PAID', '3 PAID']);
+      expect(orders).toEqual(await ledger.load());
+    });
+  }
 
   test.each([
     ['after', false, PENDING],

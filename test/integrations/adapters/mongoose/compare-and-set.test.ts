@@ -295,6 +295,17 @@ describe('transactions', () => {
     });
   });
 
+  test('a unit inside its transaction is an error', async () => {
+    const { Order, order } = await saved();
+    const flow = flowOf(Order, inContext, { afterCommit });
+    const paying = connection.transaction((own) =>
+      UnitOfWork.run((work) => flow.with(own).within(work).fire(order, 'PAID')),
+    );
+    await expect(paying).rejects.toThrow('the transaction is still open');
+    expect(order.status).toBe(PENDING);
+    expect(receipts).toEqual([]);
+  });
+
   test('a session without a transaction needs no unit', async () => {
     const { Order, order } = await saved();
     await connection.withSession((own) => flowOf(Order, inContext, { afterCommit }).with(own).fire(order, 'PAID'));

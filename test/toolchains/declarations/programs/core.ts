@@ -107,6 +107,8 @@ export const workParts = [{ ...work }, work.commit(), UnitOfWork.run(async (inne
 export const inUnit = [machine.within(work), guarded.within(work), bound.within(work)] as const;
 export const boundLater = guarded.within(work).with({ isAdmin: true });
 export const byTarget = stateMachine(Status, { field: 'status', guard: () => true, afterCommit: () => undefined });
+export const withTransitions = stateMachine(['A', 'B'], { field: 'state', transitions: { A: ['B'], B: [] } });
+export const machineParts = { ...withTransitions };
 export const paths = [pathBetween(Day.MON, Day.TUE, machine), unreachableFrom(Status.NEW)] as const;
 export const diagrams = [toDot(machine), toMermaid(Status)] as const;
 

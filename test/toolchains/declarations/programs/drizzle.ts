@@ -1,5 +1,5 @@
-import { customType, integer, pgTable } from 'drizzle-orm/pg-core';
-import { compareAndSet, enumType } from 'enumerion/drizzle';
+import { customType, integer, pgTable, type PgDatabase, type PgQueryResultHKT } from 'drizzle-orm/pg-core';
+import { compareAndSet, enumType, transaction } from 'enumerion/drizzle';
 import { Level } from './enums.js';
 
 export const level = enumType(customType, Level);
@@ -10,3 +10,4 @@ export const commitWithOptions = compareAndSet(null as never, tasks, 'level', {
   set: () => ({ levels: [Level.LOW] }),
   checkVersion: 'version',
 });
+export const inTransaction = (db: PgDatabase<PgQueryResultHKT>) => transaction(db, (_, work) => ({ work }));

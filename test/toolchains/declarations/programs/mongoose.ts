@@ -1,5 +1,5 @@
-import { compareAndSet, enumPath } from 'enumerion/mongoose';
-import type { ClientSession, Model } from 'mongoose';
+import { compareAndSet, enumPath, transaction } from 'enumerion/mongoose';
+import type { ClientSession, Connection, Model } from 'mongoose';
 import { Day } from './core.js';
 import { Level } from './enums.js';
 
@@ -14,3 +14,4 @@ export const commitWithOptions = (tasks: Model<{ level: Level; note: string }>) 
     set: () => ({ note: '' }),
     checkVersion: false,
   });
+export const inTransaction = (db: Connection) => transaction(db, (session, work) => ({ id: session.hasEnded, work }));
