@@ -47,7 +47,8 @@ export function stateMachine<
   T | OpenSubject<T, F, MemberOf<S>>,
   MemberOf<S>,
   NameOf<S>,
-  { [K in keyof EventsOf<E, NameOf<S>> & string]: PayloadArguments<EventsOf<E, NameOf<S>>[K]> }
+  { [K in keyof EventsOf<E, NameOf<S>> & string]: PayloadArguments<EventsOf<E, NameOf<S>>[K]> },
+  [keyof E] extends [never] ? MemberOf<S> : never
 >;
 export function stateMachine(source: unknown, given: object): unknown {
   const states = mappingOf(source, 'stateMachine');
@@ -63,10 +64,12 @@ export function stateMachine(source: unknown, given: object): unknown {
     const machine = {
       with: (context: unknown) => machineIn({ context, unit }),
       within: (work: unknown) => machineIn({ context, unit: logOf(work, 'within') }),
-      fire: (subject: Subject, event: string, payload: unknown) => fire(subject, event, payload, scope),
-      fireSync: (subject: Subject, event: string, payload: unknown) => fireSync(subject, event, payload, scope),
-      async can(subject: Subject, event: string, payload: unknown): Promise<boolean> {
-        const candidates = table.find(subject, event);
+      fire: (subject: Subject, event: unknown, payload: unknown) =>
+        fire(subject, table.eventFor(event), payload, scope),
+      fireSync: (subject: Subject, event: unknown, payload: unknown) =>
+        fireSync(subject, table.eventFor(event), payload, scope),
+      async can(subject: Subject, event: unknown, payload: unknown): Promise<boolean> {
+        const candidates = table.find(subject, table.eventFor(event));
         return !!candidates && (await askGuards(candidates, subject, payload, context)).answer === true;
       },
       available: (subject: Subject, payloads?: object) => availableTo(table, subject, payloads, context),

@@ -31,6 +31,7 @@ export class TransitionTable {
   readonly #mapping: Mapping;
   readonly #field: string;
   readonly #events: ReadonlySet<string>;
+  readonly #areStatesEvents: boolean;
   readonly #byState: ReadonlyMap<unknown, Map<string, Candidates>>;
 
   constructor(mapping: Mapping, definition: Definition) {
@@ -39,6 +40,7 @@ export class TransitionTable {
     this.#field = definition.field;
     // Without `events`, asking for a state that nothing leads to is an illegal transition, not an unknown event.
     this.#events = new Set(definition.events ? Object.keys(definition.events) : mapping.names);
+    this.#areStatesEvents = !definition.events;
     this.#byState = new Map(mapping.members.map((state) => [state, new Map()]));
 
     const { guard: machineGuard, before, commit, after } = definition;
@@ -72,6 +74,12 @@ export class TransitionTable {
   /** No event applies to an unknown value from an `open` column. Any other value that is no state gives `undefined`. */
   #eventsIn(state: unknown): ReadonlyMap<string, Candidates> | undefined {
     return this.#byState.get(state) ?? (Unrecognized.is(state) ? NO_EVENTS : undefined);
+  }
+
+  /** Without `events`, a state stands for its name. Anything else is left for `find` to judge. */
+  eventFor(given: unknown): string {
+    const isState = this.#areStatesEvents && !this.#events.has(given as string) && this.#mapping.ordinals.has(given);
+    return isState ? nameOf(this.#mapping, given) : (given as string);
   }
 
   /** Gives `undefined` if the event does not apply in the subject's state. It throws if there is no such event. */

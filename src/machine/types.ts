@@ -8,11 +8,13 @@ import type { UnitOfWork } from './unit-of-work.js';
  * @typeParam V - The type of the states.
  * @typeParam N - The union of their names.
  * @typeParam P - The payload of each event, as a list of arguments.
+ * @typeParam M - What may stand for an event's name: the states, in a machine without `events`.
  * @category Types
  */
-export interface StateMachine<T, V, N extends string, P extends Record<string, unknown[]>> {
+export interface StateMachine<T, V, N extends string, P extends Record<string, unknown[]>, M = never> {
   /**
    * Makes the event's transition, and resolves to the new state. A failure up to and including `commit` changes nothing.
+   * A machine without `events` takes the next state or its name. Text that could be either is taken as a name.
    *
    * @throws {@link IllegalTransitionError} if the event does not apply in the subject's state.
    * @throws {@link TransitionRefusedError} if a permit or guard refuses.
@@ -23,13 +25,13 @@ export interface StateMachine<T, V, N extends string, P extends Record<string, u
    * await flow.fire(order, 'pay', { amount: 40 });
    * ```
    */
-  readonly fire: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => Promise<V>;
+  readonly fire: <K extends keyof P & string>(subject: T, event: K | M, ...payload: P[K]) => Promise<V>;
   /**
    * Like `fire`, for a machine whose callbacks are all synchronous.
    *
    * @throws {@link EnumDefinitionError} if a callback returns a promise.
    */
-  readonly fireSync: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => V;
+  readonly fireSync: <K extends keyof P & string>(subject: T, event: K | M, ...payload: P[K]) => V;
   /**
    * Whether the event applies in the subject's state, and the permit and guards of one rule pass. No hook runs.
    *
@@ -38,7 +40,7 @@ export interface StateMachine<T, V, N extends string, P extends Record<string, u
    * await flow.can(order, 'ship'); // false until it is paid
    * ```
    */
-  readonly can: <K extends keyof P & string>(subject: T, event: K, ...payload: P[K]) => Promise<boolean>;
+  readonly can: <K extends keyof P & string>(subject: T, event: K | M, ...payload: P[K]) => Promise<boolean>;
   /** The events that apply to a state, whatever their guards would say. */
   readonly eventsFrom: (state: V | N) => (keyof P & string)[];
 }
@@ -54,9 +56,10 @@ export interface Workflow<
   N extends string,
   P extends Record<string, unknown[]>,
   C = unknown,
-> extends StateMachine<T, V, N, P> {
+  M = never,
+> extends StateMachine<T, V, N, P, M> {
   /** The same machine, with a context to pass to its permits and hooks. It is cheap, so call it for each request. */
-  readonly with: (context: C) => Workflow<T, V, N, P, C>;
+  readonly with: (context: C) => Workflow<T, V, N, P, C, M>;
   /**
    * Lists the events that apply in the subject's state, and says whether each is allowed. No hook runs.
    *
@@ -103,15 +106,19 @@ type NeedsContext<Result> = (
  *
  * @category Types
  */
-export interface Machine<T, V, N extends string, P extends Record<string, unknown[]>, C = unknown> extends Workflow<
+export interface Machine<
   T,
   V,
-  N,
-  P,
-  C
-> {
-  /** The same machine, with a context to pass to its permits and hooks. It is cheap, so call it for each request. */
-  readonly with: (context: C) => Machine<T, V, N, P, C>;
+  N extends string,
+  P extends Record<string, unknown[]>,
+  C = unknown,
+  M = never,
+> extends Workflow<T, V, N, P, C, M> {
+  /**
+   * The same machine, with a context to pass to its permits and hooks. It is cheap, so call it for each request.
+   * If the context is a handle from `transaction`, or has one as its own property, the machine joins that transaction.
+   */
+  readonly with: (context: C) => Machine<T, V, N, P, C, M>;
   /**
    * The same machine, with its transitions recorded in a unit of work. It combines with `with` in either order.
    *
@@ -121,7 +128,7 @@ export interface Machine<T, V, N extends string, P extends Record<string, unknow
    * await UnitOfWork.run((work) => flow.within(work).fire(order, 'cancel'));
    * ```
    */
-  readonly within: (work: UnitOfWork) => Machine<T, V, N, P, C>;
+  readonly within: (work: UnitOfWork) => Machine<T, V, N, P, C, M>;
   /** The events that apply to a state, whatever their guards would say. None applies to an {@link Unrecognized}. */
   readonly eventsFrom: (state: V | N | Unrecognized) => (keyof P & string)[];
 }
@@ -131,24 +138,25 @@ export interface Machine<T, V, N extends string, P extends Record<string, unknow
  *
  * @category Helper types
  */
-export interface UnboundMachine<T, V, N extends string, P extends Record<string, unknown[]>, C> extends UnboundWorkflow<
+export interface UnboundMachine<
   T,
   V,
-  N,
-  P,
-  C
-> {
+  N extends string,
+  P extends Record<string, unknown[]>,
+  C,
+  M = never,
+> extends UnboundWorkflow<T, V, N, P, C> {
   /** The same machine, with the context that it needs. */
-  readonly with: (context: C) => Machine<T, V, N, P, C>;
+  readonly with: (context: C) => Machine<T, V, N, P, C, M>;
   /** The same machine, with its transitions recorded in a unit of work. It still needs a context. */
-  readonly within: (work: UnitOfWork) => UnboundMachine<T, V, N, P, C>;
+  readonly within: (work: UnitOfWork) => UnboundMachine<T, V, N, P, C, M>;
   /** The events that apply to a state, whatever their guards would say. None applies to an {@link Unrecognized}. */
   readonly eventsFrom: (state: V | N | Unrecognized) => (keyof P & string)[];
 }
 
-export type MachineNeeding<C, T, V, N extends string, P extends Record<string, unknown[]>> = undefined extends C
-  ? Machine<T, V, N, P, C>
-  : UnboundMachine<T, V, N, P, C>;
+export type MachineNeeding<C, T, V, N extends string, P extends Record<string, unknown[]>, M> = undefined extends C
+  ? Machine<T, V, N, P, C, M>
+  : UnboundMachine<T, V, N, P, C, M>;
 
 /**
  * One event, as `available` lists it.
