@@ -90,7 +90,7 @@ export interface MachineDefinition<V, N extends string, F extends string, T, E, 
   CH
 > {
   /** The subject's property that holds its state. */
-  readonly field: F;
+  readonly field: CheckedField<F, NoInfer<RuleSubject<E>>, NoInfer<V>>;
   /**
    * The transitions, for an enum that has none of its own. Give the names that may follow each state, as in `seal()`,
    * or a class that `enrich` made from this enum. The subject and the step still hold the enum's own values.
@@ -113,10 +113,26 @@ export interface MachineDefinition<V, N extends string, F extends string, T, E, 
   readonly events?: E & Events<InferringRule<N, T, CP & NoInfer<CH>>> & NoInfer<Checked<E, T>>;
 }
 
+/** The subject that the permits and guards of the events `E` are annotated with, or `unknown`. */
+type RuleSubject<E> = [RuleCallbacks<RulesOf<E[keyof E]>>] extends [(subject: infer T, argument: never) => unknown]
+  ? T
+  : unknown;
+
+type RuleCallbacks<Rule> = PermitOf<Rule> | (Rule extends { guard: infer Guard } ? Guard : never);
+
+/** `F`, unless the subject `T` cannot hold the states `V` there. The error is then at the field, and not only at a guard. */
+type CheckedField<F extends string, T, V> = [Record<F, V>] extends [T]
+  ? F
+  : [F] extends [keyof T]
+    ? [V] extends [{ readonly value: T[F & keyof T] & (string | number) }]
+      ? [T[F & keyof T]] extends [string | number]
+        ? 'this field holds the original enum: build the machine on that enum, with the option transitions'
+        : F
+      : F
+    : keyof T;
+
 /** A class whose members have the names `N`, and the states `V` as their values. */
-type EnrichedFrom<V, N extends string> = { readonly [K in N]: { readonly value: V } } & (abstract new (
-  ...args: never
-) => unknown);
+type EnrichedFrom<V, N extends string> = { readonly [K in N]: { readonly value: V } };
 
 /** While the compiler checks an inner call such as `compareAndSet(…)`, a type that is not yet inferred is `never`. */
 type InferredSoFar<C> = [C] extends [never] ? unknown : C;

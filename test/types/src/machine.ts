@@ -1,4 +1,4 @@
-import { pathBetween, stateMachine, toDot, unreachableFrom, type Unrecognized } from 'enumerion';
+import { enrich, pathBetween, stateMachine, toDot, unreachableFrom, type Unrecognized } from 'enumerion';
 import { expectTypeOf } from 'expect-type';
 import { OrderStatus, PAID, Priority } from '../../support/enums.js';
 
@@ -53,8 +53,9 @@ stateMachine(OrderStatus, { field: 'status', events: { go: { from: 'NEW', to: 'P
 // @ts-expect-error no such state
 stateMachine(OrderStatus, { field: 'status', events: {}, onEnter: { NEW: () => 0 } });
 stateMachine(OrderStatus, {
-  field: 'state',
   // @ts-expect-error an Order has no such field
+  field: 'state',
+  // @ts-expect-error so the guard does not fit
   events: { go: { from: 'PENDING', to: 'PAID', guard: (order: Order) => !order } },
 });
 // @ts-expect-error a guard must return a boolean or a reason
@@ -127,3 +128,42 @@ export function payAny<T extends { status: OrderStatus }>(subject: T, isDue: (su
   const before = (step: { subject: T }) => isDue(step.subject);
   return stateMachine(OrderStatus, { field: 'status', events, before }).fireSync(subject, 'pay');
 }
+
+// Without events, a member stands for its name.
+declare const next: OrderStatus;
+byTarget.fireSync(order, next);
+void byTarget.with(1).can(order, next);
+// @ts-expect-error a member of another enum
+byTarget.fireSync(order, Priority.LOW);
+// @ts-expect-error this machine has events
+flow.fireSync(order, next);
+
+// A plain enum takes its transitions from the machine.
+enum Ticket {
+  Open = 'open',
+  Closed = 'closed',
+}
+const tickets = stateMachine(Ticket, { field: 'state', transitions: { Open: ['Closed'], Closed: [] } });
+expectTypeOf(tickets.fireSync({ state: Ticket.Open }, Ticket.Closed)).toEqualTypeOf<Ticket>();
+const Tickets = enrich('Ticket', Ticket, { Open: {}, Closed: {} }, { transitions: { Open: ['Closed'], Closed: [] } });
+stateMachine(Ticket, { field: 'state', transitions: Tickets }).fireSync({ state: Ticket.Open }, 'Closed');
+// @ts-expect-error a state is missing
+stateMachine(Ticket, { field: 'state', transitions: { Open: ['Closed'] } });
+// @ts-expect-error no such state
+stateMachine(Ticket, { field: 'state', transitions: { Open: ['Lost'], Closed: [] } });
+// @ts-expect-error a class from another enum
+stateMachine(Ticket, { field: 'state', transitions: OrderStatus });
+
+// The field is checked against the guards' subject, which generic code must survive.
+export const forField = <F extends string>(field: F) =>
+  stateMachine(Ticket, { field, events: { close: { to: 'Closed' } } });
+export const forSubject = <T extends { state: Ticket }>(guard: (subject: T) => boolean) =>
+  stateMachine(Ticket, { field: 'state', events: { close: { to: 'Closed', guard } } });
+export const forBoth = <F extends string>(field: F, guard: (subject: Record<F, Ticket>) => boolean) =>
+  stateMachine(Ticket, { field, events: { close: { to: 'Closed', guard } } });
+export const forStates = <V extends { state: OrderStatus }>(guard: (subject: V, paid: number) => boolean) =>
+  stateMachine(OrderStatus, { field: 'state', events: { pay: { to: 'PAID', guard } } });
+export const forAnySubject = stateMachine(Ticket, {
+  field: 'state',
+  events: { close: { to: 'Closed', guard: (subject: object) => !!subject } },
+});
