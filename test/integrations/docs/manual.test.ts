@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { Client } from 'pg';
 import { root, typeErrors } from '../../support/compile.js';
 import { blocksOf, codeOf, HEAVY_PAGES, runnable, SAMPLE_OPTIONS } from '../../support/manual.js';
 import { emptyPostgres } from '../adapters/drizzle/kit.js';
@@ -35,11 +36,21 @@ beforeAll(() => {
   execFileSync(join(home, 'node_modules/.bin/prisma'), ['generate'], { cwd: current.folder, env, stdio: 'pipe' });
 });
 
+/** What `prisma migrate` would run for the page's schema. That command needs an engine, which is a download. */
+async function migrateForPrisma(url: string) {
+  const client = new Client(url);
+  await client.connect();
+  await client.query(`CREATE TYPE "Stage" AS ENUM ('DRAFT', 'PENDING', 'SIGNED');
+    CREATE TABLE "Contract" (id integer PRIMARY KEY, stage "Stage" NOT NULL, version integer NOT NULL, "signedAt" timestamp(3))`);
+  await client.end();
+}
+
 async function expectShownOutput(name: string, code: string, { folder, node }: Versions) {
   const { body, shown } = runnable(code);
   const program = join(folder, `${name}.cts`);
   writeFileSync(program, `(async () => {${body}})();`);
   const DATABASE_URL = name.includes('mongoose') ? mongodbUrl(name) : await emptyPostgres(name);
+  if (name.includes('prisma')) await migrateForPrisma(DATABASE_URL);
   // An adapter's source finds a framework there if the root does not install it.
   const NODE_PATH = join(home, 'node_modules');
   const options = { cwd: root, env: { ...process.env, DATABASE_URL, NODE_PATH }, timeout: 60_000 };
