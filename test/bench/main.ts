@@ -13,11 +13,13 @@ import { operations } from './operations.js';
 import { refusals } from './refusals.js';
 import { scan } from './scan.js';
 import { sets } from './sets.js';
+import { transactions } from './transaction.js';
 import { typeChecking } from './type-checking.js';
 
 const benchmarks = {
   lookup,
   machine,
+  transactions,
   sets,
   json,
   decorators,

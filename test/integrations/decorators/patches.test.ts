@@ -16,6 +16,7 @@ const ALLOWED: Record<string, { onImport: string[]; onUse: string[] }> = {
   'enumerion/sql': { onImport: [SHARED_STATE], onUse: [] },
   'enumerion/graphql': { onImport: [SHARED_STATE], onUse: [] },
   'enumerion/drizzle': { onImport: [SHARED_STATE], onUse: [] },
+  'enumerion/prisma': { onImport: [SHARED_STATE], onUse: [] },
   'enumerion/zod': { onImport: [SHARED_STATE], onUse: [] },
   'enumerion/eslint': { onImport: [], onUse: [] },
   'enumerion/decorators': { onImport: DECORATORS, onUse: [DISCRIMINATORS] },

@@ -29,6 +29,8 @@ const SUBJECTS = {
     ({ enumType }) => enumType(require('drizzle-orm/pg-core').customType, NAMES)().default('A').array(),
   ],
   'enumerion/mongoose': [['mongoose'], ({ enumPath }) => new (require('mongoose').Schema)({ s: enumPath(NAMES) })],
+  // It imports nothing from Prisma, which the list of unwatched files would show.
+  'enumerion/prisma': [[], ({ compareAndSet }) => compareAndSet(() => ({}), 'order', 'status')],
   'enumerion/zod': [['zod'], ({ zodEnum }) => zodEnum(NAMES).safeParse('x')],
   'enumerion/eslint': [['typescript'], ({ configs }) => configs.recommended],
 };

@@ -25,7 +25,7 @@ const givenFor = (file: string) => `
   import { Query } from '@nestjs/graphql';
   import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
   import { customType, pgTable } from 'drizzle-orm/pg-core';
-  import { Column, type Repository } from 'typeorm';
+  import { Column, type DataSource, type Repository } from 'typeorm';
   import { z } from 'zod';
   import { ${Object.keys(jest.requireActual('enumerion'))}, type MemberOf, type NameOf, type Shape, type WireOptions } from 'enumerion';
   import { IsEnumField } from 'enumerion/class-validator';
@@ -38,12 +38,13 @@ const givenFor = (file: string) => `
   import { checkColumn, columnOf, constraintSql } from 'enumerion/sql';
   import { enumColumn } from 'enumerion/typeorm';
   import { zodEnum } from 'enumerion/zod';
-  import { compareAndSet } from 'enumerion/${/drizzle|mongoose/.exec(file)?.[0] ?? 'typeorm'}';
+  import { compareAndSet, transaction } from 'enumerion/${/drizzle|mongoose|prisma/.exec(file)?.[0] ?? 'typeorm'}';
   import { OrderStatus, Priority } from './model.js';
   import { OrderDto } from './order-dto.js';
   import { workflow as flow, type Order } from './workflow.js';
-  declare const app: INestApplication, db: NodePgDatabase, error: unknown, order: Order, repository: Repository<Order>;
-  declare const OrderModel: { modelName: string; new (): Order };
+  declare const app: INestApplication, db: ${file.includes('typeorm') ? 'DataSource' : 'NodePgDatabase'}, error: unknown, order: Order, repository: Repository<Order>;
+  declare const OrderModel: { modelName: string; new (): Order; db: { transaction(fn: (session: ClientSession) => Promise<unknown>): Promise<unknown> } };
+  declare const prisma: { order: { fields: Order; updateMany(args: { data: Order }): unknown }; $transaction(fn: (tx: object) => Promise<unknown>): unknown };
   type ClientSession = { inTransaction(): boolean };
   const orders = pgTable('orders', { status: enumType(customType, OrderStatus)() });`;
 
