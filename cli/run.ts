@@ -10,7 +10,7 @@ import { scan } from './scan/scan.js';
 import { scriptOf } from './script.js';
 
 const HELP = `Usage:
-  enumerion scan PATH... --against REVISION [--json]
+  enumerion scan PATH... --against REVISION [--stored-only] [--json]
   enumerion check MODULE [--lock FILE] [--update [--force]] [--json]
   enumerion sql MODULE EXPORT --dialect D --table T --column C
                 [--schema S] [--initial NAME]... [--down]
@@ -18,8 +18,10 @@ const HELP = `Usage:
   enumerion diagram MODULE EXPORT [--format mermaid|dot]
   enumerion --help | --version
 
-scan     Compares the TypeScript enums under each PATH with those in a git
-         revision. It runs none of the files.
+scan     Compares the TypeScript, Prisma and Drizzle enums under each PATH with
+         those in a git revision, and any set under // enumerion-stored.
+         --stored-only leaves out the TypeScript enums without that comment.
+         A PATH may be a quoted glob. It runs none of the files.
 check    Compares the Enum classes, codecs and machines that MODULE exports
          with the lock file, by default enums.lock.json. --update records
          safe changes, and with --force breaking ones too.
@@ -43,10 +45,10 @@ export async function run(args: string[]): Promise<Outcome> {
 
   switch (command) {
     case 'scan': {
-      const { values, positionals } = parse(rest, ['PATH...'], { against: text, json: flag });
-      const { against, json } = values;
+      const { values, positionals } = parse(rest, ['PATH...'], { against: text, json: flag, 'stored-only': flag });
+      const { against, json, 'stored-only': storedOnly } = values;
       if (against === undefined) throw usageError('scan needs --against and a revision, such as origin/main.');
-      return scan(positionals, { against, json }, process.cwd());
+      return scan(positionals, { against, json, storedOnly }, process.cwd());
     }
     case 'check': {
       const { values, positionals } = parse(rest, ['MODULE'], { lock: text, update: flag, force: flag, json: flag });

@@ -5,12 +5,15 @@ import { parseExpression } from './babel-parser.js';
 /** Gives `undefined` where there is no file. Paths have forward slashes. */
 export type ReadText = (path: string) => string | undefined;
 
-/** The settings of one tsconfig file and of those that it extends, with every path resolved. */
+export const CONFIG_DIR = '${configDir}';
+
+/** The settings of one tsconfig file and of those that it extends, with every path resolved but those of `paths`. */
 export interface Tsconfig {
   readonly path: string;
   readonly baseUrl?: string | undefined;
   /** The `paths` option, and the folder of the file that sets it. */
   readonly aliases?: { readonly folder: string; readonly paths: Record<string, string[]> } | undefined;
+  readonly moduleSuffixes?: readonly string[] | undefined;
   readonly files?: readonly string[] | undefined;
   readonly include?: readonly string[] | undefined;
   readonly exclude?: readonly string[] | undefined;
@@ -18,7 +21,11 @@ export interface Tsconfig {
 
 interface TsconfigJson {
   readonly extends?: string | string[];
-  readonly compilerOptions?: { readonly baseUrl?: string; readonly paths?: Record<string, string[]> };
+  readonly compilerOptions?: {
+    readonly baseUrl?: string | null;
+    readonly paths?: Record<string, string[]> | null;
+    readonly moduleSuffixes?: string[] | null;
+  };
   readonly references?: { readonly path: string }[];
   readonly files?: string[];
   readonly include?: string[];
@@ -53,20 +60,22 @@ function withReferences(path: string, read: ReadText, found = new Set<string>())
 
 /** A base that is in a package is not read. Such a base seldom says where a project's own files are. */
 function settingsOf(path: string, read: ReadText, extenders: readonly string[]): Tsconfig {
-  const { extends: bases = [], compilerOptions, files, include, exclude } = jsonAt(path, read);
-  const inherited = [bases]
+  const { extends: bases, compilerOptions, files, include, exclude } = jsonAt(path, read);
+  const inherited = [bases ?? []]
     .flat()
     .filter((base) => base.startsWith('.'))
     .map((base) => resolveFrom(path, base.endsWith('.json') ? base : `${base}.json`))
     .filter((base) => !extenders.includes(base))
     .map((base) => settingsOf(base, read, [...extenders, path]));
   const resolve = (target: string): string => resolveFrom(path, target, extenders[0]);
-  const { baseUrl, paths } = compilerOptions ?? {};
+  // `null` takes back what a base has set.
+  const { baseUrl, paths, moduleSuffixes } = compilerOptions ?? {};
   return {
     ...inherited.reduce((all, base) => ({ ...all, ...base }), {}),
     path,
-    ...(baseUrl !== undefined && { baseUrl: resolve(baseUrl) }),
-    ...(paths && { aliases: { folder: posix.dirname(path), paths } }),
+    ...(baseUrl !== undefined && { baseUrl: baseUrl === null ? undefined : resolve(baseUrl) }),
+    ...(paths !== undefined && { aliases: paths ? { folder: posix.dirname(path), paths } : undefined }),
+    ...(moduleSuffixes !== undefined && { moduleSuffixes: moduleSuffixes ?? undefined }),
     ...(files && { files: files.map(resolve) }),
     ...(include && { include: include.map(resolve) }),
     ...(exclude && { exclude: exclude.map(resolve) }),
@@ -75,7 +84,7 @@ function settingsOf(path: string, read: ReadText, extenders: readonly string[]):
 
 /** `${configDir}` stands for the folder of the file that is compiled with, not of a base that it extends. */
 function resolveFrom(file: string, target: string, outermost = file): string {
-  const [from, rest] = target.startsWith('${configDir}') ? [outermost, target.slice(12)] : [file, target];
+  const [from, rest] = target.startsWith(CONFIG_DIR) ? [outermost, target.slice(CONFIG_DIR.length)] : [file, target];
   return posix.join(posix.dirname(from), rest.replaceAll('\\', '/'));
 }
 
@@ -95,7 +104,7 @@ function regExpOf(pattern: string): RegExp {
 }
 
 /** A tsconfig file may have comments and trailing commas, so it is read as JavaScript, which is not run. */
-function jsonAt(path: string, read: ReadText): TsconfigJson {
+export function jsonAt<T extends object = TsconfigJson>(path: string, read: ReadText): Partial<T> {
   try {
     return dataIn(parseExpression(read(path) ?? '{}')) ?? {};
   } catch {
@@ -106,6 +115,7 @@ function jsonAt(path: string, read: ReadText): TsconfigJson {
 
 function dataIn(node: Node | null): unknown {
   if (node?.type === 'StringLiteral') return node.value;
+  if (node?.type === 'NullLiteral') return null;
   if (node?.type === 'ArrayExpression') return node.elements.map(dataIn);
   if (node?.type !== 'ObjectExpression') return undefined;
   const properties = node.properties.filter((property) => property.type === 'ObjectProperty');

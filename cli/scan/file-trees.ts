@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, type Stats } from 'node:fs';
 import { decodeText } from '../decode-text.js';
 import { SUBMODULE_MODE, SYMBOLIC_LINK_MODE, type GitEntry, type Repository } from './git.js';
@@ -10,6 +11,8 @@ export interface FileTree {
   readonly paths: readonly string[];
   /** `undefined` where there is nothing, or only something that git ignores. */
   kindOf(path: string): EntryKind | undefined;
+  /** Equal ids mean equal contents. Comparing them spares git from fetching or unpacking a file. */
+  idOf(path: string): string | undefined;
   /** The text of each file. */
   read(paths: readonly string[]): string[];
 }
@@ -19,6 +22,7 @@ export function committedTree(repository: Repository, commit: string): FileTree 
   return {
     paths: [...entries.keys()],
     kindOf: (path) => kindOfMode(entries.get(path)?.[0]),
+    idOf: (path) => entries.get(path)?.[2],
     read: (paths) => repository.contentsOf(paths.map((path) => entries.get(path)![2]!)).map(textOf),
   };
 }
@@ -42,6 +46,14 @@ export function workingTree(repository: Repository): FileTree {
     return stats?.isFile() ? 'file' : undefined;
   }
 
+  function idOf(path: string): string | undefined {
+    if (kindOf(path) !== 'file') return undefined;
+    const entry = entries.get(path)!;
+    if (isOnlyInIndex(entry)) return entry.fields[2];
+    const bytes = readFileSync(placeOf(entry));
+    return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  }
+
   function read(paths: readonly string[]): string[] {
     const wanted = paths.map((path) => entries.get(path)!);
     const inIndex = wanted.filter(isOnlyInIndex);
@@ -50,7 +62,7 @@ export function workingTree(repository: Repository): FileTree {
     return wanted.map((entry) => textOf(fromIndex.get(entry) ?? readFileSync(placeOf(entry))));
   }
 
-  return { paths: [...entries.keys()], kindOf, read };
+  return { paths: [...entries.keys()], kindOf, idOf, read };
 }
 
 function kindOfMode(mode: string | undefined): EntryKind | undefined {

@@ -1,124 +1,122 @@
-import { describe, groupBy } from '../../src/adapter-kit.js';
+import { groupBy } from '../../src/adapter-kit.js';
+import { STORED_MARK } from './marks.js';
 import { hasEveryMember, matchEnums } from './matching.js';
-import type { Revision, ScannedEnum, ScannedMember } from './revision.js';
+import { memberChanges, type Change, type Context } from './member-changes.js';
+import type { ScannedEnum } from './revision.js';
 import { isKnown } from './values.js';
 
-export type Verdict = 'breaking' | 'unchecked' | 'safe';
-
-export interface Finding {
-  readonly verdict: Verdict;
+export interface Finding extends Change {
   readonly file: string;
   readonly line: number;
   readonly enum: string;
-  /** `undefined` where the finding is about the whole enum. */
-  readonly member: string | undefined;
-  readonly message: string;
 }
 
-/** Writes a path as the person should see it. */
-type ShowPath = (path: string) => string;
+export interface Comparison {
+  readonly findings: Finding[];
+  /** The later enums that are compared. */
+  readonly compared: readonly ScannedEnum[];
+  /** Those that are not compared for want of a mark. One that is gone or replaced is given as it was. */
+  readonly unmarked: readonly ScannedEnum[];
+}
 
-export function findingsBetween(before: Revision, after: Revision, show: ShowPath): Finding[] {
+export function compare(context: Context, { storedOnly = false } = {}): Comparison {
+  const { before, after, show } = context;
+  const counts = ({ kind, isMarked }: ScannedEnum): boolean =>
+    isMarked || kind === 'database' || (kind === 'TypeScript' && !storedOnly);
   const successors = matchEnums(before, after);
-  const continued = new Set(successors.values());
-  const added = after.enums.filter((later) => !continued.has(later));
-  const checked = after.enums.filter(({ isIgnored }) => !isIgnored);
+  const continued = new Set(before.enums.filter(counts).map((earlier) => successors.get(earlier)));
+  // A new mark counts for the set's own past, but not for an unmarked copy that the set has replaced.
+  const isCompared = (earlier: ScannedEnum, later = successors.get(earlier)): boolean =>
+    counts(earlier) || (later !== undefined && later.isMarked && !continued.has(later));
 
-  const changes = before.enums.flatMap((earlier) => {
+  const earlierEnums = before.enums.filter((earlier) => isCompared(earlier));
+  const old = new Set(earlierEnums.map((earlier) => successors.get(earlier)));
+  const laterEnums = after.enums.filter(({ isIgnored }) => !isIgnored);
+  const compared = laterEnums.filter((later) => old.has(later) || counts(later));
+  const added = compared.filter((later) => !old.has(later));
+  const twinOf = twinFinder(added, compared);
+
+  const changes = earlierEnums.flatMap((earlier) => {
     const later = successors.get(earlier);
     if ((later ?? earlier).isIgnored) return [];
-    if (later) return [...moveOf(earlier, later, show), ...memberChanges(earlier, later)];
-    const lookalikes = [...added, ...checked.filter(({ name }) => name === earlier.name)];
-    return [lossOf(earlier, lookalikes, show)];
+    if (!later) return [finding(earlier, lossOf(twinOf(earlier), show))];
+    const all = [...enumChanges(earlier, later, show), ...memberChanges(earlier, later, context)];
+    if (!counts(later)) all.push({ verdict: 'safe', message: `Later scans need // ${STORED_MARK} above it.` });
+    return all.map((change) => finding(later, change));
   });
-  const additions = added.filter(({ isIgnored }) => !isIgnored).map((later) => finding('safe', later, 'It is new.'));
-  return [...changes, ...additions, ...checked.flatMap(unknownMembers)];
+  const findings = [
+    ...changes,
+    ...added.map((later) => finding(later, { verdict: 'safe', message: 'It is new.' })),
+    ...compared.flatMap((later) => unknownsIn(later).map((change) => finding(later, change))),
+    ...after.strayMarks.map((place): Finding => ({ ...place, enum: STORED_MARK, ...STRAY_MARK })),
+  ];
+  const replaced = before.enums.filter((earlier) => {
+    const later = successors.get(earlier);
+    return !earlier.isIgnored && !isCompared(earlier) && (!later || counts(later));
+  });
+  const unmarked = [...replaced, ...laterEnums.filter((later) => !old.has(later) && !counts(later))];
+  return { findings, compared, unmarked };
 }
 
-function finding(verdict: Verdict, owner: ScannedEnum, message: string, member?: Place): Finding {
-  const { file, fullName } = owner;
-  return { verdict, file, line: (member ?? owner).line, enum: fullName, member: member?.name, message };
+const STRAY_MARK: Change = {
+  verdict: 'unchecked',
+  message: 'This comment marks nothing. Put it on a line of its own, above an enum, a constant, a type or a property.',
+};
+
+function finding(owner: ScannedEnum, change: Change): Finding {
+  return { ...change, file: owner.file, line: change.line ?? owner.line, enum: owner.fullName };
 }
 
-type Place = Pick<ScannedMember, 'name' | 'line'>;
+/** Gives a function that finds a new enum, or one of the same name, with all the members of an enum that is gone. */
+function twinFinder(
+  added: readonly ScannedEnum[],
+  compared: readonly ScannedEnum[],
+): (earlier: ScannedEnum) => ScannedEnum | undefined {
+  const byName = groupBy(compared, ({ name }) => name);
+  const holdings = added.flatMap((later) => Array.from(later.members.keys(), (name) => ({ name, later })));
+  const byMember = groupBy(holdings, ({ name }) => name);
+  return (earlier) => {
+    const [fewest] = Array.from(earlier.members.keys(), (name) => byMember.get(name) ?? []).sort(
+      (a, b) => a.length - b.length,
+    );
+    if (!fewest) return undefined;
+    // This is only advice, so a generated file of thousands of like enums is not searched to the end.
+    const candidates = [...fewest.slice(0, 50).map(({ later }) => later), ...(byName.get(earlier.name) ?? [])];
+    const twins = candidates.slice(0, 100).filter((later) => hasEveryMember(later, earlier));
+    return twins.find(({ file }) => file === earlier.file) ?? twins[0];
+  };
+}
 
-function lossOf(earlier: ScannedEnum, candidates: readonly ScannedEnum[], show: ShowPath): Finding {
-  const twins = earlier.members.size ? candidates.filter((later) => hasEveryMember(later, earlier)) : [];
-  const twin = twins.find(({ file }) => file === earlier.file) ?? twins[0];
+function lossOf(twin: ScannedEnum | undefined, show: Context['show']): Change {
   const advice = twin
     ? `${twin.fullName} in ${show(twin.file)} has all its members. If that enum replaces it, stored values are still read.`
     : 'Restore it, or make sure that nothing stored needs it.';
-  return finding('breaking', earlier, `The enum is gone. ${advice}`);
+  return { verdict: 'breaking', message: `The enum is gone. ${advice}` };
 }
 
-function moveOf(earlier: ScannedEnum, later: ScannedEnum, show: ShowPath): Finding[] {
+function enumChanges(earlier: ScannedEnum, later: ScannedEnum, show: Context['show']): Change[] {
+  const changes: Change[] = [];
   const hasSameName = earlier.fullName === later.fullName;
-  if (hasSameName && earlier.file === later.file) return [];
-  const message = hasSameName ? 'It has moved here from' : `It was ${earlier.fullName} in`;
-  return [finding('safe', later, `${message} ${show(earlier.file)}.`)];
-}
-
-function unknownMembers(later: ScannedEnum): Finding[] {
-  const message = 'Its value cannot be worked out without running the code. Write the value out to have it checked.';
-  return [...later.members.values()]
-    .filter(({ value }) => !isKnown(value))
-    .map((member) => finding('unchecked', later, message, member));
-}
-
-function memberChanges(earlier: ScannedEnum, later: ScannedEnum): Finding[] {
-  const added = [...later.members.values()].filter(({ name }) => !earlier.members.has(name));
-  const lost = [...earlier.members.values()].filter((old) => later.members.get(old.name)?.identity !== old.identity);
-  const addedByLetters = groupBy(added, ({ name }) => lettersOf(name));
-  const byValue = groupBy(later.members.values(), ({ identity }) => identity);
-  const continued = new Set<ScannedMember>();
-
-  const changes = lost.map((old): Finding => {
-    const holders = isKnown(old.value) ? (byValue.get(old.identity) ?? []) : [];
-    // `low` and `LOW` are one member. Otherwise respelling and reordering at once would pass for two safe renames.
-    const respelled = addedByLetters.get(lettersOf(old.name)) ?? [];
-    const same = later.members.get(old.name) ?? respelled.find((now) => now.identity === old.identity) ?? respelled[0];
-    const successor = same ?? holders.find(({ name }) => !earlier.members.has(name));
-    if (successor) continued.add(successor);
-    if (successor?.identity === old.identity) {
-      return finding(
-        'safe',
-        later,
-        `It was called ${old.name}. A stored ${shown(old)} now means ${successor.name}.`,
-        successor,
-      );
-    }
-    if (successor) return finding('breaking', later, valueChange(old, successor, holders[0]), successor);
-
-    const place = { name: old.name, line: later.line };
-    const synonym = holders.find(({ name }) => earlier.members.get(name)?.identity === old.identity);
-    if (synonym) return finding('safe', later, `It is gone, but ${synonym.name} still has ${shown(old)}.`, place);
-    const loss = isKnown(old.value) ? `It is gone, and ${fateOf(old, holders[0])}.` : 'It is gone.';
-    return finding('breaking', later, `${loss} Restore it, or migrate what is stored first.`, place);
-  });
-
-  const additions = added
-    .filter((member) => !continued.has(member))
-    .map((member) => finding('safe', later, 'It is new.', member));
-  return [...changes, ...additions];
-}
-
-function valueChange(old: ScannedMember, now: ScannedMember, holder: ScannedMember | undefined): string {
-  if (!isKnown(old.value) || !isKnown(now.value)) {
-    return 'Its value is computed in another way, and may have changed. Undo that, or compare the values yourself.';
+  if (!hasSameName || earlier.file !== later.file) {
+    const message = hasSameName ? 'It has moved here from' : `It was ${earlier.fullName} in`;
+    changes.push({ verdict: 'safe', message: `${message} ${show(earlier.file)}.` });
   }
-  const remedy = now.isImplicit ? `Write "= ${shown(old)}" after its name` : 'Restore the value';
-  const change = `Its value was ${shown(old)} and is now ${shown(now)}, so ${fateOf(old, holder)}.`;
-  return `${change} ${remedy}, or migrate what is stored first.`;
+  if (earlier.typeName !== undefined && later.typeName !== undefined && earlier.typeName !== later.typeName) {
+    const change = `Its type in the database was ${earlier.typeName} and is now ${later.typeName}.`;
+    const message = `${change} Make sure that the migration renames the type, and does not drop the columns.`;
+    changes.push({ verdict: 'unchecked', message });
+  }
+  if (earlier.unread?.length && !later.unread?.length) {
+    const message = 'Its earlier values cannot all be worked out without running the code. Compare them yourself.';
+    changes.push({ verdict: 'unchecked', message });
+  }
+  return changes;
 }
 
-function fateOf(old: ScannedMember, holder: ScannedMember | undefined): string {
-  return `a stored ${shown(old)} ${holder ? `now means ${holder.name}` : 'is no longer a member'}`;
-}
-
-function shown({ value }: ScannedMember): string {
-  return isKnown(value) ? describe(value) : 'value';
-}
-
-function lettersOf(name: string): string {
-  return name.replace(/[-_ ]/g, '').toLowerCase();
+function unknownsIn({ members, unread }: ScannedEnum): Change[] {
+  const message = 'Its value cannot be worked out without running the code. Write the value out to have it checked.';
+  const unknown = [...members.values()].filter(({ value }) => !isKnown(value));
+  const changes = unknown.map(({ name, line }): Change => ({ verdict: 'unchecked', message, member: name, line }));
+  const whole = 'Its values cannot all be worked out without running the code. Write them out to have them checked.';
+  return unread?.length ? [{ verdict: 'unchecked', message: whole }, ...changes] : changes;
 }

@@ -39,6 +39,14 @@ export class Repository {
     throw new Error(`git has no commit ${JSON.stringify(revision)}. ${remedy}`);
   }
 
+  /** The last commit that the working tree shares with this one, or `undefined` if git knows of none. */
+  mergeBaseWith(commit: string): string | undefined {
+    // During a merge, the working tree has the commits of both sides.
+    const heads = this.#objectId('MERGE_HEAD') ? ['HEAD', 'MERGE_HEAD'] : ['HEAD'];
+    const { status, stdout } = spawnGit(this.root, ['merge-base', commit, ...heads]);
+    return status === 0 ? stdout.toString().trim() : undefined;
+  }
+
   /** The fields are the mode, the type and the object's id. */
   entriesAt(commit: string): GitEntry[] {
     return entriesIn(this.#run(['ls-tree', '-r', '-z', commit]), { hasFields: true });

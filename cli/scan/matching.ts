@@ -21,12 +21,20 @@ export function matchEnums(before: Revision, after: Revision): Map<ScannedEnum, 
     if (later) successors.set(earlier, later);
   }
 
+  // It alone has its full name, or its name in the database, among those that have left and those that have appeared.
+  const newcomers = after.enums.filter((later) => !stayed.has(later));
+  for (const key of ['fullName', 'typeName'] as const) {
+    const laterByKey = groupBy(newcomers, (later) => later[key]);
+    for (const [name, [earlier, ...others]] of groupBy(unmatched(), (each) => each[key])) {
+      const [later, ...rivals] = laterByKey.get(name) ?? [];
+      const isAlone = name !== undefined && !others.length && !rivals.length;
+      if (isAlone && later && isRelated(earlier!, later)) successors.set(earlier!, later);
+    }
+  }
+
   // An enum of its name has appeared somewhere else.
   const taken = new Set(successors.values());
-  const appeared = groupBy(
-    after.enums.filter((later) => !stayed.has(later)),
-    ({ name }) => name,
-  );
+  const appeared = groupBy(newcomers, ({ name }) => name);
   for (const [name, group] of groupBy(unmatched(), ({ name }) => name)) {
     for (const { earlier, later } of likeliestPairsFirst(group, appeared.get(name) ?? [])) {
       // Several copies of an enum may have been moved into one.
@@ -86,6 +94,6 @@ function isRelated(earlier: ScannedEnum, later: ScannedEnum): boolean {
   if (!earlier.members.size) return true;
   const values = new Set([...later.members.values()].map(({ value }) => value));
   return [...earlier.members.values()].some(
-    ({ name, value }) => later.members.has(name) || (typeof value === 'string' && values.has(value)),
+    ({ name, value }) => later.members.has(name) || ((typeof value === 'string' || later.isList) && values.has(value)),
   );
 }

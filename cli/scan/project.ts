@@ -1,6 +1,5 @@
-import { importTargets, typeScriptFilesAt } from '../import-paths.js';
-import { tsconfigFor } from '../tsconfig-reader.js';
 import type { FileTree } from './file-trees.js';
+import { ImportResolver } from './import-resolver.js';
 import type { Binding } from './scope.js';
 import { SourceFile } from './source-file.js';
 
@@ -26,6 +25,7 @@ export class ParseCache {
 export class Project {
   readonly #tree: FileTree;
   readonly #cache: ParseCache;
+  readonly #imports: ImportResolver;
   readonly #texts: Map<string, string | undefined>;
   readonly #files = new Map<string, SourceFile | Error>();
 
@@ -37,6 +37,7 @@ export class Project {
   ) {
     this.#tree = tree;
     this.#cache = cache;
+    this.#imports = new ImportResolver(tree, (path) => this.textOf(path));
     this.#texts = new Map(tree.read(scanned).map((text, i) => [scanned[i]!, text]));
   }
 
@@ -56,8 +57,7 @@ export class Project {
 
   /** `undefined` for a package, and for a file that is missing, ignored or cannot be parsed. */
   importedFile(importer: string, specifier: string): SourceFile | undefined {
-    const targets = importTargets(importer, specifier, () => tsconfigFor(importer, (path) => this.textOf(path)));
-    const path = targets.flatMap(typeScriptFilesAt).find((candidate) => this.#tree.kindOf(candidate));
+    const path = this.#imports.resolve(importer, specifier);
     const file = path === undefined ? undefined : this.fileAt(path);
     return file instanceof SourceFile ? file : undefined;
   }

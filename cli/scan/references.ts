@@ -22,6 +22,25 @@ export class References {
     return key === undefined ? undefined : this.#propertyOf(this.targetOf(node.object, scope), key);
   }
 
+  /** The expression that a constant was given, or the result of `() => E`. Any other expression is its own. */
+  definitionOf(expression: Node, scope: Scope): { node: Node; scope: Scope; binding: Binding | undefined } {
+    const binding = this.targetOf(resultOf(expression), scope);
+    if (binding?.kind !== 'constant') return { node: resultOf(expression), scope, binding };
+    const node = resultOf(binding.expression);
+    const isFunction = node !== withoutTypes(binding.expression);
+    return { node, scope: binding.scope, binding: isFunction ? this.targetOf(node, binding.scope) : binding };
+  }
+
+  /** The export that a name such as `f` or `library.f` stands for, if it comes from a module that is not read. */
+  importedAs(expression: Node, scope: Scope): { specifier: string; name: string } | undefined {
+    const node = withoutTypes(expression);
+    const target = this.targetOf(node, scope);
+    if (target) return target.kind === 'import' && target.name ? { ...target, name: target.name } : undefined;
+    if (node.type !== 'MemberExpression') return undefined;
+    const [owner, name] = [this.targetOf(node.object, scope), keyOf(node.property, node.computed)];
+    return owner?.kind === 'import' && name ? { specifier: owner.specifier, name } : undefined;
+  }
+
   /** Follows imports, and constants that are only another name, as far as they can be followed. */
   follow(binding: Binding | undefined): Binding | undefined {
     if (!binding || this.#inProgress.has(binding)) return binding;
@@ -61,7 +80,15 @@ export function withoutTypes(node: Node): Node {
   }
 }
 
-function keyOf(key: Node, isComputed: boolean): string | undefined {
+function resultOf(expression: Node): Node {
+  const node = withoutTypes(expression);
+  if (node.type !== 'ArrowFunctionExpression' && node.type !== 'FunctionExpression') return node;
+  if (node.body.type !== 'BlockStatement') return withoutTypes(node.body);
+  const [only] = node.body.body;
+  return only?.type === 'ReturnStatement' && only.argument ? withoutTypes(only.argument) : node;
+}
+
+export function keyOf(key: Node, isComputed: boolean): string | undefined {
   if (key.type === 'StringLiteral' || (key.type === 'Identifier' && !isComputed)) return nameOf(key);
   return key.type === 'TemplateLiteral' && !key.expressions.length ? key.quasis[0]!.value.cooked : undefined;
 }

@@ -22,7 +22,10 @@ export interface Member {
 
 export interface Constant {
   readonly kind: 'constant';
+  /** For a type alias, this is the type. */
   readonly expression: Node;
+  /** The type alias that has the same name as a value. */
+  type?: Node | undefined;
   readonly scope: Scope;
 }
 
@@ -39,7 +42,8 @@ export interface Opaque {
   readonly kind: 'opaque';
 }
 
-export const OPAQUE: Opaque = { kind: 'opaque' };
+export const VARIABLE: Opaque = { kind: 'opaque' };
+export const FUNCTION_OR_CLASS: Opaque = { kind: 'opaque' };
 
 export interface Scope {
   readonly file: { readonly path: string; readonly text: string };
@@ -50,6 +54,8 @@ export interface Scope {
   /** The names of the namespaces, classes and functions around it. */
   readonly names: readonly string[];
   readonly isAmbient: boolean;
+  /** Whether `// enumerion-ignore` stands above a declaration around it. */
+  readonly isIgnored: boolean;
 }
 
 export function innerScope(parent: Scope, differences: Partial<Scope> = {}): Scope {

@@ -1,38 +1,72 @@
 import type * as Babel from '@babel/types';
-import { hasIgnoreComment } from './ignore-comment.js';
-import { innerScope, OPAQUE, type Binding, type Container, type Import, type Member, type Scope } from './scope.js';
+import { marksIn, NO_MARKS, type Marks } from './marks.js';
+import { keyOf } from './references.js';
+import { FUNCTION_OR_CLASS, innerScope, VARIABLE } from './scope.js';
+import type { Binding, Constant, Container, Import, Member, Scope } from './scope.js';
 import { childrenOf, isDeclarationFile, nameOf, parseTypeScript, type Syntax } from './syntax.js';
 
-/** An enum of one file, with all its declarations there. */
-export interface DeclaredEnum {
-  readonly container: Container;
+interface Named extends Marks {
   readonly name: string;
   /** With the namespaces, classes and functions around it, as in `Billing.Status`. */
   readonly fullName: string;
   readonly line: number;
-  isIgnored: boolean;
 }
 
-const ENUM_KEYWORD = /\benum[\s/]/g;
+/** An enum of one file, with all its declarations there. */
+export interface DeclaredEnum extends Named {
+  readonly container: Container;
+}
+
+/** A constant, a type alias or a property. Any of them may be a set of values. */
+export interface Declaration extends Named {
+  /** Its value or its type. */
+  readonly node: Babel.Node;
+  readonly scope: Scope;
+  readonly binding: Binding | undefined;
+}
+
+/** The functions of this library that store the members of the enum, or of the JSON shape, that they are given. */
+export const TAKES_ENUM =
+  /\b(enumOf|jsonCodec|recordOf|shapeOf|Enum(Field|Property|Param|Query)|GraphQLEnum(Field|Arg)|registerEnum|toGraphQLEnum|zodEnum|columnOf|enum(Column|Type|Path)|constraintSql|checkColumn)\b/;
+
+const DRIZZLE_ENUM = /\b(pgEnum|mysqlEnum)\b/;
+const ENUM = /\benum[\s/]|\.enum\(\s*(['"`]|[\w$.]+\s*,)|enumerion-stored/;
+const SET = /\bas\s+const\b|<const>|\.enum\b|['"`\d]\s*\|(?!\|)|(?<!\|)\|\s*['"`\d-]/;
+const LANDMARK = new RegExp(`${ENUM.source}|${SET.source}`, 'g');
 
 /** A quick test that spares most files from being parsed. Qt's translation files end in `.ts` too, and are XML. */
 export function mayDeclareEnum(text: string): boolean {
-  return text.search(ENUM_KEYWORD) >= 0 && !text.startsWith('<?xml');
+  return (ENUM.test(text) || DRIZZLE_ENUM.test(text)) && !text.startsWith('<?xml');
+}
+
+/** The same for an `as const`, a `z.enum` or a union of literals. */
+export function mayDeclareSet(text: string): boolean {
+  return SET.test(text);
 }
 
 /** The enums of one file, and the names that their values may refer to. Throws if the file cannot be parsed. */
 export class SourceFile {
   readonly enums = new Map<Container, DeclaredEnum>();
+  readonly declarations: Declaration[] = [];
+  /** Among these are all the calls that make a Drizzle enum or take an enum. */
+  readonly calls: { readonly node: Babel.CallExpression; readonly scope: Scope }[] = [];
+  /** The lines at which `// enumerion-stored` marks no declaration. */
+  readonly strayMarks: readonly number[];
   readonly scope: Scope;
   /** The specifiers of its `export * from` statements. */
   readonly starExports: string[] = [];
-  readonly #syntax: Omit<Syntax, 'program'>;
-  readonly #keywordOffsets: readonly number[];
+  readonly #errors: Syntax['errors'];
+  readonly #marks: ReadonlyMap<number, Marks>;
+  readonly #usedMarks = new Set<number>();
+  /** The offsets of what is worth walking to. `undefined` where an import may have given it any name. */
+  readonly #landmarks: readonly number[] | undefined;
 
   constructor(path: string, text: string) {
-    const { program, ...syntax } = parseTypeScript(path, text);
-    this.#syntax = syntax;
-    this.#keywordOffsets = Array.from(text.matchAll(ENUM_KEYWORD), ({ index }) => index);
+    const { program, comments, errors } = parseTypeScript(path, text);
+    this.#errors = errors;
+    this.#marks = marksIn(text, comments);
+    const isAllNeeded = DRIZZLE_ENUM.test(text) || TAKES_ENUM.test(text);
+    this.#landmarks = isAllNeeded ? undefined : Array.from(text.matchAll(LANDMARK), ({ index }) => index);
     this.scope = {
       file: { path, text },
       parent: undefined,
@@ -40,8 +74,12 @@ export class SourceFile {
       exports: new Map(),
       names: [],
       isAmbient: isDeclarationFile(path),
+      isIgnored: false,
     };
     for (const statement of program.body) this.#declare(statement, this.scope);
+    this.strayMarks = [...this.#marks]
+      .filter(([offset, { isMarked }]) => isMarked && !this.#usedMarks.has(offset))
+      .map(([offset]) => text.slice(0, offset).split('\n').length);
   }
 
   /** Records what a node declares. `statement` is the `export` around it, if there is one. */
@@ -56,8 +94,13 @@ export class SourceFile {
       const earlier = scope.locals.get(name) ?? (isExported ? scope.exports?.get(name) : undefined);
       const container: Container =
         earlier?.kind === 'container' ? earlier : { kind: 'container', members: new Map(), exports: new Map() };
-      bind(name, container);
+      // A namespace of the same name as a constant or an import holds only types.
+      const isTypesOnly = node.type === 'TSModuleDeclaration' && isValue(earlier);
+      if (!isTypesOnly) bind(name, container);
       return container;
+    };
+    const record = (name: string, value: Babel.Node, at: Babel.Node, binding?: Binding): void => {
+      this.declarations.push({ ...this.#named(name, at, scope, statement), node: value, scope, binding });
     };
 
     switch (node.type) {
@@ -90,26 +133,61 @@ export class SourceFile {
         return;
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {
-          const isConstant = node.kind === 'const' && id.type === 'Identifier' && init;
-          for (const name of namesIn(id)) {
-            bind(name, isConstant ? { kind: 'constant', expression: init, scope } : OPAQUE);
+          if (node.kind !== 'const' || id.type !== 'Identifier' || !init) {
+            for (const name of namesIn(id)) bind(name, VARIABLE);
+            continue;
           }
+          const alias = scope.locals.get(id.name);
+          const type = alias?.kind === 'constant' ? alias.type : undefined;
+          const constant: Constant = { kind: 'constant', expression: init, type, scope };
+          bind(id.name, constant, isExported || (type !== undefined && scope.exports?.get(id.name) === alias));
+          record(id.name, init, id, constant);
         }
+        break;
+      case 'TSTypeAliasDeclaration': {
+        const { id, typeAnnotation: type } = node;
+        const value = scope.locals.get(id.name);
+        const alias: Constant = { kind: 'constant', expression: type, type, scope };
+        if (value?.kind === 'constant') value.type = type;
+        if (!value) bind(id.name, alias);
+        record(id.name, type, id, alias);
+        break;
+      }
+      case 'ObjectProperty':
+      case 'ClassProperty':
+      case 'TSPropertySignature': {
+        const type = 'typeAnnotation' in node ? node.typeAnnotation : undefined;
+        const value = type?.type === 'TSTypeAnnotation' ? type.typeAnnotation : 'value' in node && node.value;
+        const name = keyOf(node.key, node.computed === true);
+        if (name !== undefined && value) record(name, value, node.key);
+        break;
+      }
+      case 'CallExpression':
+        this.calls.push({ node, scope });
         break;
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
-        if (node.id && !scope.locals.has(node.id.name)) bind(node.id.name, OPAQUE);
+        if (node.id && !scope.locals.has(node.id.name)) bind(node.id.name, FUNCTION_OR_CLASS);
         break;
     }
-    if (this.#hasKeyword(node)) this.#declareChildren(node, scope);
+    if (this.#hasLandmark(node)) this.#declareChildren(node, scope, statement);
+  }
+
+  #named(name: string, { loc }: Babel.Node, scope: Scope, statement: Babel.Node): Named {
+    const marks = this.#marks.get(statement.start!);
+    if (marks) this.#usedMarks.add(statement.start!);
+    return { name, fullName: [...scope.names, name].join('.'), line: loc!.start.line, ...(marks ?? NO_MARKS) };
   }
 
   /** Looks for enums inside functions, classes and blocks. */
-  #declareChildren(node: Babel.Node, scope: Scope): void {
+  #declareChildren(node: Babel.Node, scope: Scope, statement: Babel.Node): void {
     const label = labelOf(node);
-    const inner = innerScope(scope, label === undefined ? {} : { names: [...scope.names, label] });
+    const inner = innerScope(scope, {
+      names: label === undefined ? scope.names : [...scope.names, label],
+      isIgnored: scope.isIgnored || this.#marks.get(statement.start!)?.isIgnored === true,
+    });
     const parameters = 'params' in node ? node.params : node.type === 'CatchClause' && node.param ? [node.param] : [];
-    for (const name of parameters.flatMap(namesIn)) inner.locals.set(name, OPAQUE);
+    for (const name of parameters.flatMap(namesIn)) inner.locals.set(name, VARIABLE);
     // The cases of a switch share one scope.
     const children = childrenOf(node).flatMap((child) => (child.type === 'SwitchCase' ? childrenOf(child) : child));
     for (const child of children) this.#declare(child, inner);
@@ -125,7 +203,7 @@ export class SourceFile {
   }
 
   #declareEnum(node: Babel.TSEnumDeclaration, container: Container, outer: Scope, statement: Babel.Node): void {
-    const error = this.#syntax.errors.find(({ pos }) => pos > node.id.end! && pos < node.end!);
+    const error = this.#errors.find(({ pos }) => pos > node.id.end! && pos < node.end!);
     if (error) throw error;
 
     const scope = innerScope(outer, { locals: container.members });
@@ -136,22 +214,28 @@ export class SourceFile {
       container.members.set(nameOf(member.id), previous);
     }
 
-    const { name, loc } = node.id;
-    const fullName = [...outer.names, name].join('.');
-    const declared = this.enums.get(container) ?? {
-      container,
-      name,
-      fullName,
-      line: loc!.start.line,
-      isIgnored: false,
-    };
-    declared.isIgnored ||= hasIgnoreComment(outer.file.text, this.#syntax.comments, statement.start!);
-    this.enums.set(container, declared);
+    const named = this.#named(node.id.name, node.id, outer, statement);
+    const first = this.enums.get(container) ?? named;
+    const marks = { isIgnored: first.isIgnored || named.isIgnored, isMarked: first.isMarked || named.isMarked };
+    this.enums.set(container, { ...first, ...marks, container });
   }
 
-  #hasKeyword({ start, end }: Babel.Node): boolean {
-    return this.#keywordOffsets.some((offset) => offset >= start! && offset < end!);
+  /** A binary search, because a generated file has thousands of both nodes and landmarks. */
+  #hasLandmark({ start, end }: Babel.Node): boolean {
+    const offsets = this.#landmarks;
+    if (!offsets) return true;
+    let [low, high] = [0, offsets.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (offsets[middle]! < start!) low = middle + 1;
+      else high = middle;
+    }
+    return low < offsets.length && offsets[low]! < end!;
   }
+}
+
+function isValue(binding: Binding | undefined): boolean {
+  return binding?.kind === 'import' || (binding?.kind === 'constant' && binding.expression !== binding.type);
 }
 
 function importOf(scope: Scope, source: Babel.StringLiteral, name: string | undefined): Import {
@@ -194,5 +278,5 @@ function namesIn(pattern: Babel.Node): string[] {
 /** The name of a function, class, method or variable, which tells apart the enums that are declared inside them. */
 function labelOf(node: Babel.Node): string | undefined {
   const id = 'key' in node ? node.key : 'id' in node ? node.id : undefined;
-  return id?.type === 'Identifier' ? id.name : undefined;
+  return id?.type === 'Identifier' || id?.type === 'StringLiteral' ? nameOf(id) : undefined;
 }

@@ -15,6 +15,22 @@ export function isDeclarationFile(path: string): boolean {
 
 /** Throws a `SyntaxError` if the text cannot be read as TypeScript. */
 export function parseTypeScript(path: string, text: string): Syntax {
+  for (let code = text; ;) {
+    try {
+      return parseWithDecorators(path, code);
+    } catch (error) {
+      // The compiler allows `['a-b']` as the name of an enum's member, and Babel does not. Blanks keep the offsets.
+      const { pos = code.length } = error as { pos?: number };
+      const [name] = COMPUTED_NAME.exec(code.slice(pos)) ?? [];
+      if (!name) throw error;
+      code = `${code.slice(0, pos)} ${name.slice(1, -1).replaceAll('`', '"')} ${code.slice(pos + name.length)}`;
+    }
+  }
+}
+
+const COMPUTED_NAME = /^\[\s*('(\\.|[^'\\`])*'|"(\\.|[^"\\`])*"|`[^`"$\\\n]*`)\s*\]/;
+
+function parseWithDecorators(path: string, text: string): Syntax {
   // Each of the two kinds of decorator allows some syntax that the other does not.
   try {
     return parseWith('decorators-legacy', path, text);

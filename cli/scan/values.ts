@@ -65,7 +65,7 @@ export class Evaluator {
   }
 
   #computeMember({ node, previous, isNumbered, scope }: Member): Value {
-    if (node.initializer) return this.#evaluate(node.initializer, scope);
+    if (node.initializer) return this.evaluate(node.initializer, scope);
     if (!previous) return isNumbered ? 0 : unknownValue('first');
     const last = this.#values.get(previous.node)!;
     return isNumbered && typeof last === 'number' ? last + 1 : unknownValue('next', last);
@@ -79,7 +79,7 @@ export class Evaluator {
     return this.#values.get(node)!;
   }
 
-  #evaluate(expression: Node, scope: Scope): Value {
+  evaluate(expression: Node, scope: Scope): Value {
     const node = withoutTypes(expression);
     if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return node.value;
     if (node.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
@@ -91,17 +91,17 @@ export class Evaluator {
       return isGlobalNumber ? Number(node.name) : unknownValue('name', node.name);
     }
     if (node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier') {
-      return unknownValue('property', this.#evaluate(node.object, scope), node.property.name);
+      return unknownValue('property', this.evaluate(node.object, scope), node.property.name);
     }
     // The compiler leaves this call for run time, but it is the usual way to write a flag above bit 31.
     if (node.type === 'CallExpression' && isMathPow(node.callee, scope)) {
-      const [base, exponent] = node.arguments.map((argument) => this.#evaluate(argument, scope));
+      const [base, exponent] = node.arguments.map((argument) => this.evaluate(argument, scope));
       if (typeof base === 'number' && typeof exponent === 'number') return base ** exponent;
     }
 
     const operands = childrenOf(node)
       .sort((a, b) => a.start! - b.start!)
-      .map((child) => this.#evaluate(child, scope));
+      .map((child) => this.evaluate(child, scope));
     const operator = 'operator' in node ? node.operator : '';
     // The text of a literal such as `10n` or `/a/`.
     const literal = operands.length ? '' : scope.file.text.slice(node.start!, node.end!);
@@ -111,7 +111,7 @@ export class Evaluator {
   #valueOfBinding(binding: Exclude<Binding, { kind: 'opaque' | 'container' }>): Value {
     if (binding.kind === 'member') return this.valueOf(binding);
     if (binding.kind === 'import') return unknownValue('import', binding.specifier, binding.name ?? '*');
-    return this.#once(binding.expression, () => this.#evaluate(binding.expression, binding.scope));
+    return this.#once(binding.expression, () => this.evaluate(binding.expression, binding.scope));
   }
 }
 

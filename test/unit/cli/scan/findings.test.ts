@@ -1,11 +1,7 @@
-import { findingsBetween } from '../../../../cli/scan/findings.js';
 import fc from '../../../support/fast-check.js';
-import { revisionOf, type Files } from './revision-of.js';
+import { comparisonOf, verdictsOf as verdicts, type Files } from './revision-of.js';
 
-const findings = (before: Files, after: Files) =>
-  findingsBetween(revisionOf(before), revisionOf(after), (path) => path);
-const verdicts = (before: Files, after: Files) =>
-  findings(before, after).map(({ verdict, enum: name, member }) => `${verdict} ${member ? `${name}.${member}` : name}`);
+const findings = (before: Files, after: Files) => comparisonOf(before, after).findings;
 
 type Case = [title: string, before: Files, after: Files, verdicts: string[]];
 const expectVerdicts = (_: string, before: Files, after: Files, expected: string[]) =>
