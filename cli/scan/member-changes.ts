@@ -103,7 +103,8 @@ function renameProblem(
   const placeOf = ({ file, line }: NameUse): string => `${show(file)}:${line}`;
   const writers = before.nameUsesOf(earlier).filter(byName);
   if (!writers.length) return undefined;
-  const readers = after.nameUsesOf(later).filter(byName);
+  const laterUses = after.nameUsesOf(later);
+  const readers = laterUses.some(byName) ? laterUses.filter(byName) : laterUses;
   const storedNames = new Set(writers.flatMap(({ options }) => (options ? writtenName(oldName, options) : [])));
 
   const known = readers.filter(({ options }) => options);

@@ -3,7 +3,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { cases } from '../../src/adapter-kit.js';
 import type { Project } from './project.js';
 import { keyOf, type References } from './references.js';
-import { VARIABLE, type Binding, type Scope } from './scope.js';
+import { FUNCTION_OR_CLASS, type Binding, type Scope } from './scope.js';
 import type { SetReader } from './sets.js';
 import { SourceFile, TAKES_ENUM } from './source-file.js';
 import { isKnown } from './values.js';
@@ -19,13 +19,15 @@ interface NameOptions {
   readonly as?: unknown;
   readonly case?: unknown;
   /** By the member's name. */
-  readonly aliases?: ReadonlyMap<string, readonly unknown[]>;
+  readonly aliases?: ReadonlyMap<string, readonly unknown[] | undefined>;
 }
 
-/** An enum, the name under which a package that is not read exports one, or a variable that may hold any enum. */
+/** An enum, or the name under which a package that is not read exports one. */
 type Source = Binding | string;
 
-const ENUM_IS_SECOND = /^(enumType|EnumParam|EnumQuery|GraphQLEnumArg)$/;
+const TAKES_SHAPE = /^(jsonCodec|recordOf|shapeOf)$/;
+const WRAPS_ENUM = /^(enrich|stateMachine)$/;
+const ENUM_IS_SECOND = /^(enrich|enumType|EnumParam|EnumQuery|GraphQLEnumArg)$/;
 
 export function writtenName(name: string, options: NameOptions): string {
   return typeof options.case === 'string' ? cases[options.case as keyof typeof cases](name) : name;
@@ -60,12 +62,9 @@ export class NameUses {
   #readCall(call: CallExpression, scope: Scope): void {
     const name = this.#functionOf(call, scope);
     if (name === undefined || !TAKES_ENUM.test(name)) return;
-    const [first, second] = call.arguments;
-    const isShape = name === 'jsonCodec' || name === 'recordOf' || name === 'shapeOf';
-    const shape = name === 'shapeOf' ? second : first;
-    if (!isShape) return this.#readSource(call, scope, {}, { file: scope.file.path, line: call.loc!.start.line });
-    // The options of `recordOf` have the form of a shape: `{ keys: E }`.
-    for (const each of name === 'recordOf' ? call.arguments : shape ? [shape] : []) this.#readShape(each, scope);
+    // The options of `recordOf` have the form of a shape too: `{ keys: E }`.
+    if (TAKES_SHAPE.test(name)) for (const shape of call.arguments) this.#readShape(shape, scope);
+    else this.#readSource(call, scope, {}, { file: scope.file.path, line: call.loc!.start.line });
   }
 
   #functionOf({ callee }: CallExpression, scope: Scope): string | undefined {
@@ -93,12 +92,16 @@ export class NameUses {
       return;
     }
     const name = node.type === 'CallExpression' ? this.#functionOf(node, scope) : undefined;
-    if (node.type === 'CallExpression' && name !== undefined) {
-      const index = name === 'enrich' || ENUM_IS_SECOND.test(name) ? 1 : 0;
+    if (node.type === 'CallExpression' && name !== undefined && (TAKES_ENUM.test(name) || WRAPS_ENUM.test(name))) {
+      const index = ENUM_IS_SECOND.test(name) ? 1 : 0;
       const source = node.arguments[index];
-      if (!source || /^(jsonCodec|recordOf|shapeOf)$/.test(name) || this.#inProgress.has(node)) return;
-      // An enriched class has options of its own, which are not read.
-      const own = name === 'enrich' ? (node.arguments[3] ? undefined : {}) : this.#optionsIn(node, index + 1, scope);
+      if (!source || TAKES_SHAPE.test(name) || this.#inProgress.has(node)) return;
+      // The fourth argument of `enrich` has options in another form, which are not read.
+      const own = WRAPS_ENUM.test(name)
+        ? node.arguments[3]
+          ? undefined
+          : {}
+        : this.#optionsIn(node, index + 1, scope);
       this.#inProgress.add(node);
       this.#readSource(source, scope, own && options && { ...own, ...options }, place);
       this.#inProgress.delete(node);
@@ -106,8 +109,15 @@ export class NameUses {
       const use = { ...place, options: undefined };
       const imported = this.#references.importedAs(node, scope);
       if (imported) this.#add(imported.name, use);
-      else if (binding === VARIABLE || node.type === 'ConditionalExpression') this.#ofAny.push(use);
+      else if (binding !== FUNCTION_OR_CLASS && !this.#isNoEnum(node, scope)) this.#ofAny.push(use);
     }
+  }
+
+  /** A list of names, or a class that `Enum.define` makes. */
+  #isNoEnum(node: Node, scope: Scope): boolean {
+    if (node.type !== 'CallExpression') return node.type === 'ArrayExpression' || node.type === 'ClassExpression';
+    const { callee } = node;
+    return callee.type === 'MemberExpression' && this.#references.importedAs(callee.object, scope)?.name === 'Enum';
   }
 
   #add(source: Source, use: NameUse): void {
@@ -125,13 +135,16 @@ export class NameUses {
     };
     const [as, nameCase, aliases] = [properties.get('as'), properties.get('case'), properties.get('aliases')];
     const options = { ...(as && { as: valuesAt(as)?.[0] }), ...(nameCase && { case: valuesAt(nameCase)?.[0] }) };
-    if (options.as === 'value') return { as: 'value' };
-    const isCaseKnown = !nameCase || Object.hasOwn(cases, String(options.case));
-    if ((as && !options.as) || !isCaseKnown || properties.has('rename')) return undefined;
-    if (!aliases) return options;
-    const lists = this.#propertiesOf(aliases.node, aliases.scope);
-    const entries = Array.from(lists ?? [], ([name, list]) => [name, valuesAt(list)!] as const);
-    return lists && entries.every(([, list]) => list) ? { ...options, aliases: new Map(entries) } : undefined;
+    const lists = aliases && this.#propertiesOf(aliases.node, aliases.scope);
+    const entries = Array.from(lists ?? [], ([name, list]) => [name, valuesAt(list)] as const);
+    const isUnread =
+      (as && !options.as) ||
+      (nameCase && !Object.hasOwn(cases, String(options.case))) ||
+      (aliases && (!lists || entries.some(([, list]) => !list))) ||
+      properties.has('rename');
+    // Where values are written, nothing else matters.
+    if (isUnread) return options.as === 'value' ? { as: 'value' } : undefined;
+    return { ...options, ...(aliases && { aliases: new Map(entries) }) };
   }
 
   /** `undefined` unless every key of the object is known. */

@@ -38,7 +38,8 @@ export class References {
     if (target) return target.kind === 'import' && target.name ? { ...target, name: target.name } : undefined;
     if (node.type !== 'MemberExpression') return undefined;
     const [owner, name] = [this.targetOf(node.object, scope), keyOf(node.property, node.computed)];
-    return owner?.kind === 'import' && name ? { specifier: owner.specifier, name } : undefined;
+    const isModule = owner?.kind === 'import' && (owner.name ?? 'default') === 'default';
+    return isModule && name ? { specifier: owner.specifier, name } : undefined;
   }
 
   /** Follows imports, and constants that are only another name, as far as they can be followed. */

@@ -35,20 +35,63 @@ export function scan() {
   // Only a file with an enum is parsed. The second case has no target: it shows the limit that a scan tends to.
   measure(10, 1);
   measure(1);
+  measureGrowth();
+}
+
+/** What a generator writes for one enum: a comment, the enum, and a function that reads it. */
+const generatedOf = (n: number, extra: string) => `
+/** The states of message ${n}. */
+${enumOf(n, extra)}
+export function status${n}FromJson(text: string): Status${n} {
+  return text === 'open' ? Status${n}.Open : Status${n}.Void;
+}
+`;
+
+/** One generated file in which every enum has gained a member, against a file of a tenth of the enums. */
+function measureGrowth() {
+  const sizes = [10_000, 1000];
+  const filesWith = (extra: string) =>
+    sizes.map((length): File => [`${length}/api.ts`, Array.from({ length }, (_, n) => generatedOf(n, extra)).join('')]);
+  // Each has a repository to itself, because a scan also looks at changed files outside its paths.
+  const roots = filesWith('').map((file) => repositoryOf([file]));
+  try {
+    filesWith("Late = 'late',").forEach(([path, text], i) => writeFileSync(join(roots[i]!, path), text));
+    const tasks = sizes.map((size, i) => () => scanExpecting(size, roots[i]!));
+    const rounds = Array.from({ length: 5 }, () => tasks.map(timeOnce));
+    record('scan of one generated file', '10000 enums against 1000', ratioOf(rounds, 0, 1), 12);
+  } finally {
+    for (const root of roots) rmSync(root, { recursive: true });
+  }
+}
+
+type File = [path: string, text: string];
+
+function repositoryOf(files: File[]) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'enumerion-bench-')));
+  const git = (...args: string[]) => execFileSync('git', args, { cwd: root });
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  git('init', '--quiet');
+  git('add', '--all');
+  git('-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', 'commit', '--quiet', '--message', 'Start');
+  return root;
+}
+
+function scanExpecting(changes: number, root: string) {
+  const { output } = scanCommand(['.'], { against: 'HEAD', json: true }, root);
+  if (JSON.parse(output!).length !== changes) throw new Error('The scan missed changes.');
 }
 
 function measure(filesPerEnum: number, target?: number) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'enumerion-bench-')));
-  const git = (...args: string[]) => execFileSync('git', args, { cwd: root });
-  const paths = Array.from({ length: FILES }, (_, n) => join(root, `src/part${n % 100}/service${n}.ts`));
+  const files = Array.from({ length: FILES }, (_, n): File => [
+    `src/part${n % 100}/service${n}.ts`,
+    serviceOf(n) + (n % filesPerEnum ? '' : enumOf(n)),
+  ]);
+  const root = repositoryOf(files);
+  const paths = files.map(([path]) => join(root, path));
   try {
-    paths.forEach((path, n) => {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, serviceOf(n) + (n % filesPerEnum ? '' : enumOf(n)));
-    });
-    git('init', '--quiet');
-    git('add', '--all');
-    git('-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', 'commit', '--quiet', '--message', 'Start');
     const changed = [...paths.keys()].filter((n) => n % (filesPerEnum * 10) === 0);
     for (const n of changed) writeFileSync(paths[n]!, serviceOf(n) + enumOf(n, "Late = 'late',"));
 
@@ -56,10 +99,7 @@ function measure(filesPerEnum: number, target?: number) {
       for (const path of paths) parseOne(path, readFileSync(path, 'utf8'));
     };
     const tasks = [
-      () => {
-        const { output } = scanCommand(['src'], { against: 'HEAD', json: true }, root);
-        if (JSON.parse(output!).length !== changed.length) throw new Error('The scan missed changes.');
-      },
+      () => scanExpecting(changed.length, root),
       parseAll((_, text) => parse(text, { sourceType: 'module', plugins: ['typescript'] })),
       parseAll((path, text) => ts.createSourceFile(path, text, ts.ScriptTarget.Latest)),
     ];

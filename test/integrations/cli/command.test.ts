@@ -100,6 +100,11 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     const unwrapped = (text: string) => text.replace(/\s+/g, ' ');
     expect(code).toBe(1);
     expect(unwrapped(out.replaceAll('app/', 'src/'))).toBe(unwrapped(codeOf('docs/scan.md', 'text')));
+    expect(enumerion('scan ap* --against HEAD --stored-only')).toEqual({
+      code: 0,
+      out: '',
+      err: expect.stringMatching(/^Not compared.*Priority \(app\/priority.ts\).*\n.*Left out by --stored-only: 1.\n$/),
+    });
     expect(enumerion('scan app --against origin/main')).toEqual(failure('git has no commit'));
 
     mkdirSync(join(cwd, 'only-node'));

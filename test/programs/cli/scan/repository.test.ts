@@ -232,6 +232,137 @@ describe('the paths', () => {
   });
 });
 
+describe('a glob', () => {
+  beforeEach(() => {
+    const paths = [
+      'packages/a/src/a.ts',
+      'packages/b/src/deep/b.ts',
+      'packages/b/test.ts',
+      'app/[id]/c.ts',
+      'app/d/d.ts',
+    ];
+    commit(Object.fromEntries(paths.map((path) => [path, TWO])));
+    write(Object.fromEntries(paths.map((path) => [path, ONE])));
+  });
+
+  test.each([
+    ['packages/*/src', '', 'a b'],
+    ['./**/src/*.ts', '', 'a'],
+    ['packages/**', '', 'a b test'],
+    ['{app/d,packages/?}/*.{ts,tsx}', '', 'd test'],
+    ['packages/[!a]', '', 'b test'],
+    ['../packages/[a-c]/src/', 'app', 'a b'],
+    ['app/[id]', '', 'c'],
+    ['*.ts', 'app/[id]', 'c'],
+  ])('%s from "%s" finds %s', (glob, folder, names) => {
+    expect(
+      run([glob], 'HEAD', folder)
+        .output!.match(/\w+(?=\.ts:)/g)!
+        .join(' '),
+    ).toBe(names);
+  });
+
+  test('finds a deleted package, which the summary names if the shell has expanded the glob', () => {
+    commit();
+    rmSync(at('packages/b'), { recursive: true });
+    expect(run(['packages/*/src']).code).toBe(1);
+    expect(run(['packages/a/src'])).toMatchObject({
+      code: 0,
+      warnings: [expect.stringContaining('outside the paths (2): packages/b/src/deep/b.ts (deleted), ')],
+    });
+  });
+
+  test('must match something', () => expect(() => run(['pakages/*/src'])).toThrow('matches no file'));
+
+  test('names a submodule that it leads into', () => {
+    git('clone', '--quiet', root, 'packages/vendor');
+    expect(run(['packages/*/src']).note).toContain('Not scanned: packages/vendor (a submodule)');
+  });
+});
+
+describe('the summary names', () => {
+  const SCHEMA = 'enum Role {\n  USER\n  ADMIN\n}\n';
+  const warnings = (paths = ['src'], storedOnly = false) => {
+    const outcome = scan(paths, { against: 'HEAD', storedOnly }, root);
+    expect(outcome.code).toBe(0);
+    return outcome.warnings;
+  };
+  beforeEach(() => commit({ 'src/a.ts': TWO }));
+
+  test('the unmarked sets of changed files', () => {
+    commit({ 'src/b.ts': "type B = 'a' | 'b'; const Gone = ['a'] as const;", 'src/same.ts': "type C = 'a' | 'b';" });
+    write({ 'src/b.ts': "type B = 'a' | 'c'; const limit = 5;" });
+    expect(warnings()).toEqual([
+      'Not compared. Unmarked sets in changed files (2): Gone (src/b.ts), B (src/b.ts). If one is stored, put // enumerion-stored above it.',
+    ]);
+  });
+
+  test('what --stored-only leaves out', () => {
+    write({ 'src/a.ts': ONE });
+    expect(warnings(['src'], true)).toEqual([expect.stringContaining('(1): E (src/a.ts).')]);
+    expect(scan(['src'], { against: 'HEAD', storedOnly: true }, root).note).toContain('Left out by --stored-only: 1.');
+  });
+
+  test('files of other kinds that mention an enum', () => {
+    const sql = "CREATE TYPE a AS ENUM ('a');";
+    commit({
+      'src/a.vue': TWO,
+      'src/b.svelte': TWO,
+      'src/c.vue': '',
+      'src/d.js': 'pgEnum()',
+      'src/old.sql': sql,
+      'src/e.sql': sql,
+    });
+    write({ 'src/a.vue': ONE, 'src/e.sql': '' });
+    rmSync(at('src/b.svelte'));
+    expect(warnings()).toEqual([
+      expect.stringContaining('not read (4): src/a.vue, src/b.svelte, src/e.sql, src/d.js.'),
+    ]);
+  });
+
+  test('a changed schema outside the paths, which is compared once it is among them', () => {
+    commit({ 'prisma/schema.prisma': SCHEMA, 'lib/same.ts': TWO, 'lib/plain.ts': '' });
+    write({
+      'prisma/schema.prisma': SCHEMA.replace('USER', ''),
+      'lib/plain.ts': '1',
+      'lib/same.ts': TWO.replaceAll('\n', '\r\n'),
+    });
+    expect(warnings()).toEqual([expect.stringContaining('outside the paths (1): prisma/schema.prisma.')]);
+    expect(run(['prisma']).output).toMatch(/^prisma\/schema.prisma:1: breaking: Role.USER: It is gone/);
+  });
+
+  test('an encrypted file and a submodule that are deleted', () => {
+    git('clone', '--quiet', root, 'src/vendor');
+    commit({ 'src/secret.ts': '\0GITCRYPT\0abcd' });
+    git('rm', '--quiet', '--cached', 'src/vendor');
+    for (const path of ['src/vendor', 'src/secret.ts']) rmSync(at(path), { recursive: true });
+    expect(run().note).toContain('Not scanned: src/vendor (a submodule), src/secret.ts (encrypted or in LFS).');
+  });
+});
+
+describe('a branch that is behind', () => {
+  beforeEach(() => {
+    commit({ 'a.ts': 'enum E { A }' });
+    commit({ 'a.ts': 'enum E { A, Urgent }' });
+    git('tag', 'ahead');
+    git('checkout', '--quiet', 'HEAD~1');
+  });
+
+  test('is told so, and the revision that the message gives shows its own changes', () => {
+    commit({ 'a.ts': 'enum E { A, Spam }' });
+    const { output, warnings } = run(['.'], 'ahead');
+    expect(output).toMatch(/^a.ts:1: unchecked: E.Spam: .* This branch is behind ahead. Run "git merge ahead"/);
+    const [, base] = /--against (\w+)/.exec(warnings![0]!)!;
+    expect(run(['.'], base).output).toBe('a.ts:1: safe: E.Spam: It is new.\n');
+  });
+
+  test('is no longer behind during the merge', () => {
+    commit({ 'b.ts': ONE });
+    git('merge', '--quiet', '--no-commit', 'ahead');
+    expect(run(['.'], 'ahead').warnings).toBeUndefined();
+  });
+});
+
 describe('the revision', () => {
   beforeEach(() => {
     commit({ 'a.ts': TWO });

@@ -54,6 +54,9 @@ describe('the value of a member', () => {
 describe('an import is followed', () => {
   const user = (specifier: string) => `import { A } from '${specifier}'; enum E { X = A }`;
   const constant = 'export const A = 7;';
+  const other = 'export const A = 1;';
+  const options = (compilerOptions: object, rest = {}) => JSON.stringify({ compilerOptions, ...rest });
+  const imports = (target: object) => ({ 'package.json': JSON.stringify({ imports: { '#lib/*': target } }) });
 
   test.each<[string, Files]>([
     ['to a .ts file by its .js name', { 'a.ts': user('./b.js'), 'b.ts': constant }],
@@ -101,7 +104,63 @@ describe('an import is followed', () => {
         'app.json': '{ "include": ["src/**/*.ts"], "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
       },
     ],
+    [
+      'through ${configDir} in the paths of a base',
+      {
+        'app/a.ts': user('@/b'),
+        'app/src/b.ts': constant,
+        'app/tsconfig.json': '{ "extends": "../base.json" }',
+        'base.json': options({ baseUrl: '.', paths: { '@/*': ['${configDir}/src/*'] } }),
+      },
+    ],
+    [
+      'through paths, when null takes back the baseUrl of a base',
+      {
+        'a.ts': user('@/b'),
+        'b.ts': constant,
+        'x/b.ts': other,
+        'base.json': options({ baseUrl: 'x' }),
+        'tsconfig.json': options({ baseUrl: null, paths: { '@/*': ['./*'] } }, { extends: './base.json' }),
+      },
+    ],
+    [
+      'through the imports of a package',
+      { 'x/a.ts': user('#lib/b'), 'lib/b.ts': constant, ...imports({ types: './lib/*.ts', default: './dist/*.js' }) },
+    ],
+    [
+      'through moduleSuffixes',
+      {
+        'a.ts': user('./b'),
+        'b.ts': other,
+        'b.ios.ts': constant,
+        'tsconfig.json': options({ moduleSuffixes: ['.ios', ''] }),
+      },
+    ],
+    [
+      "through a folder's package.json",
+      { 'a.ts': user('./b'), 'b/index.ts': other, 'b/main.ts': constant, 'b/package.json': '{ "main": "main.js" }' },
+    ],
+    [
+      'to a constant that is merged with a namespace',
+      { 'a.ts': user('./b'), 'b.ts': `${constant} export namespace A { export type T = 1 } export type A = 2;` },
+    ],
   ])('%s', (_, files) => expect(valuesIn(files)['E.X']).toBe(7));
+
+  test.each<[string, Files]>([
+    [
+      'conditions disagree',
+      {
+        'a.ts': user('#lib/b'),
+        'b.ts': constant,
+        'web/b.ts': other,
+        ...imports({ node: './*.ts', default: './web/*.ts' }),
+      },
+    ],
+    [
+      'an entry is not built',
+      { 'a.ts': user('./b'), 'b/index.ts': other, 'b/package.json': '{ "main": "dist/b.js" }' },
+    ],
+  ])('but not where %s', (_, files) => expect(valuesIn(files)['E.X']).toBe('?'));
 });
 
 describe('the syntax that is read', () => {

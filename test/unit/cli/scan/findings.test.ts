@@ -15,6 +15,11 @@ describe('members', () => {
     ['renamed', "enum E { A = 'a' }", "enum E { B = 'a' }", ['safe E.B']],
     ['one of two names for a value is removed', 'enum E { A = 1, B = A }', 'enum E { A = 1 }', ['safe E.B']],
     ['inserted', 'enum E { A, B }', 'enum E { A, X, B }', ['breaking E.B', 'safe E.X']],
+    ['numbered like a later one', 'enum E { A, Z = 1 }', 'enum E { A, X, Z = 1 }', ['breaking E.X']],
+    ['numbered like an earlier one', 'enum E { A = 1, B = 0 }', 'enum E { A = 1, B = 0, X }', ['breaking E.X']],
+    ['numbered like a renamed one', 'enum E { A, Z = 1 }', 'enum E { A, X, Y = 1 }', ['safe E.Y', 'breaking E.X']],
+    ['given the value of another', 'enum E { A }', 'enum E { A, X = A }', ['safe E.X']],
+    ['named in brackets', 'enum E { [\'a-b\'] = 1, [`c`], ["d"] }', "enum E { 'a-b' = 1, c }", ['breaking E.d']],
     ['removed', "enum E { A = 'a', B = 'b' }", "enum E { A = 'a' }", ['breaking E.B']],
     ['removed before another', 'enum E { A, B }', 'enum E { B }', ['breaking E.A', 'breaking E.B']],
     ['swapped', 'enum E { A = 1, B = 2 }', 'enum E { A = 2, B = 1 }', ['breaking E.A', 'breaking E.B']],
@@ -43,6 +48,8 @@ describe('members', () => {
     ],
     ['enum E { A = 1 }', "enum E { A = '1' }", 'was 1 and is now "1", so a stored 1 is no longer a member. Restore'],
     ['enum E { A, B }', 'enum E { B }', 'It is gone, and a stored 0 now means B.'],
+    ['enum E { A }', 'enum E { A, X = 0 }', 'It is new, and shares the value 0 with A.'],
+    ['enum E { A, Z = 1 }', 'enum E { A, X, Z = 1 }', 'so every stored Z now equals X. Give it a value of its own.'],
     ['enum E { A }', 'enum F { A }', 'The enum is gone. F in a.ts has all its members.'],
   ])('the message for `%s` and then `%s`', (before, after, message) => {
     expect(findings(before, after)[0]!.message).toContain(message);
