@@ -98,8 +98,11 @@ function enumChanges(earlier: ScannedEnum, later: ScannedEnum, show: Context['sh
   const changes: Change[] = [];
   const hasSameName = earlier.fullName === later.fullName;
   if (!hasSameName || earlier.file !== later.file) {
-    const message = hasSameName ? 'It has moved here from' : `It was ${earlier.fullName} in`;
-    changes.push({ verdict: 'safe', message: `${message} ${show(earlier.file)}.` });
+    const move = `${hasSameName ? 'It has moved here from' : `It was ${earlier.fullName} in`} ${show(earlier.file)}.`;
+    // A `mysqlEnum` is a column, and one in another table need not hold the same rows.
+    const isOtherColumn = !hasSameName && earlier.kind === 'database' && earlier.typeName === undefined;
+    const doubt = `${move} Make sure that it is the same column.`;
+    changes.push(isOtherColumn ? { verdict: 'unchecked', message: doubt } : { verdict: 'safe', message: move });
   }
   if (earlier.typeName !== undefined && later.typeName !== undefined && earlier.typeName !== later.typeName) {
     const change = `Its type in the database was ${earlier.typeName} and is now ${later.typeName}.`;

@@ -34,7 +34,11 @@ export function matchEnums(before: Revision, after: Revision): Map<ScannedEnum, 
 
   // An enum of its name has appeared somewhere else.
   const taken = new Set(successors.values());
-  const appeared = groupBy(newcomers, ({ name }) => name);
+  // Properties with a name such as `status` are everywhere, so an unmarked one is no sign of a move.
+  const appeared = groupBy(
+    newcomers.filter(({ kind, isMarked, name, fullName }) => kind !== 'constant' || isMarked || name === fullName),
+    ({ name }) => name,
+  );
   for (const [name, group] of groupBy(unmatched(), ({ name }) => name)) {
     for (const { earlier, later } of likeliestPairsFirst(group, appeared.get(name) ?? [])) {
       // Several copies of an enum may have been moved into one.

@@ -25,6 +25,7 @@ interface NameOptions {
 /** An enum, or the name under which a package that is not read exports one. */
 type Source = Binding | string;
 
+const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\})\s*from\s*['"]enumerion['"/]/;
 const TAKES_SHAPE = /^(jsonCodec|recordOf|shapeOf)$/;
 const WRAPS_ENUM = /^(enrich|stateMachine)$/;
 const ENUM_IS_SECOND = /^(enrich|enumType|EnumParam|EnumQuery|GraphQLEnumArg)$/;
@@ -39,6 +40,7 @@ export class NameUses {
   readonly #bySource = new Map<Source, NameUse[]>();
   readonly #references: References;
   readonly #sets: SetReader;
+  /** Whether the project passes this library's functions on, so that an import of any module may give them. */
   readonly #isReExported: boolean;
   readonly #inProgress = new Set<Node>();
 
@@ -46,7 +48,7 @@ export class NameUses {
     this.#references = references;
     this.#sets = sets;
     const textOf = (path: string): string => project.textOf(path)!;
-    this.#isReExported = project.scanned.some((path) => /\bexport\b[^;'"]*['"]enumerion['"/]/.test(textOf(path)));
+    this.#isReExported = project.scanned.some((path) => RE_EXPORT.test(textOf(path)));
     for (const path of project.scanned.filter((each) => TAKES_ENUM.test(textOf(each)))) {
       const file = project.fileAt(path);
       if (file instanceof SourceFile) for (const { node, scope } of file.calls) this.#readCall(node, scope);

@@ -64,6 +64,16 @@ describe('a Drizzle enum that loses a value', () => {
   });
 });
 
+test.each<Case>([
+  ['an unmarked property', "const s = pgEnum('s', ['a', 'b']);", "interface I { s: 'a' | 'b' }", ['breaking s']],
+  [
+    "another table's column",
+    "const t = f({ s: mysqlEnum(['a']) });",
+    "const u = f({ s: mysqlEnum(['a']) });",
+    ['unchecked u.s'],
+  ],
+])('%s does not pass for a Drizzle enum that is gone', expectVerdicts);
+
 describe('a marked set that loses a value', () => {
   const forms: [code: string, name: string][] = [
     ["#export const S = ['a', 'b'] as const;", 'S'],
