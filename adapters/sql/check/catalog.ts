@@ -6,11 +6,13 @@ import type { Select } from './select.js';
 export interface Catalog {
   /** It is `undefined` if there is no such table or column. */
   readColumn(select: Select, target: Target, stored: StoredColumn): Promise<LiveColumn | undefined>;
-  /** SQL that contains the column's CHECK constraints. */
-  readChecks(select: Select, target: Target): Promise<string>;
+  readLimits(select: Select, target: Target): Promise<Limits>;
   /** The table itself, followed by the tables whose rows a query on it also gives. */
   readTables(select: Select, target: Target): Promise<LiveTable[]>;
 }
+
+/** SQL that contains CHECK constraints, by what they belong to. The partitions' lists are written as one CHECK. */
+export type Limits = Readonly<Partial<Record<'table' | 'domain' | 'partitions', string | undefined>>>;
 
 export interface LiveColumn {
   /** The type, as the database writes it. */
@@ -21,6 +23,8 @@ export interface LiveColumn {
   readonly canHold: (value: string) => boolean;
   /** What to run so that the column can hold these values. */
   readonly remedyFor: (values: readonly string[]) => string;
+  /** A query with a row for each value: its index `n`, and the value as `TESTED`, which compares as the column does. */
+  readonly rowsOf: (values: readonly string[]) => string;
   /** Whether row-level security may hide rows from this user. */
   readonly hidesRows?: boolean;
 }
@@ -39,6 +43,8 @@ export interface LiveTrigger {
   /** In PostgreSQL, the body of the function that it calls. */
   readonly functionBody?: string;
   readonly isDisabled?: boolean;
+  /** In MySQL, the account that it runs as, if that account is known to be gone. */
+  readonly lostDefiner?: string | undefined;
   /** In PostgreSQL, whether a partition has it from its parent. It then has the parent's name for it. */
   readonly isInherited?: boolean;
 }
@@ -57,6 +63,11 @@ export function fitsDecimal(value: string, precision: number, scale: number): bo
   const [, whole, fraction = ''] = /^-?(0|[1-9]\d*)(?:\.(\d+))?$/.exec(value) ?? [];
   if (whole === undefined) return false;
   return fraction.length === scale && whole.replace(/^0/, '').length <= precision - scale;
+}
+
+/** Whether a floating-point type of 32 bits gives the value back. It shows no more than six digits. */
+export function fitsFloat(value: string): boolean {
+  return /^-?[\d.]{1,6}$/.test(value) && String(Math.fround(Number(value))) === value;
 }
 
 /** Whether a text type of this many characters gives the value back. A padded type loses a space at the end. */

@@ -23,10 +23,25 @@ export interface CheckColumnOptions<V = unknown, N extends string = string> exte
 
 /**
  * Compares a column of a live database with the enum: its triggers, its type and its rows. Use it in a test, at
- * start-up or at the end of a migration. It only reads, and it reads the table once.
+ * start-up or at the end of a migration. It only reads, and it reads the table once. It needs SQLite 3.26 or later.
+ *
+ * The database itself tests each member against the CHECK constraints of the table and of a PostgreSQL domain, and
+ * against `PARTITION BY LIST` on the column. What cannot be judged is never reported, so an empty list says nothing about:
+ *
+ * - A CHECK that involves another column, or more than comparisons, `IN`, `LIKE`, `COALESCE`, case, length and casts
+ *   to text. A regular expression and a function of your own are examples. So is `<` on an enum type.
+ * - In MySQL, a CHECK or a label that its catalog shows with `?`, as it does for an emoji.
+ * - Other kinds of partitioning, a partition's own bounds, and the CHECK constraints of a partition or child table.
+ * - The column's default, foreign keys, the policies for writes, and your own triggers.
+ * - What lies behind a view: the table's constraints, and the rows that the view or row-level security leaves out.
+ * - The privileges of the account that a MySQL trigger runs as. If that account was dropped, it is reported only to a
+ *   user who may read the database `mysql`.
+ *
+ * Two things are reported because the user cannot see enough. Under PostgreSQL's row-level security, a table gives
+ * `unknown-values`. Without MySQL's `TRIGGER` privilege, it gives `constraint-missing`.
  *
  * @param query - Runs one statement, and gives its rows as objects.
- * @returns At most one problem of each kind. The list is empty if all is well.
+ * @returns At most one problem of each kind. The list is empty if it found none.
  * @throws `EnumDefinitionError` if an option is wrong, or there is no such table or column.
  * @throws `EnumError` with the code `INVALID_ARGUMENT`, if `query` does not give a list of rows.
  * @example
@@ -64,7 +79,7 @@ export async function checkColumn(
   }
   const problems = [
     ...(wantsTriggers ? triggerProblems(constraint, column, await catalog.readTables(select, target)) : []),
-    ...typeProblems(constraint, column, await catalog.readChecks(select, target)),
+    ...(await typeProblems(constraint, column, await catalog.readLimits(select, target), select)),
     ...(await valueProblems(constraint, select)),
   ];
   if (column.hidesRows && !problems.some(({ kind }) => kind === 'unknown-values')) {

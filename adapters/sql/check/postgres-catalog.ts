@@ -2,6 +2,7 @@ import { identifier, literal } from '../dialect.js';
 import { targetOf, type Target } from '../target.js';
 import {
   fitsDecimal,
+  fitsFloat,
   fitsInteger,
   fitsText,
   suitableType,
@@ -10,7 +11,9 @@ import {
   type LiveTable,
   type LiveTrigger,
 } from './catalog.js';
+import { TESTED } from './conditions.js';
 import { shortList } from './problem.js';
+import { unquote } from './trigger-text.js';
 
 const INTEGER_BITS = new Map([
   ['smallint', 16],
@@ -20,30 +23,30 @@ const INTEGER_BITS = new Map([
 
 export const postgresCatalog: Catalog = {
   async readColumn(select, target, stored) {
-    // A domain is followed down to its base type.
     const [row] = await select(
-      `WITH RECURSIVE layers (id, modifier) AS (
-        SELECT atttypid, atttypmod FROM pg_catalog.pg_attribute
-        WHERE attrelid = ${tableId(target)} AND attname = ${literal('postgres', target.column)}
-          AND attnum > 0 AND NOT attisdropped
-        UNION ALL
-        SELECT typbasetype, typtypmod FROM layers JOIN pg_catalog.pg_type ON oid = id WHERE typtype = 'd'
-      )
+      `WITH RECURSIVE ${layersOf(target)}
       SELECT format_type(id, modifier) AS type, CAST(typcategory AS text) AS category,
         (SELECT CAST(json_agg(enumlabel) AS text) FROM pg_catalog.pg_enum WHERE enumtypid = id) AS labels,
+        CAST(CAST(NULLIF(collation_id, 0) AS regcollation) AS text) AS collation,
         CAST(row_security_active(${tableId(target)}) AS text) AS secured
       FROM layers JOIN pg_catalog.pg_type ON oid = id WHERE typtype <> 'd'`,
-      ['type', 'category', 'labels', 'secured'],
+      ['type', 'category', 'labels', 'collation', 'secured'],
     );
     if (!row) return undefined;
-    const { type, category } = row;
+    const { type, category, collation } = row;
     const hidesRows = row.secured === 'true';
+
+    function rowsOf(values: readonly string[]): string {
+      const rows = values.map((value, n) => `(${n}, ${literal('postgres', value)})`);
+      const typed = `CAST(v AS ${category === 'E' ? 'text' : type})${collation && ` COLLATE ${collation}`}`;
+      return `SELECT n, ${typed} AS ${TESTED} FROM (VALUES ${rows.join(', ')}) AS given (n, v)`;
+    }
 
     if (category === 'E') {
       const labels = JSON.parse(row.labels || '[]') as string[];
       const addLabel = (value: string): string => `ALTER TYPE ${type} ADD VALUE ${literal('postgres', value)};`;
       const remedyFor = (values: readonly string[]): string => `Run: ${shortList(values.map(addLabel), ' ')}`;
-      return { type, hidesRows, labels, canHold: (value) => labels.includes(value), remedyFor };
+      return { type, hidesRows, rowsOf, labels, canHold: (value) => labels.includes(value), remedyFor };
     }
     const table = identifier('postgres', target.schema, target.table);
     const column = identifier('postgres', target.column);
@@ -52,18 +55,32 @@ export const postgresCatalog: Catalog = {
     return {
       type,
       hidesRows,
-      canHold: (value) => canHold(type, category, value),
+      rowsOf,
+      canHold: (value) => canHold(unquote(type), category, value),
       remedyFor: () => `Between the \`down\` and the \`up\` of constraintSql, run: ${alter}`,
     };
   },
 
-  async readChecks(select, target) {
-    const rows = await select(
-      `SELECT pg_get_constraintdef(oid) AS definition FROM pg_catalog.pg_constraint
-      WHERE conrelid = ${tableId(target)} AND contype = 'c'`,
-      ['definition'],
+  async readLimits(select, target) {
+    const checks = `SELECT string_agg(pg_get_constraintdef(oid), ', ') FROM pg_catalog.pg_constraint WHERE contype = 'c'`;
+    // A row needs one route down to a partition. Only a level that is a LIST of this column can close a route.
+    const [row] = await select(
+      `WITH RECURSIVE ${layersOf(target)}, routes (id, route) AS (
+        SELECT CAST(${tableId(target)} AS oid), CAST('TRUE' AS text) COLLATE "C"
+        UNION ALL
+        SELECT inhrelid, concat(route, CASE
+          WHEN pg_get_partkeydef(id) = 'LIST (' || quote_ident(${literal('postgres', target.column)}) || ')'
+          THEN regexp_replace(NULLIF(pg_get_expr(relpartbound, oid), 'DEFAULT'), '^FOR VALUES', ' AND VALUE')
+        END)
+        FROM routes JOIN pg_catalog.pg_inherits ON inhparent = id JOIN pg_catalog.pg_class ON oid = inhrelid
+      )
+      SELECT (${checks} AND conrelid = ${tableId(target)}) AS own,
+        (${checks} AND contypid IN (SELECT id FROM layers)) AS domain,
+        (SELECT string_agg(DISTINCT route, ' OR ') FROM routes
+          WHERE id NOT IN (SELECT inhparent FROM pg_catalog.pg_inherits)) AS routes`,
+      ['own', 'domain', 'routes'],
     );
-    return rows.map(({ definition }) => definition).join(', ');
+    return { table: row?.own, domain: row?.domain, partitions: `CHECK ((${row?.routes}) IS TRUE)` };
   },
 
   async readTables(select, target) {
@@ -108,6 +125,17 @@ export const postgresCatalog: Catalog = {
   },
 };
 
+/** A recursive query for the column's type. A domain is followed down to its base type. */
+function layersOf(target: Target): string {
+  return `layers (id, modifier, collation_id) AS (
+    SELECT atttypid, atttypmod, attcollation FROM pg_catalog.pg_attribute
+    WHERE attrelid = ${tableId(target)} AND attname = ${literal('postgres', target.column)}
+      AND attnum > 0 AND NOT attisdropped
+    UNION ALL
+    SELECT typbasetype, typtypmod, collation_id FROM layers JOIN pg_catalog.pg_type ON oid = id WHERE typtype = 'd'
+  )`;
+}
+
 /** Finds the table as a statement would, through the search path. It is NULL if there is none. */
 function tableId({ schema, table }: Target): string {
   return `to_regclass(${literal('postgres', identifier('postgres', schema, table))})`;
@@ -119,6 +147,7 @@ function canHold(type: string, category: string, value: string): boolean {
   if (bits) return fitsInteger(value, bits);
   if (category === 'S') return fitsText(value, size, type.startsWith('character('));
   if (type.startsWith('numeric(')) return fitsDecimal(value, size, scale);
+  if (type === 'real') return fitsFloat(value);
   if (type === 'numeric' || type === 'double precision') return String(Number(value)) === value;
   return type === 'uuid' && /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(value);
 }

@@ -5,7 +5,7 @@ export interface ColumnProblem {
    * - `constraint-outdated`: they hold other rules than `up` would install.
    * - `unknown-values`: rows hold something that is not a member.
    * - `alias-values`: rows hold an old spelling, which a query for the member would miss.
-   * - `type-mismatch`: the column cannot hold every member.
+   * - `type-mismatch`: the column's type, a CHECK constraint or the list of partitions keeps a member out.
    */
   readonly kind: 'constraint-missing' | 'constraint-outdated' | 'unknown-values' | 'alias-values' | 'type-mismatch';
   /** What is wrong, and what to run. */

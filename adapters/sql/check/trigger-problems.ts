@@ -48,6 +48,9 @@ export function triggerProblems(
         const enable = `ALTER TABLE ${tableName(constraint, table)} ENABLE TRIGGER ${identifier(dialect, trigger.name)};`;
         const detail = `Its ${subject} is disabled. Unless session_replication_role is the cause, run: ${enable}`;
         report('constraint-missing', table, detail);
+      } else if (trigger.lostDefiner) {
+        const detail = `Its ${subject} runs as ${trigger.lostDefiner}, who no longer exists, so even a legal write fails.`;
+        report('constraint-missing', table, `${detail} ${RUN_UP} Use an account that will stay.`);
       } else if (condition === undefined) {
         report('constraint-missing', table, `Its ${subject} was changed, or checks another column. ${RUN_UP}`);
       } else if (condition !== wanted[event]) {

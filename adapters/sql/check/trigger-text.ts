@@ -11,7 +11,7 @@ const WORD = /[\p{L}\p{N}_$]+/u.source;
 const TOKEN = new RegExp(
   [
     /(?<comment>\/\*.*?\*\/|--[^\n]*)/s.source,
-    `(?<row>NEW|OLD)\\.(?<field>${QUOTED_NAME}|${WORD})`,
+    `(?<row>NEW|OLD|"new"|"old")\\.(?<field>${QUOTED_NAME}|${WORD})`,
     /_utf8mb4\s*X'(?<hex>\w*)'/.source,
     /(?<escaped>E)?'(?<text>(?:[^']|'')*)'/.source,
     `(?<name>${QUOTED_NAME})`,
@@ -78,7 +78,7 @@ export class TriggerReader {
       const { comment, row, field, hex, escaped, text, name } = groups!;
       // MySQL runs a comment that starts with "/*!".
       if (comment) return comment.startsWith('/*!') ? '/*!' : '';
-      if (row) return `${row.toUpperCase()}.${this.#isColumn(unquote(field!)) ? 'COLUMN' : 'OTHER'}`;
+      if (row) return `${unquote(row).toUpperCase()}.${this.#isColumn(unquote(field!)) ? 'COLUMN' : 'OTHER'}`;
       if (hex !== undefined) return `'${hex.toLowerCase()}'`;
       if (text !== undefined) return textToken((escaped ? text.replaceAll('\\\\', '\\') : text).replaceAll("''", "'"));
       return name ? `"${hexOf(unquote(name))}"` : token.toUpperCase();
@@ -91,10 +91,13 @@ export class TriggerReader {
   }
 }
 
-/** PostgreSQL adds and removes casts and parentheses, and writes IN as `= ANY (ARRAY[…])` or as `=`. */
+/**
+ * PostgreSQL adds and removes casts and parentheses, and writes IN as `= ANY (ARRAY[…])` or as `=`.
+ * Under `quote_all_identifiers` it quotes the type, which is then "text" in hexadecimal.
+ */
 function withoutPostgresRewrites(condition: string): string {
   return `${condition} `
-    .replace(/(CAST \(|AS TEXT|:: TEXT|[()]) /g, '')
+    .replace(/(CAST \(|AS TEXT|:: TEXT|:: "74657874"|[()]) /g, '')
     .replace(/(?:IN|= ANY ARRAY \[|=) ('\w*'(?: , '\w*')*)(?: \])?/g, 'IN ( $1 )');
 }
 
@@ -107,8 +110,9 @@ function alwaysAborts(select: string): boolean {
   return select !== '' && otherResults === 0 && count(/ CASE /g) === count(/ ELSE /g);
 }
 
-function unquote(name: string): string {
+export function unquote(name: string): string {
   const mark = name[0]!;
+  if (mark === '[') return name.slice(1, -1);
   return mark === '"' || mark === '`' ? name.slice(1, -1).replaceAll(mark + mark, mark) : name;
 }
 
@@ -116,7 +120,7 @@ function textToken(text: string): string {
   return `'${hexOf(text)}'`;
 }
 
-function hexOf(text: string): string {
+export function hexOf(text: string): string {
   return utf8Bytes(text)
     .map((byte) => byte.toString(16).padStart(2, '0'))
     .join('');

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Enum, stateMachine } from 'enumerion';
+import { checkColumn } from 'enumerion/sql';
 import { OrderStatus, Priority } from '../../../../support/enums.js';
 import fc from '../../../../support/fast-check.js';
-import { dialect } from '../../../../support/raw-database.js';
+import { dialect, openRaw } from '../../../../support/raw-database.js';
 import { describeOn, statementsIn, testOn, TEXT, useTable } from '../../../../support/table.js';
 
-const { run, create, drop, install, sqlFor, check, kinds, attempt } = useTable('checked');
+const { place, run, create, drop, install, sqlFor, check, kinds, attempt } = useTable('checked');
 const MISSING = ['constraint-missing'];
 const OUTDATED = ['constraint-outdated'];
 
@@ -263,6 +264,24 @@ describeOn('mysql')('on MySQL', () => {
     const [problem] = await check(OrderStatus);
     expect(problem!.kind).toBe('constraint-missing');
     await run(...statementsIn(problem!));
+    expect(await check(OrderStatus)).toEqual([]);
+  });
+
+  test('finds that the account of the triggers was dropped, if the user may see the accounts', async () => {
+    await create();
+    await run('CREATE USER migrator@localhost', 'GRANT ALL ON test.* TO migrator@localhost');
+    await installChanged(/^CREATE TRIGGER/, 'CREATE DEFINER = migrator@localhost TRIGGER');
+    const app = await openRaw('app');
+    const seenByApp = await checkColumn(OrderStatus, place, (sql) => app.query(sql)).finally(() => app.close());
+    expect(seenByApp).toEqual([]);
+    expect(await check(OrderStatus)).toEqual([]);
+
+    await run('DROP USER migrator@localhost');
+    expect(await attempt("INSERT INTO checked (status) VALUES ('PAID')")).toContain('does not exist');
+    expect(await check(OrderStatus)).toEqual([
+      { kind: 'constraint-missing', message: expect.stringContaining('runs as migrator@localhost, who no longer') },
+    ]);
+    await install(OrderStatus);
     expect(await check(OrderStatus)).toEqual([]);
   });
 

@@ -102,6 +102,7 @@ describe('the type', () => {
       ['integer', ['A'], '"A"'],
       ['numeric(4)', NUMBERS, '"40000"'],
       ['numeric(9,2)', NUMBERS, '"-1", "40000"'],
+      ['real', { A: 1, B: 0.5, C: 16_777_217 }, '"16777217"'],
       ['bytea', ['A'], '"A"'],
       ['text[]', ['A'], '"A"'],
     ],
@@ -118,6 +119,8 @@ describe('the type', () => {
       ["enum('it''s', 'a\\\\b', 'a,b', 'é')", ["it's", 'a\\b', 'a,b', 'é'], undefined],
       ["enum('a', 'B')", ['A', 'B', 'C'], '"A", "C"'],
       ["enum('-1', '40000')", NUMBERS, '"-1", "40000"'],
+      ['float', { A: 1, B: 0.5, C: 16_777_217 }, '"16777217"'],
+      ["enum('😀', 'A')", ['😀', 'A'], undefined],
       ['blob', ['A'], '"A"'],
     ],
     sqlite: [

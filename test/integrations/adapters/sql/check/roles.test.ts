@@ -19,6 +19,21 @@ test('an ordinary role can run the check, and is told when row-level security hi
   }
 });
 
+test('a view is checked for the rows that it gives, and its report points to the table', async () => {
+  await create('text', ['LOST']);
+  await run('BEGIN', 'CREATE ROLE reader', 'ALTER TABLE secured ENABLE ROW LEVEL SECURITY');
+  try {
+    await run('CREATE VIEW viewed WITH (security_invoker) AS SELECT status FROM secured');
+    await run('GRANT SELECT ON secured, viewed TO reader', 'SET LOCAL ROLE reader');
+    expect(await check(OrderStatus, { table: 'viewed' })).toEqual([
+      { kind: 'constraint-missing', message: expect.stringContaining('Check the table behind it') },
+    ]);
+    expect(await kinds(OrderStatus, { constraint: false })).toEqual(['unknown-values']);
+  } finally {
+    await run('ROLLBACK');
+  }
+});
+
 test('a session that acts as a replica fires no triggers', async () => {
   await create();
   await install(OrderStatus);

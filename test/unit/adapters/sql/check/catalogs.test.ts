@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Enum } from 'enumerion';
 import { constraintSql } from 'enumerion/sql';
 import { fitsDecimal, fitsInteger, fitsText, suitableType } from '../../../../../adapters/sql/check/catalog.js';
-import { allowedListsIn } from '../../../../../adapters/sql/check/check-lists.js';
+import { conditionsIn } from '../../../../../adapters/sql/check/conditions.js';
 import { triggerProblems } from '../../../../../adapters/sql/check/trigger-problems.js';
 import { constraintOf } from '../../../../../adapters/sql/constraint.js';
 import { targetOf } from '../../../../../adapters/sql/target.js';
@@ -155,20 +155,21 @@ describe('on MySQL', () => {
   });
 });
 
-describe('the values that a CHECK allows', () => {
-  describe.each(['postgres', 'mysql'] as const)('in %s', (dialect) => {
-    test.each([
-      ['Stage', [['DRAFT', ALIAS, 'é']]],
-      ['size', [['-1', '40000']]],
-      ['kind', [['A']]],
-      ['note', []],
-    ])('for the column %s', (column, lists) => {
-      expect(allowedListsIn(dialect, RECORDED[dialect].checks, column)).toEqual(lists);
-    });
+describe('the conditions that are sent to the database', () => {
+  const conditions = (dialect: 'postgres' | 'mysql', name: string, checks = RECORDED[dialect].checks) =>
+    conditionsIn(dialect, checks, name, { type: 'text' } as never).map((sql) => sql.replace(/[ ()]/g, ''));
+
+  test.each(['Stage', 'size', 'kind', 'note'])('are one for the column %s', (name) => {
+    expect(conditions('postgres', name)).toHaveLength(1);
+    expect(conditions('mysql', name)).toHaveLength(1);
   });
 
   test('are read through the escapes of MySQL', () => {
-    expect(allowedListsIn('mysql', RECORDED.mysql.checks, 'a`b')).toEqual([['1\n2', '3\r4', '5\x006']]);
+    expect(conditions('mysql', 'a`b')).toEqual(["testedin_utf8mb4X'310a32',_utf8mb4X'330d34',_utf8mb4X'350036'"]);
+  });
+
+  test('leave out a CHECK that PostgreSQL 18 does not enforce', () => {
+    expect(conditions('postgres', 'kind', "CHECK ((kind = 'A'::text)) NOT ENFORCED")).toEqual([]);
   });
 });
 

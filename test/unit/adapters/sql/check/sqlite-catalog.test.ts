@@ -94,6 +94,9 @@ describe('a CHECK', () => {
     `check ("STATUS" in ('A', 'B'))`,
     "CHECK (`status` IN ('A', 'B'))",
     "CHECK ([status] IN ('A', 'B'))",
+    `CHECK("orders"."status" in ('A', 'B'))`,
+    "CHECK (main.orders.[status] IN ('A', 'B'))",
+    "CHECK (status /* never 'C' */ IN ('A', 'B'))",
     "CHECK (CAST(status AS text) IN ('A', 'B'))",
     "CHECK (CAST(status AS varying character) IN ('A', 'B'))",
     "CHECK (status IN ('A', -- it's the first, and 'C' is gone\n'B'))",
@@ -112,6 +115,7 @@ describe('a CHECK', () => {
     "CHECK (status IN ('A', 'B') = 0)",
     "CHECK (status IN ('A', 'B', 'C' || ''))",
     `DEFAULT 'CHECK (status IN (1))'`,
+    "/* CHECK (status IN ('A')) */",
     `, "CHECK" text, "IN" text -- CHECK (status IN ('A'))\n`,
   ])('%s is no list of all that is allowed', async (definition) => {
     db.run(`CREATE TABLE orders (status text ${definition})`);
