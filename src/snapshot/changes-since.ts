@@ -26,7 +26,19 @@ export interface Change {
 /**
  * Lists how the enums differ from a snapshot, breaking changes first. A stored value counts as still readable only
  * if both a column and the codec would read it, so lenient parsing and `fallback` do not help.
- * The snapshot may come from `JSON.parse`.
+ * The snapshot may come from `JSON.parse`. The rarer cases are judged like this:
+ *
+ * - A column is an integer column only while every serialized value is a 32-bit integer. So adding `5.5` to an enum of
+ *   `0` and `19` is breaking: TypeORM would drop the old column with its data.
+ * - Under `strict`, the alias `'2'` does not read the JSON number `2`, and a string enum that is written by name does
+ *   not read its own values.
+ * - In `{ NORMAL: 1, DEFAULT: 1 }`, `DEFAULT` is a synonym of `NORMAL`. Giving a synonym another value is breaking.
+ *   Removing it is breaking if the enum is written by name.
+ * - In a mask, removing a combination such as `ALL` is safe, because its bits are still read. Adding a bit to `ALL` is
+ *   breaking, because a stored mask that was equal to `ALL` no longer is.
+ * - Any transition to another state is a way out, whatever its guard says, and even if it only leads back.
+ * - If the snapshot has no `synonyms` or no `overridesNextStates` for an enum, as one from an early release has not,
+ *   those names and transitions are not compared.
  *
  * @throws {@link EnumError} with the code `MALFORMED_INPUT`, if the snapshot is not valid.
  * @example

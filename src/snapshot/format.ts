@@ -11,6 +11,10 @@ export const SNAPSHOT_VERSION = 1;
 /**
  * What `snapshotOf` returns: plain JSON, sorted so that only a change of meaning changes it.
  *
+ * It is also the lock file of `enumerion check`. The command writes that file atomically, as UTF-8, formatted by your
+ * project's Prettier if you have one. It reads a byte-order mark, CRLF and UTF-16 too. It refuses a lock that is
+ * malformed, has merge markers or is from a newer version, and leaves the lock alone whenever it fails.
+ *
  * @category Types
  */
 export interface Snapshot {

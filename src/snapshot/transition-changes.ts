@@ -1,4 +1,5 @@
 import { describe } from '../messages/describe.js';
+import { groupBy } from '../objects.js';
 import { breaking, safe, type Comparison, type Finding } from './comparison.js';
 import type { MemberSnapshot } from './format.js';
 import { RUN_SQL } from './member-changes.js';
@@ -32,13 +33,25 @@ export function transitionChanges(comparison: Comparison): Finding[] {
   ];
 }
 
-/** The states that have lost their last way out. A merged state is not counted, since it now is the other state. */
-function newDeadEnds(comparison: Comparison, earlier: NamedTransition[], later: NamedTransition[]): string[] {
+/** The states that have no way out, although a state that they stand for had one. */
+function newDeadEnds({ successors }: Comparison, earlier: NamedTransition[], later: NamedTransition[]): string[] {
   const hadWayOut = statesWithWayOut(earlier);
   const hasWayOut = statesWithWayOut(later);
-  return [...comparison.successors]
-    .filter(([name, successor]) => hadWayOut.has(name) && !hasWayOut.has(successor) && !comparison.isMerged(name))
-    .map(([, successor]) => successor);
+  const ledElsewhere = new Set(
+    earlier
+      .filter(({ from, to }) => successors.get(from) !== successors.get(to))
+      .map(({ from }) => successors.get(from)),
+  );
+
+  // Merging a state into a final one makes no new dead end. If the result has a new name, nothing says which of the
+  // old states it continues, so it counts as the final one only if the others led nowhere else.
+  function wasFinal(state: string, oldNames: string[]): boolean {
+    if (oldNames.includes(state)) return !hadWayOut.has(state);
+    return oldNames.some((name) => !hadWayOut.has(name)) && !ledElsewhere.has(state);
+  }
+  return [...groupBy(successors.keys(), (name) => successors.get(name)!)]
+    .filter(([state, oldNames]) => !hasWayOut.has(state) && !wasFinal(state, oldNames))
+    .map(([state]) => state);
 }
 
 function statesWithWayOut(transitions: NamedTransition[]): Set<string> {

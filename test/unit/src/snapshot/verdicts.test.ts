@@ -1,4 +1,5 @@
 // Generates an enum and some edits to it, and compares the verdict with what real codecs, columns and machines do.
+import assert from 'node:assert/strict';
 import { changesSince, Enum, enumOf, snapshotOf, stateMachine } from 'enumerion';
 import { columnOf } from 'enumerion/sql';
 import fc from '../../../support/fast-check.js';
@@ -79,11 +80,18 @@ function ifValid<T>(define: () => T) {
   }
 }
 
+/** Making a codec takes most of this file's time, so each is made only if it is used. */
+function lazy<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+/** `undefined` if the model is no valid enum. */
 function build(model: any) {
   const byName = (pick) => Object.fromEntries(model.members.map((each) => [each.name, pick(each)]));
   const values = byName(({ slot }) => VALUES[model.values][slot]);
   const names = Object.keys(values);
-  fc.pre(names.length === model.members.length);
+  if (names.length < model.members.length) return undefined;
   const flags = model.flags && model.kind === 'enum' && ['bits', 'bigints'].includes(model.values);
   const open = model.unknown === 'open';
 
@@ -98,22 +106,23 @@ function build(model: any) {
       ...(model.case && { case: model.case }),
       ...(model.exceptLast && { except: names.slice(-1) }),
     } as any);
-    const codec: any = enumOf(closed, { open, ...(model.unknown === 'fallback' && { fallback: names[0] }) } as any);
+    const codec: any = model.unknown ? enumOf(closed, (open ? { open } : { fallback: names[0] }) as any) : closed;
     const rules = model.members
       .filter(({ name, next }) => closed.names().includes(name) && closed.names().includes(next))
       .map(({ name, next }) => ({ from: name, to: next }));
     const isMachine = model.isMachine && !flags && !model.unknown && rules.length > 0;
     const machine: any = isMachine ? stateMachine(closed, { field: 'state', events: { go: rules } } as any) : undefined;
-    // What an enum reads without any leniency: serialized values and aliases.
-    const exact: any = enumOf(closed, { strict: true });
-    return { codec, closed, exact, machine, tracked: machine ?? codec };
+    return { closed, machine, tracked: machine ?? codec };
   });
-  fc.pre(built !== undefined);
-  const { closed } = built!;
+  if (!built) return undefined;
+  const { closed } = built;
   const column: any = flags ? undefined : ifValid(() => columnOf(closed));
   const keptNames = names.filter((name) => closed.tryFromName(name) !== undefined);
   return {
-    ...built!,
+    ...built,
+    // What an enum reads without any leniency: serialized values and aliases. `single` takes one flag at a time.
+    exact: lazy((): any => enumOf(closed, { strict: true })),
+    single: lazy((): any => enumOf(closed, { strict: true, flags: false })),
     column,
     flags,
     open,
@@ -123,7 +132,7 @@ function build(model: any) {
     aliases: byName(({ aliases }) => aliases),
   };
 }
-type Built = ReturnType<typeof build>;
+type Built = NonNullable<ReturnType<typeof build>>;
 
 /** The name of the member that a read gives. `undefined` if it fails. */
 function nameRead({ closed }: Built, read: () => unknown): string | undefined {
@@ -143,7 +152,7 @@ function standsFor(before: Built, member: unknown, after: Built, name: string) {
   const now = after.closed.fromName(name);
   const oldNames = before.names.filter((each) => before.closed.fromName(each) === member);
   const newNames = after.names.filter((each) => after.closed.fromName(each) === now);
-  const [was, is] = [enumOf(before.closed, { flags: false }), enumOf(after.closed, { flags: false })] as any[];
+  const [was, is] = [before, after].map((built) => (built.flags ? built.single() : built.closed));
   const written = was.format(member);
   const aliases = newNames.flatMap((each) => after.aliases[each]);
   const isBigintValue = typeof member === 'bigint' && before.as === 'value';
@@ -178,8 +187,12 @@ function damageOf(before: Built, after: Built): string[] {
     const [reading] = readings;
     if (reading === undefined || readings.some((each) => each !== reading)) damage.push(`${name} is not read`);
     else if (!standsFor(before, member, after, reading)) damage.push(`${name} is read as ${reading}`);
-    else if (reading === name && hasWayOut(before, member) && !hasWayOut(after, after.closed.fromName(name))) {
-      damage.push(`${name} is stuck`);
+    else if (hasWayOut(before, member) && !hasWayOut(after, after.closed.fromName(reading))) {
+      // A state may be merged into one that was final.
+      const joinsFinal = before.closed
+        .values()
+        .some((other) => !hasWayOut(before, other) && standsFor(before, other, after, reading));
+      if (reading === name || !joinsFinal) damage.push(`${name} is stuck`);
     }
   }
   return damage;
@@ -187,15 +200,14 @@ function damageOf(before: Built, after: Built): string[] {
 
 /** Whether each old name has its old value, and the new enum reads each old spelling exactly, as the same name. */
 function isUntouched(before: Built, after: Built) {
-  const single = (built: Built) => enumOf(built.exact, { flags: false }) as any;
   return (
     (before.flags || (before.column && after.column)) &&
     before.names.every((name) => {
       const member = before.closed.fromName(name);
       const ownName = before.closed.nameOf(member);
-      const inputs = [single(before).format(member), ...before.aliases[name], ...(name === ownName ? [] : [name])];
-      const isRead = (input) => nameRead(after, () => single(after).parse(input)) === ownName;
-      const isWrittenAlike = () => single(after).format(after.closed.fromName(name)) === inputs[0];
+      const inputs = [before.single().format(member), ...before.aliases[name], ...(name === ownName ? [] : [name])];
+      const isRead = (input) => nameRead(after, () => after.single().parse(input)) === ownName;
+      const isWrittenAlike = () => after.single().format(after.closed.fromName(name)) === inputs[0];
       const keepsOwnValue = typeof member !== 'string' || typeof after.closed.tryFromName(name) === 'string';
       return (
         after.names.includes(name) &&
@@ -209,58 +221,59 @@ function isUntouched(before: Built, after: Built) {
 }
 
 const lockOf = (built: Built) => JSON.parse(JSON.stringify(snapshotOf({ E: built.tracked })));
+const hasSynonyms = (lock: object) => JSON.stringify(lock).includes('"synonyms"');
 const withoutSynonyms = (lock: object) =>
   JSON.parse(JSON.stringify(lock, (key, value) => (key === 'synonyms' ? undefined : value)));
 
-test('the verdict agrees with what codecs, columns and machines do', () => {
-  const counts = { damaged: 0, untouched: 0, otherwiseSafe: 0 };
+/** Gives the kind of case that it has checked. It uses `assert`, because `expect` is slow in a loop. */
+function checkVerdict(before: Built, lock: object, after: Built) {
+  const changes = changesSince(lock, { E: after.tracked });
+  const breaking = changes.filter((change) => change.breaking).map(({ message }) => message);
+
+  for (const name of before.names.filter((each) => after.names.includes(each))) {
+    const staysApart = after.closed.nameOf(after.closed.fromName(name)) === name;
+    const isSynonym = before.closed.nameOf(before.closed.fromName(name)) !== name;
+    if (before.values[name] !== after.values[name] && (staysApart || isSynonym)) assert.notEqual(changes.length, 0);
+  }
+  for (const [, text] of breaking.join('\n').matchAll(/^(\d+|"\d+") is no longer read/gm)) {
+    const lost = JSON.parse(text!);
+    const isMask = after.flags && after.as === 'value' && before.flags && before.as === 'value';
+    if (isMask && !Object.values(before.aliases).flat().includes(lost)) {
+      assert.equal(after.exact().is(typeof lost === 'string' ? BigInt(lost) : lost), false);
+    }
+  }
+
+  const damage = damageOf(before, after);
+  if (damage.length) {
+    assert.ok(breaking.length, `No change is breaking, but: ${damage}`);
+    if (hasSynonyms(lock)) assert.ok(changesSince(withoutSynonyms(lock), { E: after.tracked })[0]?.breaking);
+    return 'damaged';
+  }
+  if (!isUntouched(before, after)) return breaking.length ? 'unclear' : 'otherwiseSafe';
+  assert.deepEqual([...breaking], []);
+  return 'untouched';
+}
+
+test('an unchanged enum passes, and the verdict on an edit agrees with what codecs, columns and machines do', () => {
+  const counts = { damaged: 0, untouched: 0, otherwiseSafe: 0, unclear: 0 };
+  const versions = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 4 });
   fc.assert(
-    fc.property(model, fc.array(edit, { minLength: 1, maxLength: 3 }), (old, edits) => {
+    fc.property(model, versions, (old, editsOfEach) => {
       const before = build(old);
-      const after = build(edits.reduce(applyEdit, old));
+      fc.pre(before !== undefined);
       const lock = lockOf(before);
-      const changes = changesSince(lock, { E: after.tracked });
-      const breaking = changes.filter((change) => change.breaking).map(({ message }) => message);
+      assert.deepEqual([...changesSince(lock, { E: before.tracked })], []);
+      if (hasSynonyms(lock)) assert.deepEqual([...changesSince(withoutSynonyms(lock), { E: before.tracked })], []);
 
-      const damage = damageOf(before, after);
-      if (damage.length) {
-        counts.damaged++;
-        expect(breaking.length ? [] : damage).toEqual([]);
-        expect(changesSince(withoutSynonyms(lock), { E: after.tracked })[0]?.breaking).toBe(true);
-      } else if (isUntouched(before, after)) {
-        counts.untouched++;
-        expect(breaking).toEqual([]);
-      } else if (!breaking.length) counts.otherwiseSafe++;
-
-      for (const name of before.names.filter((each) => after.names.includes(each))) {
-        const staysApart = after.closed.nameOf(after.closed.fromName(name)) === name;
-        const isSynonym = before.closed.nameOf(before.closed.fromName(name)) !== name;
-        if (before.values[name] !== after.values[name] && (staysApart || isSynonym)) expect(changes).not.toEqual([]);
-      }
-      for (const [, lost] of breaking.join('\n').matchAll(/^(\d+|"\d+") is no longer read/gm)) {
-        const isMask = after.flags && after.as === 'value' && before.flags && before.as === 'value';
-        if (isMask && !Object.values(before.aliases).flat().includes(JSON.parse(lost!))) {
-          expect(after.exact.is(typeof JSON.parse(lost!) === 'string' ? BigInt(JSON.parse(lost!)) : Number(lost))).toBe(
-            false,
-          );
-        }
+      for (const edited of editsOfEach.map((edits) => edits.reduce(applyEdit, old))) {
+        // Many edits set what was set already.
+        const after = JSON.stringify(edited) === JSON.stringify(old) ? undefined : build(edited);
+        if (after) counts[checkVerdict(before, lock, after)]++;
       }
     }),
-    { numRuns: 3000 },
+    { numRuns: 400 },
   );
-  expect(counts.damaged).toBeGreaterThan(300);
-  expect(counts.untouched).toBeGreaterThan(300);
-  expect(counts.otherwiseSafe).toBeGreaterThan(100);
-});
-
-test('an unchanged enum passes, even with a lock that records no synonyms', () => {
-  fc.assert(
-    fc.property(model, (unchanged) => {
-      const lock = lockOf(build(unchanged));
-      const enums = { E: build(unchanged).tracked };
-      expect(changesSince(lock, enums)).toEqual([]);
-      expect(changesSince(withoutSynonyms(lock), enums)).toEqual([]);
-    }),
-    { numRuns: 500 },
-  );
+  expect(counts.damaged).toBeGreaterThan(200);
+  expect(counts.untouched).toBeGreaterThan(200);
+  expect(counts.otherwiseSafe).toBeGreaterThan(50);
 });
