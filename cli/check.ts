@@ -16,29 +16,34 @@ export async function check(module: string, options: CheckOptions): Promise<Outc
   // Find and read the lock first, because the module may change the working directory.
   const file = lockFileAt(lock);
   const locked = file.read();
-  const { enums, warnings } = await loadEnums(module);
+  const { enums, skipped } = await loadEnums(module);
 
   const snapshot = snapshotOf(enums);
   const changes = changesSince(locked ?? snapshotOf({}), enums);
   const lines = changes.map((change) => `${printable(change.enum)}: ${change.message}\n`);
   const output = json ? `${JSON.stringify(changes, null, 2)}\n` : lines.join('');
-  const outcome = (code: 0 | 1, note: string): Outcome => ({ code, output, note, warnings });
+  const { names, warnings } = skipped;
+  const pass = (note: string): Outcome => {
+    const unchecked = names.length ? ` These exports were not checked: ${listOf(names)}.` : '';
+    return { code: 0, output, note: note + unchecked, warnings };
+  };
+  const fail = (note: string): Outcome => ({ code: 1, output, note, warnings });
 
   const breakingCount = changes.filter((change) => change.breaking).length;
   const unrecorded = unrecordedFacts(snapshot, locked);
   if (update && (changes.length || unrecorded.length) && (force || !breakingCount)) {
     await file.write(snapshot);
-    return outcome(0, `Wrote ${lock}. Commit it.`);
+    return pass(`Wrote ${lock}. Commit it.`);
   }
   if (!changes.length && unrecorded.length) {
     const gap = `${unrecorded.join(' and ')}, so they are not checked`;
-    return outcome(0, `Nothing that ${lock} records has changed. It lacks ${gap}. Record them with --update.`);
+    return pass(`Nothing that ${lock} records has changed. It lacks ${gap}. Record them with --update.`);
   }
-  if (!changes.length) return outcome(0, `Nothing has changed since ${lock}.`);
-  if (!locked) return outcome(1, `There is no ${lock}. Create it with --update.`);
-  if (!breakingCount) return outcome(1, `No change is breaking. Record them in ${lock} with --update.`);
+  if (!changes.length) return pass(`Nothing has changed since ${lock}.`);
+  if (!locked) return fail(`There is no ${lock}. Create it with --update.`);
+  if (!breakingCount) return fail(`No change is breaking. Record them in ${lock} with --update.`);
   const count = breakingCount === 1 ? 'The first change is' : `The first ${breakingCount} changes are`;
-  return outcome(1, `${count} breaking. Follow the remedy, or once the data is migrated, use --update --force.`);
+  return fail(`${count} breaking. Follow the remedy, or once the data is migrated, use --update --force.`);
 }
 
 /** What the enums have, and a lock from an earlier release could not record. */

@@ -1,15 +1,15 @@
 import { describe, isTrackable, listOf, type Tracked } from '../src/adapter-kit.js';
 import { loadModule, staleBuildWarnings } from './load-module.js';
-import { skippedExports } from './skipped-exports.js';
+import { skippedExports, type Skipped } from './skipped-exports.js';
 
-/** The `Enum` classes, codecs and machines that a module exports, and a warning for each enum that is skipped. */
-export async function loadEnums(module: string): Promise<{ enums: Tracked; warnings: string[] }> {
+/** The `Enum` classes, codecs and machines that a module exports, and what else it exports. */
+export async function loadEnums(module: string): Promise<{ enums: Tracked; skipped: Skipped }> {
   const stale = staleBuildWarnings(module);
   const exports = await loadModule(module);
   const enums = Object.fromEntries(Object.entries(exports).filter(([, value]) => isTrackable(value))) as Tracked;
-  const skipped = skippedExports(exports, enums);
-  if (Object.keys(enums).length) return { enums, warnings: [...stale, ...skipped] };
-  const advice = skipped[0] ?? 'For a TypeScript enum, export enumOf(TheEnum).';
+  const { names, warnings } = skippedExports(exports, enums);
+  if (Object.keys(enums).length) return { enums, skipped: { names, warnings: [...stale, ...warnings] } };
+  const advice = warnings[0] ?? 'For a TypeScript enum, export enumOf(TheEnum).';
   throw new Error(`${module} exports no Enum class, codec or machine. ${advice}`);
 }
 

@@ -69,6 +69,8 @@ function findJiti(path: string): typeof Jiti {
 function flatten(exports: Exports): Exports {
   const { default: main, ...named } = exports;
   delete named['module.exports'];
-  const holdsExports = isPlainObject(main) && !isTrackable(main);
-  return holdsExports ? { ...main, ...named } : { ...named, ...(main !== undefined && { default: main }) };
+  if (!isPlainObject(main) || isTrackable(main)) return { ...named, ...(main !== undefined && { default: main }) };
+  // An ES module's default export may be an enum itself, or hold one under the name of another export.
+  const isWholeModule = Object.entries(named).every(([name, value]) => main[name] === value);
+  return { ...(!isWholeModule && { default: main }), ...main, ...named };
 }
