@@ -35,8 +35,9 @@ export function skippedExports(exports: Record<string, unknown>, tracked: Tracke
     // A record in a list is data, however much it looks like a constant object.
     const plain = isInList || !contents ? undefined : plainEntryOf(value);
     if (plain && trackedEntries.some((entry) => hasSameMembers(entry, plain))) return;
-    if (plain)
+    if (plain) {
       return skip(`it has no codec. Export enumOf(${name}), with { as: 'value' } if its values are what you store.`);
+    }
     // A DTO, a schema or a table may hold an enum with options of its own, where nothing here can see it.
     if (!contents || path.length > MAX_DEPTH) return skip();
     for (const [key, item] of contents) visit(item, [...path, key], isInList || Array.isArray(value));

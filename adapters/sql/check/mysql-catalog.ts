@@ -40,8 +40,11 @@ export const mysqlCatalog: Catalog = {
     const { type } = row;
     const table = identifier('mysql', target.schema, target.table);
     const modify = `ALTER TABLE ${table} MODIFY ${identifier('mysql', target.column)}`;
-    const rowsOf = (values: readonly string[]): string =>
-      values.map((value, n) => `SELECT ${n} AS n, ${asStored(value, row)} AS ${TESTED}`).join(' UNION ALL ');
+    const rowsOf = (values: readonly string[]): string => {
+      const rows = values.map((value, n) => `SELECT ${n} AS n, ${asStored(value, row)} AS ${TESTED}`);
+      // Without a LIMIT, MySQL copies the condition into each SELECT as text, which it can then fail to parse.
+      return `${rows.join(' UNION ALL ')} LIMIT ${rows.length}`;
+    };
     if (type.startsWith('enum(')) return { ...enumColumn(type, stored, modify), rowsOf };
 
     const garbled = await valuesOutside(row.encoding, stored, select);
