@@ -38,7 +38,7 @@ export function useTable(table: string) {
     kinds: async (source: any, options = {}) => (await check(source, options)).map(({ kind }) => kind),
     install: (source: any, options = {}) => run(...sqlFor(source, options).up),
     /** Creates the table, with a row for each value. The ids start at 0. */
-    async create(type = TEXT, values: unknown[] = []) {
+    async create(type = TEXT, values: readonly unknown[] = []) {
       await run(`CREATE TABLE ${table} (id integer, other varchar(99), status ${type})`);
       for (const row of values.entries()) await query(`INSERT INTO ${table} (id, status) VALUES (?, ?)`, ...row);
     },
