@@ -112,6 +112,7 @@ test.each<[string, any, any, string[]]>([
   ['another name with the same spelling', E(['InApp'], { wire: { case: 'snake' } }), E(['IN_APP'], { wire: { case: 'snake' } }), ['+ InApp is renamed to IN_APP']],
   ['text that goes to an existing member', asValue({ A: 'a', B: 'b' }), asValue({ B: 'a' }), ['! "a" was A, and is now read as B', '! "b" is no longer read']],
   ['a bigint with another name', asValue({ A: 1n }), asValue({ B: 1n }), ['! "1" was A, and is now read as B', '+ B is new']],
+  ['a renamed bigint bit that becomes a number', mask({ A: 4n, B: 4n }), mask({ B: 4, A: 4 }), ['! The value of B was "4", and is now 4', '+ A is renamed to B']],
   ['a wider ALL', mask({ R: 1, W: 2, ALL: 3 }), mask({ R: 1, W: 2, X: 4, ALL: 7 }), ['! ALL was 3, and is now 7. A stored 3 is still read, as R | W.', '+ X is new']],
   ['the same, with bigints', mask({ R: 1n, W: 2n, ALL: 3n }), mask({ R: 1n, W: 2n, X: 4n, ALL: 7n }), ['! ALL was "3", and is now "7". A stored "3" is still read', '+ X is new']],
   ['no ALL and no NONE', mask({ NONE: 0, R: 1, W: 2, ALL: 3 }), mask({ R: 1, W: 2 }), ['+ ALL is gone. A stored 3 is still read, as R | W.', '+ NONE is gone. A stored 0 is still read, as no flags.']],

@@ -234,6 +234,8 @@ function checkVerdict(before: Built, lock: object, after: Built) {
     const staysApart = after.closed.nameOf(after.closed.fromName(name)) === name;
     const isSynonym = before.closed.nameOf(before.closed.fromName(name)) !== name;
     if (before.values[name] !== after.values[name] && (staysApart || isSynonym)) assert.notEqual(changes.length, 0);
+    if (`${before.values[name]}` === `${after.values[name]}`) continue;
+    if (staysApart && !isSynonym) assert.ok(breaking.length, `No change is breaking, but ${name} has another value.`);
   }
   for (const [, text] of breaking.join('\n').matchAll(/^(\d+|"\d+") is no longer read/gm)) {
     const lost = JSON.parse(text!);
