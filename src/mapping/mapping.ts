@@ -65,7 +65,7 @@ export function createMapping(base: EnumInfo & { readonly options?: WireOptions 
   const serializedByMember = new Map(info.members.map((member, i) => [member, serialized[i]]));
   const fallback = fallbackOf(info, options);
   const spellings = acceptedSpellings(spellingsOf(info, serialized, options), options);
-  const { exact, candidates } = createMatcher(spellings, options);
+  const { exact, common, candidates } = createMatcher(spellings, options);
   checkCollisions(info, spellings, exact);
 
   function match(input: unknown, ifUnknown: unknown): unknown {
@@ -80,8 +80,8 @@ export function createMapping(base: EnumInfo & { readonly options?: WireOptions 
     options,
     serialized,
     candidates,
-    find: (input) => exact.get(input) ?? match(input, undefined),
-    read: (input) => exact.get(input) ?? match(input, fallback),
+    find: (input) => exact.get(input) ?? common.get(input) ?? match(input, undefined),
+    read: (input) => exact.get(input) ?? common.get(input) ?? match(input, fallback),
     write: (member) => serializedByMember.get(member),
     diagnose: (problem) => problem,
   };

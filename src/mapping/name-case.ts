@@ -59,3 +59,8 @@ export function lenientKey(text: string): string {
 export function lenientKeysOf(name: string): string[] {
   return [name, cases.snake(name), cases.camel(name)].map(lenientKey);
 }
+
+/** The ways in which other programs commonly write a name. */
+export function commonCasesOf(name: string): Set<string> {
+  return new Set([name.toUpperCase(), ...Object.values(cases).map((convert) => convert(name))]);
+}

@@ -63,6 +63,10 @@ export function leaks() {
     // One in 49 also builds its error and suggestion.
     return i % 49 ? codec.tryParse(`unknown ${i}`) : codec['~standard'].validate(`unknown ${i}`);
   });
+  const long = enumOf(['ABCDEFGHIJKLMNOPQRSTU']);
+  flat('A million mixes of the letter case of one name', (i) =>
+    long.parse(long.names()[0]!.replace(/./g, (letter, place) => ((i >> place) & 1 ? letter.toLowerCase() : letter))),
+  );
   const flow = stateMachine(['A', 'B'], { field: 'state', events: { go: { from: 'A', to: 'B' } } });
   // The subjects stay alive, so even a weak reference to them would show.
   const subjects = Array.from({ length: 1e6 + 1 }, () => ({ state: 'A' as const }));

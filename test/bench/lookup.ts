@@ -1,5 +1,6 @@
 import { compileFunction } from 'node:vm';
 import { Enum as EnumPlus } from 'enum-plus';
+import { enumOf, type WireOptions } from 'enumerion';
 import { Enumify } from 'enumify';
 import { $enum } from 'ts-enum-util';
 import { Enum as Jenum, EnumType } from 'ts-jenum';
@@ -50,5 +51,21 @@ export function lookup() {
       return [name, { run: () => loop(types, which, inputs), target }] as const;
     });
     compare(work, ours![1].run, Object.fromEntries(peers));
+  }
+  otherCases(which, inputs, maps);
+}
+
+/** The peer cannot divide words, so it is always given the name in lower case. */
+function otherCases(which: number[], names: string[], maps: Map<string, unknown>[]) {
+  const loopOf = (types: unknown[], lookUp: string, style: WireOptions['case']) => {
+    const written = names.map((name) => enumOf([name], { case: style! }).format(name));
+    const code = `let sum = 0; for (let i = 0; i < inputs.length; i++) sum += types[which[i]].${lookUp}.ordinal; return sum;`;
+    const loop = compileFunction(code, ['types', 'which', 'inputs']);
+    const inputs: string[] = JSON.parse(JSON.stringify(written));
+    return () => loop(types, which, inputs);
+  };
+  const peer = { run: loopOf(maps, 'get(inputs[i].toUpperCase())', 'lower'), target: 2 };
+  for (const style of ['lower', 'kebab', 'camel', 'pascal'] as const) {
+    compare(`parse of ${style} case`, loopOf(enums, 'parse(inputs[i])', style), { 'toUpperCase, Map.get': peer });
   }
 }
