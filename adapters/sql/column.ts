@@ -57,6 +57,9 @@ export function columnOf<
  * Converts members to and from column values, for any ORM or driver.
  * A row must hold exactly a serialized value, an alias, or a string enum's own value.
  *
+ * An option that is left out is inherited from the enum. One that is `undefined` is reset to its default,
+ * so `{ as: undefined }` stores names even if the enum was sealed with `as: 'value'`.
+ *
  * @throws `EnumDefinitionError` if the options are wrong, or a stored value would be ambiguous.
  * @example
  * ```ts

@@ -24,6 +24,7 @@ export type EnumSource = EnumClass | EnumObject | readonly string[] | AnyCodec;
 
 /**
  * The type of a source's members, with {@link Unrecognized} for an open codec.
+ * Given the type of the members themselves, as in `MemberOf<OrderStatus>`, it is that type.
  *
  * @example
  * ```ts
@@ -39,10 +40,12 @@ export type MemberOf<S> =
       ? V | Extract<R, Unrecognized>
       : S extends readonly (infer V)[]
         ? V
-        : Extract<S[keyof S], PlainMember>;
+        : S extends MemberBrand | PlainMember
+          ? S
+          : Extract<S[keyof S], PlainMember>;
 
 /**
- * The union of a source's names.
+ * The union of a source's names. For an `Enum` class, `typeof` may be left out, as in `NameOf<OrderStatus>`.
  *
  * @example
  * ```ts
@@ -61,7 +64,11 @@ export type NameOf<S> =
       ? N
       : S extends readonly (infer N extends string)[]
         ? N
-        : { [K in keyof S]: S[K] extends PlainMember ? `${K & (string | number)}` : never }[keyof S];
+        : S extends MemberBrand
+          ? NamesOf<S>
+          : S extends PlainMember
+            ? 'this enum needs typeof, as in NameOf<typeof Priority>'
+            : { [K in keyof S]: S[K] extends PlainMember ? `${K & (string | number)}` : never }[keyof S];
 
 /**
  * The wire options for the enum `S`.
@@ -172,13 +179,20 @@ export type SerializedOf<S, O = unknown> = [Unknowns<S, O>] extends [never]
 type SerializedMembers<S, O> = O extends unknown
   ? [keyof O & ('as' | 'flags')] extends [never]
     ? InheritedSerialized<S, O>
-    : Written<S, O, Chosen<O, 'as', InheritedAs<S>>, Chosen<O, 'flags', InheritedFlags<S>>>
+    : Written<S, O, Chosen<O, 'as', InheritedAs<S>, 'name'>, Chosen<O, 'flags', InheritedFlags<S>, false>>
   : never;
 
-/** The values that the option `K` may have. Where it may be left out, they include the inherited ones. */
-type Chosen<O, K, Inherited> = K extends keyof O
-  ? Exclude<O[K], undefined> | (undefined extends O[K] ? Inherited : never)
+/** The values that the option `K` may have. It is inherited if it is left out, and the default if it is `undefined`. */
+type Chosen<O, K, Inherited, Default> = K extends keyof O
+  ? Exclude<O[K], undefined> | (O extends Record<K, unknown> ? never : Inherited) | IfUndefined<Pick<O, K>, Default>
   : Inherited;
+
+/** `T` if the option may be `undefined`. Without `strictNullChecks` every option may be, so there it does not count. */
+type IfUndefined<Option, T> = undefined extends string
+  ? never
+  : Record<keyof Option, undefined> extends Option
+    ? T
+    : never;
 
 type Written<S, O, As, Flags> = Flags extends true
   ? As extends 'value'

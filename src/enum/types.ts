@@ -10,30 +10,37 @@ export type Alias<M> = M & { readonly '~alias'?: true };
 
 /**
  * The static fields of class `C` that hold its own members.
+ * If `C` is the type of the members, as in Java's `Enum<Size>`, the compiler cannot see them, so this is `string`.
  *
  * @category Helper types
  */
-export type MemberKeys<C> = unknown extends C
-  ? string
-  : {
-      [K in keyof C]: K extends 'prototype'
-        ? never
-        : C[K] extends MemberBrand<infer Owner>
-          ? '~alias' extends keyof C[K]
+export type MemberKeys<C> =
+  // Beginning with a mapped type makes the compiler compare two enums by their properties.
+  // Otherwise it compares only their `C`, and a class with no fields of its own is not assignable to `Enum`.
+  // The type is written out, because TypeScript 5.4 sometimes overlooks one behind an alias such as `Record`.
+  { [K in keyof C]: unknown } extends Record<'~enum', unknown>
+    ? string
+    : unknown extends C
+      ? string
+      : {
+          [K in keyof C]: K extends 'prototype'
             ? never
-            : K extends keyof Owner
-              ? `${K & (string | number)}`
-              : never
-          : never;
-    }[keyof C] &
-      string;
+            : C[K] extends MemberBrand<infer Owner>
+              ? '~alias' extends keyof C[K]
+                ? never
+                : K extends keyof Owner
+                  ? `${K & (string | number)}`
+                  : never
+              : never;
+        }[keyof C] &
+          string;
 
 /**
  * The member type of class `C`.
  *
  * @category Helper types
  */
-export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : MemberBrand;
+export type MemberIn<C> = C extends { readonly prototype: infer M } ? M : '~enum' extends keyof C ? C : MemberBrand;
 
 /**
  * The options of `seal()` and `Enum.define()`.
@@ -87,7 +94,8 @@ export interface SealOptions<M = Record<string, string | number>, N extends stri
    * With `'wire'`, a member converts to text or to a number as its serialized value would: in `String()`, templates,
    * property keys, `Number()`, `+` and `<`. Use it for a class that replaces a TypeScript enum.
    *
-   * @default A member converts to its name as text, and to its ordinal as a number
+   * @default A member converts to its name as text, and to its ordinal as a number, unless the class has its own
+   * `toString` or `valueOf`
    * @example
    * ```ts
    * const Day = Enum.define('Day', ['MON'], {

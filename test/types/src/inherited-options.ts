@@ -1,5 +1,5 @@
 // The type of what a codec writes, where its source has wire options of its own.
-import { enrich, enumOf } from 'enumerion';
+import { enrich, enumOf, type SerializedOf } from 'enumerion';
 import { columnOf } from 'enumerion/sql';
 import { expectTypeOf } from 'expect-type';
 import { Access, Channel, OrderStatus, Priority } from '../../support/enums.js';
@@ -39,6 +39,13 @@ const masks = enumOf(enumOf(Access, { as: 'value' }), { flags: true });
 expectTypeOf(masks.format).returns.toEqualTypeOf<number>();
 expectTypeOf(enumOf(masks, { case: 'lower' }).format).returns.toEqualTypeOf<number>();
 expectTypeOf(enumOf(masks, { as: 'name' }).format).returns.toEqualTypeOf<AccessName | AccessName[]>();
+
+// An option that is undefined is reset, and one that is left out is inherited.
+type Undefinable = { as: 'value' | undefined; flags: true | undefined };
+expectTypeOf<SerializedOf<typeof numbers, Pick<Undefinable, 'as'>>>().toEqualTypeOf<Priority | PriorityName>();
+expectTypeOf<SerializedOf<typeof Priorities, { as: undefined }>>().toEqualTypeOf<PriorityName>();
+expectTypeOf<SerializedOf<typeof lists, Pick<Undefinable, 'flags'>>>().toEqualTypeOf<AccessName | AccessName[]>();
+expectTypeOf<SerializedOf<typeof numbers, { as?: 'name' }>>().toEqualTypeOf<Priority | PriorityName>();
 
 // An option whose value the compiler does not know.
 declare const flags: boolean;
