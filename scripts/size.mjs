@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-const IMPORTS = [{ exports: '{ Enum }', limit: 7500 }, { exports: '*' }];
+const IMPORTS = [{ exports: '{ Enum }', limit: 8000 }, { exports: '*' }];
 
 for (const { exports, limit } of IMPORTS) {
   const stdin = { contents: `export ${exports} from 'enumerion';`, resolveDir: '.' };

@@ -36,7 +36,14 @@ export interface EnumCodec<V, N extends string = string, W = N, R = V> {
   /** A type guard for members, or under `flags` for valid masks. It is false for an {@link Unrecognized}. */
   is(value: unknown): value is V;
   /**
-   * Reads input from outside as a member.
+   * Reads input from outside as a member. Unless the codec is `strict`, the first of these that matches wins:
+   *
+   * 1. A member of an `Enum` class itself.
+   * 2. The exact serialized value.
+   * 3. An exact name or alias.
+   * 4. An exact declared value.
+   * 5. A numeric value as decimal text: `'20'`, but not `'020'`.
+   * 6. Text that differs only in letter case, surrounding white space, Unicode composition or word separators.
    *
    * @throws {@link UnknownMemberError} if the input is not accepted.
    * @example
@@ -59,7 +66,10 @@ export interface EnumCodec<V, N extends string = string, W = N, R = V> {
   format(value: V | R): W;
   /** A new JSON Schema object that describes what `format` writes. */
   jsonSchema(): EnumJsonSchema;
-  /** Standard Schema and Standard JSON Schema, version 1. */
+  /**
+   * Standard Schema and Standard JSON Schema, version 1.
+   * The targets of a JSON Schema are `draft-04`, `draft-07`, `draft-2020-12` and `openapi-3.0`.
+   */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;

@@ -26,6 +26,10 @@ import { collectionMapping, type SourceOf } from './source.js';
 
 /**
  * An immutable set of one enum's members, kept as bits and listed in declaration order.
+ * Deep equality agrees with `equals` in Node's `assert`, Jest, Chai and lodash, among others.
+ *
+ * The enum may be a codec with `only` or `except`. The set can then hold only those members, which also limits
+ * `complement`. It still combines with sets of the whole enum.
  *
  * @example
  * ```ts
@@ -240,6 +244,7 @@ export class EnumSet<V> implements Iterable<V> {
 
   /**
    * The set as a bit mask: the sum of its members' declared values. It is safe to store, because it uses no ordinal.
+   * If the values are `bigint`s, or a member has no bit or several, use the wire option `flags` instead.
    *
    * @throws {@link EnumDefinitionError} unless every value in the enum is a single bit.
    */

@@ -1,6 +1,6 @@
 // A plain enum is one whose members are primitives: a TypeScript enum, a constant object or an array of strings.
 import { definitionError } from '../errors/definition.js';
-import { describe } from '../messages/describe.js';
+import { describe, labels } from '../messages/describe.js';
 import { isPlainObject } from '../objects.js';
 import type { EnumInfo } from './enum-info.js';
 
@@ -32,7 +32,10 @@ export function plainEnumInfo(source: unknown, place: string): EnumInfo {
 function membersOfList(list: readonly unknown[], place: string): Map<string, unknown> {
   const byName = new Map<string, unknown>();
   for (const name of list) {
-    if (typeof name !== 'string') throw definitionError(place, `the list holds ${describe(name)}. List strings only.`);
+    if (typeof name !== 'string') {
+      const remedy = labels.has(name as object) ? 'Pass the enum itself, not its members.' : 'List strings only.';
+      throw definitionError(place, `the list holds ${describe(name)}. ${remedy}`);
+    }
     if (byName.has(name)) throw definitionError(place, `the list holds ${describe(name)} twice. List each name once.`);
     byName.set(name, name);
   }

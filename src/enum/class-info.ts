@@ -1,4 +1,4 @@
-import { definitionError, reservedFieldError, reservedNameError } from '../errors/definition.js';
+import { checkKeyed, definitionError, reservedFieldError, reservedNameError } from '../errors/definition.js';
 import { declaredMember, type EnumInfo } from '../enum-info/enum-info.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
@@ -27,6 +27,8 @@ export function classInfo(
   const ordinals = new Map<unknown, number>(members.map((member, i) => [member, i]));
   const names = namesOf(type, base, name, ordinals);
   checkFields(members, base, name);
+  checkKeyed(name, 'the option "aliases"', options.aliases, names);
+  checkKeyed(name, 'the option "transitions"', options.transitions, names);
 
   const info: EnumInfo = {
     name,
@@ -93,6 +95,6 @@ function transitionsOf(info: EnumInfo, transitions: Record<string, unknown>): un
       const remedy = 'List what may follow it, or [] if nothing may.';
       throw definitionError(info.name, `the transitions have no list for ${name}. ${remedy}`);
     }
-    return targets.map((target) => declaredMember(info, target, `the transitions of ${name}`));
+    return [...new Set(targets.map((target) => declaredMember(info, target, `the transitions of ${name}`)))];
   });
 }

@@ -7,7 +7,7 @@ import { nameOf } from '../enum-info/enum-info.js';
 import { checkSameLoad } from '../enum-info/lookalike.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { memberNamed, notMemberError, ordinalOf } from '../mapping/members.js';
-import { mappingOfInstance, mappings, notSealedError } from '../mapping/registry.js';
+import { mappingOfInstance, mappings, unnamedMemberError } from '../mapping/registry.js';
 import { describe, labels } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
 import { declareMembers } from './define.js';
@@ -22,7 +22,8 @@ const defaultNextStates = shared('default nextStates', new WeakSet<object>());
 
 /**
  * The base of a rich enum. Declare each member as a static field, then call {@link Enum.seal}.
- * Pass the class itself as `C` to get `name` typed as the union of the names.
+ * Write `Enum<typeof Size>` to get `name` typed as the union of the names. With `Enum` or `Enum<Size>`, `name` is
+ * a `string`, so the compiler cannot check a name or the cases of `match`.
  *
  * @example
  * ```ts
@@ -55,6 +56,10 @@ export abstract class Enum<C = unknown> {
 
   /**
    * Finishes the enum: it names, checks and freezes the members. Call it once, in a static block below them.
+   *
+   * The plain objects and arrays that a member holds are frozen too. An instance of another class, a module, and an
+   * object that holds a function are not. Nor is an object with a key that starts with `$$`, `__`, `_$` or `~`,
+   * because libraries such as React mark their own objects that way.
    *
    * @throws {@link EnumDefinitionError} if the members or the options are declared wrongly.
    * @example
@@ -115,6 +120,9 @@ export abstract class Enum<C = unknown> {
   static alias<M>(this: { readonly prototype: M }, member: NoInfer<M>): Alias<M> {
     return member as Alias<M>;
   }
+
+  // The lookups from `values` to `is` are implemented in lookups.ts. `seal()` puts those functions on each class, where
+  // they hide the methods below. These give the types, and run only before `seal()` or through `super`.
 
   /**
    * The members in declaration order. Every call returns the same frozen array.
@@ -207,6 +215,9 @@ export abstract class Enum<C = unknown> {
   /**
    * Reads input from outside as a member. It accepts a serialized value, a name, an alias or a declared value.
    * Text is matched case-insensitively, unless the enum has the wire option `strict`.
+   *
+   * Like every lookup, it also works as a callback. The compiler then no longer knows the class,
+   * so give it as a type argument: `texts.map(OrderStatus.parse<OrderStatus>)`.
    *
    * @throws {@link UnknownMemberError} if the input matches no member, or several.
    * @example
@@ -313,15 +324,22 @@ export abstract class Enum<C = unknown> {
     this: { readonly name: N },
     cases: Cases & Record<Exclude<keyof Cases, N | '_'>, never>,
   ): Cases[keyof Cases] extends () => infer R ? R : never;
+  /** @hidden The compiler reports on the last overload. This one makes it name the missing case, and not `_`. */
+  match<N extends string, R>(
+    this: { readonly name: N },
+    cases: Readonly<Record<NoInfer<N>, () => R> & { _?: () => R }>,
+  ): R;
   match(cases: Record<string, unknown>): unknown {
-    const handler = cases[Object.hasOwn(cases, this.name) ? this.name : '_'];
+    // The cases may be the methods of a class. But `toString` and the like, which every object inherits, are no cases.
+    const hasCase = Object.hasOwn(cases, this.name) || (this.name in cases && !(this.name in Object.prototype));
+    const handler = cases[hasCase ? this.name : '_'];
     if (typeof handler !== 'function') {
       throw definitionError(
         describe(this),
         `match() was given no function for this member. Add the case ${this.name}, or _ for the rest.`,
       );
     }
-    return (handler as () => unknown)();
+    return (handler as () => unknown).call(cases);
   }
 
   /**
@@ -379,6 +397,9 @@ export abstract class Enum<C = unknown> {
   [Symbol.toPrimitive](hint: string): string | number {
     if (hint === 'string') return this.toString();
     const { coercesToWire, serialized } = mappingFor(this);
+    // This method stops the engine from calling a `valueOf` that the enum declares, so it is called here.
+    const own: unknown = hint === 'number' && typeof this.valueOf === 'function' && this.valueOf();
+    if (typeof own === 'number') return own;
     if (coercesToWire) return serialized[this.ordinal]!;
     return hint === 'number' ? this.ordinal : this.toString();
   }
@@ -407,7 +428,7 @@ export function declareClass(name: string, members: object): EnumConstructor {
 }
 
 function mappingFor(member: object): Mapping {
-  return mappings.get(member) ?? mappingOfInstance(member) ?? raise(notSealedError(member.constructor));
+  return mappings.get(member) ?? mappingOfInstance(member) ?? raise(unnamedMemberError(member));
 }
 
 /** The next states that `seal()` was given. `call` is the method that the user called, for the error. */

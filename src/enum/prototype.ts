@@ -1,5 +1,5 @@
 import { definitionError, reservedFieldError } from '../errors/definition.js';
-import { mappingOfInstance, notSealedError } from '../mapping/registry.js';
+import { mappingOfInstance, unnamedMemberError } from '../mapping/registry.js';
 import { DriverHooks } from '../drivers/hooks.js';
 
 /**
@@ -26,7 +26,7 @@ export function setUpPrototype(prototype: object): void {
   for (const key of ['name', 'ordinal']) {
     Object.defineProperty(prototype, key, {
       get(this: object) {
-        throw notSealedError(this.constructor);
+        throw unnamedMemberError(this);
       },
       set(this: object, value: unknown) {
         if (!mappingOfInstance(this)) throw reservedFieldError(this.constructor.name, key);

@@ -1,5 +1,5 @@
 import { addSwaggerHook } from '../drivers/swagger-hook.js';
-import { checkChoice, checkOptionNames, definitionError } from '../errors/definition.js';
+import { checkChoice, checkKeyed, checkOptionNames, definitionError } from '../errors/definition.js';
 import { createMapping, type Mapping } from '../mapping/mapping.js';
 import { optionNames } from '../mapping/options.js';
 import { mappings } from '../mapping/registry.js';
@@ -18,9 +18,7 @@ export function seal(
   secondNames: readonly string[] = [],
 ): void {
   const { name = declaredName(type) } = options;
-  checkOptionNames(name, options, ['value', 'aliases', 'transitions', 'wire', 'coerce', 'name']);
-  if (options.coerce !== undefined) checkChoice(name, 'coerce', options.coerce, ['wire']);
-  checkOptionNames(name, options.wire, optionNames('seal'));
+  checkOptions(name, options);
   if (mappings.has(type)) {
     throw definitionError(name, 'seal() was called a second time. Call it once, below the last member.');
   }
@@ -34,6 +32,23 @@ export function seal(
   addSwaggerHook(type);
   // Redefining fields puts the class in V8's slow dictionary mode. Using it once as a prototype undoes that.
   Object.create(type);
+}
+
+const OWN_OPTIONS = ['value', 'aliases', 'transitions', 'wire', 'coerce', 'name'];
+
+function checkOptions(name: string, options: SealOptions): void {
+  const wireOptions = optionNames('seal');
+  const misplaced = Object.keys(options).find((key) => wireOptions.includes(key) && !OWN_OPTIONS.includes(key));
+  if (misplaced) {
+    throw definitionError(
+      name,
+      `there is no option "${misplaced}" outside "wire". Write { wire: { ${misplaced}: … } }.`,
+    );
+  }
+  checkOptionNames(name, options, OWN_OPTIONS);
+  if (options.coerce !== undefined) checkChoice(name, 'coerce', options.coerce, ['wire']);
+  checkKeyed(name, 'the option "wire"', options.wire, wireOptions);
+  checkOptionNames(name, options.wire, wireOptions);
 }
 
 /** esbuild renames a class that refers to itself: `class Status` becomes `var Status = class _Status`. */

@@ -1,5 +1,6 @@
 import { describe } from '../messages/describe.js';
 import { listOf } from '../messages/phrases.js';
+import { isList } from '../objects.js';
 import { EnumDefinitionError } from './enum-error.js';
 
 /** The error for a wrong declaration. `place` says where the mistake is. `problem` says what it is and what to do. */
@@ -13,8 +14,16 @@ export function checkChoice(place: string, option: string, given: unknown, choic
   throw definitionError(place, `the option "${option}" cannot be ${describe(given)}. Use one of: ${listOf(choices)}.`);
 }
 
+/** Throws for text or a list where an object belongs. Otherwise its first index would be reported as a wrong key. */
+export function checkKeyed(place: string, what: string, given: unknown, keys: readonly string[]): void {
+  const isIndexed = (typeof given === 'string' || isList(given)) && given.length > 0;
+  if (!isIndexed || keys.includes('0')) return;
+  throw definitionError(place, `${what} cannot be ${describe(given)}. Give an object with keys from: ${listOf(keys)}.`);
+}
+
 /** Throws for a misspelt option, which plain JavaScript would ignore. */
 export function checkOptionNames(place: string, options: object | undefined, known: readonly string[]): void {
+  checkKeyed(place, 'the options', options, known);
   for (const key in options) {
     if (known.includes(key)) continue;
     throw definitionError(place, `there is no option ${describe(key)}. Use one of: ${listOf(known)}.`);

@@ -1,4 +1,4 @@
-import { definitionError } from '../errors/definition.js';
+import { checkKeyed, definitionError } from '../errors/definition.js';
 import type { UnknownMemberDetails } from '../errors/unknown-member-error.js';
 import { declaredMember, nameOf, type EnumInfo } from '../enum-info/enum-info.js';
 import { describe } from '../messages/describe.js';
@@ -56,6 +56,7 @@ export function wholeEnum(mapping: Mapping): Mapping {
 /** Applies options to an enum. If `base` is already a mapping, they override its options. */
 export function createMapping(base: EnumInfo & { readonly options?: WireOptions }, overrides?: WireOptions): Mapping {
   const options = { ...base.options, ...overrides };
+  checkKeyed(options.name ?? base.name, 'the option "aliases"', overrides?.aliases, base.names);
   // Aliases are the one option that adds to the earlier value instead of replacing it.
   const aliases = [...base.aliases, ...Object.entries(overrides?.aliases ?? {})];
   const info = { ...base, name: options.name ?? base.name, aliases };

@@ -1,4 +1,5 @@
-import { checkChoice } from '../errors/definition.js';
+import { checkChoice, definitionError } from '../errors/definition.js';
+import { describe } from '../messages/describe.js';
 import { cases, type NameCase } from './name-case.js';
 
 /** A function type whose parameter is bivariant, so that one enum's options are assignable to `WireOptions`. */
@@ -6,6 +7,10 @@ type Callback<Argument, Result> = { call(argument: Argument): Result }['call'];
 
 /**
  * How an enum is serialized and parsed. `enumOf`, the decorators and the adapters all take these options.
+ *
+ * An option that is left out is inherited from `seal({ wire })`, or from the codec that is given as the enum.
+ * An option that is `undefined` is not inherited, but is reset to its default. So `{ as: undefined }` writes names,
+ * and `{ strict: undefined }` is lenient. Only `aliases`, `only`, `except` and `name` cannot be reset.
  *
  * @typeParam V - The type of the members.
  * @typeParam N - The union of their names.
@@ -15,6 +20,7 @@ export interface WireOptions<V = unknown, N extends string = string> {
   /**
    * Whether a member is written as its name or as its declared value. The ordinal is never written.
    * A string enum is written by its key too, so choose `'value'` if you already store its values.
+   * A `bigint` is written as decimal text, and is read from a number only if that is small enough to be exact.
    *
    * @default 'name'
    * @example
@@ -34,6 +40,7 @@ export interface WireOptions<V = unknown, N extends string = string> {
   readonly rename?: Callback<N, string>;
   /**
    * The style in which names are written. Without it, a name is written as it is declared.
+   * `camel` and `pascal` keep digits apart, so `V1_1` becomes `v1_1` in `camel`.
    *
    * @example
    * ```ts
@@ -65,6 +72,7 @@ export interface WireOptions<V = unknown, N extends string = string> {
   readonly strict?: boolean;
   /**
    * The member, or its name, that an unknown string or number is read as. Without it, such input is an error.
+   * An object, a list, a boolean or `null` is still an error, and so is text that could mean two members.
    *
    * @example
    * ```ts
@@ -75,6 +83,9 @@ export interface WireOptions<V = unknown, N extends string = string> {
   /**
    * Reads an unknown string or number as an `Unrecognized`, which is written back unchanged.
    * Use it for an enum that someone else may add members to.
+   *
+   * An object, a list, a boolean or `null` is still an error, and so is text of over 1,024 characters.
+   * The schema of an open enum allows any string or number, so it cannot show what `except` rejects.
    *
    * If you keep the options in a variable, check them with `satisfies WireOptions`. With the annotation
    * `: WireOptions`, the compiler no longer sees `open`, and leaves `Unrecognized` out of the result's type.
@@ -88,7 +99,8 @@ export interface WireOptions<V = unknown, N extends string = string> {
    */
   readonly open?: boolean;
   /**
-   * Allows only these members. The others are not read, written or listed.
+   * Allows only these members. The others are not read, written or listed, even with `fallback` or `open`.
+   * A codec that is made from this one can leave out more members, but cannot bring any back.
    *
    * @example
    * ```ts
@@ -107,6 +119,10 @@ export interface WireOptions<V = unknown, N extends string = string> {
   readonly except?: readonly N[];
   /**
    * Treats the values of a TypeScript enum as bits. A bit mask is then written as a list of names.
+   *
+   * The name of a member with several bits is written only if some of those bits have no name of their own.
+   * Bit 31 is accepted as `1 << 31` and as `2 ** 31`, and is returned in the way that the enum declares it.
+   * JavaScript's `|` cuts a number to 32 bits, so to combine wider numbers, pass a list of them to `parse`.
    *
    * @default false
    * @example
@@ -187,4 +203,10 @@ export function optionNames(layer?: Layer): string[] {
 export function checkWireOptions(enumName: string, options: WireOptions): void {
   if (options.as !== undefined) checkChoice(enumName, 'as', options.as, ['name', 'value']);
   if (options.case) checkChoice(enumName, 'case', options.case, Object.keys(cases));
+  if (options.rename) checkRename(enumName, options.rename);
+}
+
+export function checkRename(enumName: string, rename: unknown): void {
+  if (typeof rename === 'function') return;
+  throw definitionError(enumName, `rename is ${describe(rename)}. Give a function, as in (name) => 'STATUS_' + name.`);
 }

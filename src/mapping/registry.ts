@@ -19,7 +19,17 @@ export function mappingOfInstance(instance: object): Mapping | undefined {
   return prototype ? (mappings.get(prototype.constructor) ?? mappingOfInstance(prototype)) : undefined;
 }
 
+const SEAL_FIRST = 'Put "static { this.seal(); }" directly below the members, and above any code that uses them.';
+
 export function notSealedError(type: { readonly name: string }): EnumDefinitionError {
-  const remedy = 'Add "static { this.seal(); }" directly below its members.';
-  return definitionError(type.name, `the enum was used before seal(). ${remedy}`);
+  return definitionError(type.name, `the enum was used before seal(). ${SEAL_FIRST}`);
+}
+
+/** For a member that is used too early. It may be in its own constructor, where moving `seal()` cannot help. */
+export function unnamedMemberError(member: object): EnumDefinitionError {
+  const problem = 'a member was used before seal(), but its name and ordinal are not known until then.';
+  const remedy = `If a field or the constructor needs them, use a getter instead. ${SEAL_FIRST}`;
+  // A member with its own body is an instance of an anonymous subclass.
+  const type = member.constructor;
+  return definitionError(type.name || (Object.getPrototypeOf(type) as typeof type).name, `${problem} ${remedy}`);
 }

@@ -8,9 +8,14 @@ export function listOf(items: readonly unknown[]): string {
   let text = '';
   for (const item of items) {
     if (text.length > 1000) break;
-    text += `, ${item as string}`;
+    text += `, ${isUnclear(item) ? JSON.stringify(item) : (item as string)}`;
   }
   return text.slice(2) || 'none';
+}
+
+/** Whether text would be invisible in a list, or would look like two items. */
+function isUnclear(item: unknown): boolean {
+  return typeof item === 'string' && (item === '' || item !== item.trim() || item.includes(','));
 }
 
 export type Key = string | number;

@@ -1,7 +1,7 @@
 // Each modifier wraps a mapping. `Enum` needs none of them, so a bundle that imports only `Enum` leaves them out.
 import { checkChoice, checkOptionNames, definitionError } from '../errors/definition.js';
 import { createMapping, wholeEnum, type Mapping } from '../mapping/mapping.js';
-import { optionNames, type WireOptions } from '../mapping/options.js';
+import { checkRename, optionNames, type WireOptions } from '../mapping/options.js';
 import { isSerializable } from '../mapping/serialized.js';
 import { describe } from '../messages/describe.js';
 import { withBigints } from './bigints.js';
@@ -14,10 +14,7 @@ import { withSubset } from './subset.js';
 export function applyOptions(base: Mapping, given: WireOptions): Mapping {
   checkOptionNames(given?.name ?? base.name, given, optionNames());
   const { only, except, ...options } = { ...given };
-  if (options.rename !== undefined && typeof options.rename !== 'function') {
-    const remedy = "Give a function, as in (name) => 'STATUS_' + name.";
-    throw definitionError(base.name, `rename is ${describe(options.rename)}. ${remedy}`);
-  }
+  if (options.rename !== undefined) checkRename(base.name, options.rename);
   const whole = withBigints(createMapping(wholeEnum(base), options));
   checkSerializable(whole);
   checkOpen(whole);

@@ -1,4 +1,4 @@
-import { definitionError } from '../errors/definition.js';
+import { checkKeyed, definitionError } from '../errors/definition.js';
 import { declaredMember } from '../enum-info/enum-info.js';
 import { wholeEnum, type Mapping } from '../mapping/mapping.js';
 import { describe } from '../messages/describe.js';
@@ -19,6 +19,7 @@ export function notesOf(mapping: Mapping): Note[] {
 function textsOf(mapping: Mapping, option: 'descriptions' | 'deprecated'): (string | undefined)[] {
   const given = mapping.options[option] ?? {};
   const whole = wholeEnum(mapping);
+  checkKeyed(mapping.name, `the option "${option}"`, given, whole.names);
   const byMember = new Map(Object.entries(given).map(([name, text]) => [declaredMember(whole, name, option), text]));
   return mapping.members.map((member, i) => {
     const text: unknown = typeof given === 'function' ? given(member) : byMember.get(member);

@@ -29,6 +29,7 @@ test('a compile error names what is missing', () => {
       }`,
   });
   expect(match).toContain("Property 'AMBER' is missing");
+  expect(match).not.toContain("Property '_' is missing");
   expect(transitions).toContain("Property 'SHUT' is missing");
   expect(rest).toEqual([]);
 });
@@ -88,4 +89,19 @@ test.each([
     export class Task { @EnumField(Level) level!: Date; }`;
   const errors = probeErrors(program, { experimentalDecorators });
   expect(errors).toEqual([expect.stringContaining('the type of the field does not fit this enum')]);
+});
+
+test('the type of a column allows for an option that may be undefined', () => {
+  const program = `
+    import { enumOf } from 'enumerion';
+    import { columnOf } from 'enumerion/sql';
+    enum Level { LOW, HIGH }
+    const numbers = enumOf(Level, { as: 'value' });
+    declare const as: 'value' | undefined, options: { as?: 'value' };
+    export const given: number = columnOf(numbers, { as: 'value' }).forms[0];
+    export const reset: number = columnOf(numbers, { as }).forms[0];
+    export const optional: number = columnOf(numbers, options).forms[0];`;
+  const errors = probeErrors(program, { exactOptionalPropertyTypes: false });
+  expect(errors).toEqual([expect.stringMatching(/:8 .*'string/), expect.stringMatching(/:9 .*'string/)]);
+  expect(probeErrors(program, { exactOptionalPropertyTypes: false, strictNullChecks: false })).toEqual([]);
 });

@@ -102,3 +102,24 @@ test('any other value is an error', () => {
     'Day: the option "coerce" cannot be "value". Use one of: wire.',
   );
 });
+
+test("a number from the enum's own valueOf is used by Number() and <, but not for text", () => {
+  class Coin extends Enum<typeof Coin> {
+    static readonly EURO = new Coin(100);
+    static readonly CENT = new Coin(1);
+    static readonly TOKEN = new Coin('none');
+    static {
+      this.seal();
+    }
+    private constructor(readonly cents: number | string) {
+      super();
+    }
+    override valueOf() {
+      return this.cents;
+    }
+  }
+  expect([Number(Coin.EURO), Coin.EURO > Coin.CENT]).toEqual([100, true]);
+  expect(['a ' + Coin.EURO, `${Coin.EURO}`, JSON.stringify(Coin.EURO)]).toEqual(['a EURO', 'EURO', '"EURO"']);
+  expect(Number(Coin.TOKEN)).toBe(2);
+  expect(Number(Enum.define('Odd', { A: { valueOf: 7 } }).A)).toBe(0);
+});

@@ -104,6 +104,25 @@ describe('a member', () => {
     );
   });
 
+  test('match takes its cases from an instance of a class, and calls them as methods', () => {
+    class Visitor {
+      readonly prefix = 'is ';
+      PAID() {
+        return `${this.prefix}paid`;
+      }
+      _() {
+        return `${this.prefix}unpaid`;
+      }
+    }
+    expect(PAID.match(new Visitor())).toBe('is paid');
+    expect(PENDING.match(new Visitor())).toBe('is unpaid');
+    expect(
+      Enum.define('Odd', ['constructor'])
+        .values()[0]!
+        .match(new Visitor() as any),
+    ).toBe('is unpaid');
+  });
+
   test('survives Vue and lodash as itself', () => {
     expect(reactive({ status: PAID }).status).toBe(PAID);
     expect(cloneDeep({ order: { status: PAID } }).order.status).toBe(PAID);

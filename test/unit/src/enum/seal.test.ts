@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { Enum, EnumDefinitionError, enumOf } from 'enumerion';
+import { Enum, EnumDefinitionError, enumOf, stateMachine } from 'enumerion';
 import { Day, OrderStatus, PAID } from '../../../support/enums.js';
 import { thrown } from '../../../support/thrown.js';
 
@@ -99,6 +99,25 @@ describe('sealing', () => {
     expect(Draft.names()).toEqual(['A', 'B']);
   });
 
+  test('a repeated target counts once', () => {
+    const Door = Enum.define('Door', ['OPEN', 'SHUT'], { transitions: { OPEN: ['SHUT', 'SHUT'], SHUT: [] } });
+    expect(Door.OPEN.nextStates()).toEqual([Door.SHUT]);
+    const door = { state: Door.OPEN };
+    stateMachine(Door, { field: 'state' }).fireSync(door, 'SHUT');
+    expect(door.state).toBe(Door.SHUT);
+  });
+
+  test.each([null, false, '', []])('an option that is %j counts as absent', (empty) => {
+    const Draft = draft();
+    Draft.seal({ aliases: empty, wire: { aliases: empty, ...(!empty && { rename: empty }) } });
+    expect(JSON.stringify(Draft.values())).toBe('["A","B"]');
+  });
+
+  test('a list is a table if the names are its indexes', () => {
+    const Bit = Enum.define('Bit', ['0', '1'], { transitions: [['1'], []] });
+    expect(Bit[0].nextStates()).toEqual([Bit[1]]);
+  });
+
   test('fromName may be overridden, and an override may call super', () => {
     class Lax extends Enum {
       static readonly A = new Lax();
@@ -126,7 +145,18 @@ describe('sealing', () => {
 });
 
 describe('a faulty definition', () => {
-  const unsealed = 'Draft: the enum was used before seal(). Add "static { this.seal(); }" directly below its members.';
+  const unsealed = 'Draft: the enum was used before seal(). Put "static { this.seal(); }" directly below the members';
+  const unnamed =
+    'Draft: a member was used before seal(), but its name and ordinal are not known until then. ' +
+    'If a field or the constructor needs them, use a getter instead. Put "static { this.seal(); }"';
+  const withField = (compute: (member: Enum) => unknown) => () =>
+    class Draft extends Enum {
+      static A: Draft = new (class extends Draft {})();
+      static {
+        this.seal();
+      }
+      key = compute(this);
+    };
   const sealWith = (options: object, a?: object, b?: object) => () => draft(a, b).seal(options);
   const sealAfter = (change: (type: any) => unknown) => () => {
     const Draft = draft();
@@ -137,9 +167,11 @@ describe('a faulty definition', () => {
   test.each<[string, () => unknown]>([
     [unsealed, () => draft().values()],
     [unsealed, () => draft().fromName('A')],
-    [unsealed, () => draft().A.name],
-    [unsealed, () => draft().A.ordinal],
-    [unsealed, () => JSON.stringify(draft().A)],
+    [unnamed, () => draft().A.name],
+    [unnamed, () => draft().A.ordinal],
+    [unnamed, () => JSON.stringify(draft().A)],
+    [unnamed, withField((member) => `status.${member.name}`)],
+    [unnamed, withField((member) => `status.${member}`)],
     [unsealed, () => enumOf(draft())],
     ['Empty: seal() found no members', () => class Empty extends Enum {}.seal()],
     ['seal() was called a second time', sealAfter((type) => type.seal())],
@@ -158,6 +190,17 @@ describe('a faulty definition', () => {
     ['"C" in the transitions of A is not', sealWith({ transitions: { A: ['C'], B: [] } })],
     ['"C" in the transitions is not', sealWith({ transitions: { A: [], B: [], C: [] } })],
     ['the transitions have no list for B', sealWith({ transitions: { A: [] } })],
+    ['the option "transitions" cannot be "*". Give an object with keys from: A, B.', sealWith({ transitions: '*' })],
+    ['the option "transitions" cannot be a list', sealWith({ transitions: ['A', 'B'] })],
+    ['the option "aliases" cannot be a list', sealWith({ aliases: ['x'] })],
+    ['the option "aliases" cannot be "x"', sealWith({ wire: { aliases: 'x' } })],
+    ['the option "wire" cannot be "lower". Give an object with keys from: as, ', sealWith({ wire: 'lower' })],
+    ['the options cannot be "code"', () => draft().seal('code')],
+    ['the option "descriptions" cannot be "x"', () => enumOf(Day, { descriptions: 'x' as never })],
+    ['"deprecated" outside "wire". Write { wire: { deprecated: … } }.', sealWith({ deprecated: { A: 'Old' } })],
+    ['there is no option "as" outside "wire"', () => Enum.define('X', ['A'], { as: 'value' } as never)],
+    ['Draft: rename is "x". Give a function', sealWith({ wire: { rename: 'x' } })],
+    ['the list holds Day.MON. Pass the enum itself', () => enumOf(Day.values() as never)],
     ['there is no option "flags"', sealWith({ wire: { flags: true } })],
     [
       'there is no option "transition". Use one of: value, aliases, transitions, wire, coerce, name.',

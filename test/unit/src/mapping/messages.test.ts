@@ -79,3 +79,12 @@ test('a path quotes every key that is not an identifier, and a function is shown
 test('an object that only shares a name is not called a copy', () => {
   expect(() => OrderStatus.parse({ name: 'PAID' })).toThrow('an object is not an OrderStatus');
 });
+
+test.each([
+  [['', 'oats'], 'Accepted: "", oats.'],
+  [[''], 'Accepted: "".'],
+  [[' ', 'oat milk', 'soy '], 'Accepted: " ", oat milk, "soy ".'],
+  [['oats, soy', 'rice'], 'Accepted: "oats, soy", rice.'],
+])('a list quotes an item that could not be seen or told apart: %j', (names, message) => {
+  expect(() => enumOf(names).parse('cow')).toThrow(message);
+});
