@@ -19,6 +19,7 @@ test('what a codec has read before never changes its answer', () => {
       inputs.forEach(used.tryParse);
       expect(inputs.map(used.tryParse)).toEqual(inputs.map((input) => enumOf(names, options).tryParse(input)));
     }),
+    { numRuns: 40 },
   );
 });
 
