@@ -7,6 +7,7 @@ import {
 } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { Converter } from './converter.js';
+import { registerIndexCheck } from './indexes.js';
 import { installPatches } from './patches.js';
 import { EnumSchemaType } from './schema-type.js';
 
@@ -78,6 +79,7 @@ export function enumPath(source: unknown, options: EnumPathOptions = {}): unknow
   const converter = new Converter(createColumn(source, 'enumPath', columnOptions, ['required', 'default']));
   installPatches();
   EnumSchemaType.register();
+  registerIndexCheck();
   return {
     type: EnumSchemaType,
     enumConverter: converter,
