@@ -2,7 +2,9 @@
 // for a member. Under `@Expose({ name })`, the transform cannot even find the original object.
 // So class-transformer is told to build an InputWrapper instead, which keeps a reference to the original.
 import 'reflect-metadata';
-import { Exclude, Expose, Type, type TypeHelpOptions } from 'class-transformer';
+import { Exclude, Expose, Transform, Type, type TransformFnParams, type TypeHelpOptions } from 'class-transformer';
+import { storage } from './internals.js';
+import { fieldsByTransform } from './mapped-types.js';
 
 const originals = new WeakMap<object, unknown>();
 
@@ -24,4 +26,22 @@ export class InputWrapper {
 export function unwrapInput(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(unwrapInput);
   return value instanceof InputWrapper ? value.original : value;
+}
+
+const unwrapFirst = ({ value }: TransformFnParams): unknown => unwrapInput(value);
+
+/**
+ * Gives the input itself to a user's `@Transform` that runs before the field's own. The transforms of the farthest
+ * ancestor run first, and of those the newest. So call this when the class is first used, and has all its decorators.
+ */
+export function unwrapForUserTransforms(type: object, key: string): void {
+  let farthest: object | undefined;
+  let hasUserTransform = false;
+  for (let owner: object | null = type; owner; owner = Object.getPrototypeOf(owner) as object | null) {
+    const transforms = storage._transformMetadatas.get(owner)?.get(key);
+    if (!transforms) continue;
+    farthest = transforms.at(-1)?.transformFn === unwrapFirst ? undefined : owner;
+    hasUserTransform ||= transforms.some(({ transformFn }) => !fieldsByTransform.has(transformFn));
+  }
+  if (farthest && hasUserTransform) Transform(unwrapFirst, { toClassOnly: true })({ constructor: farthest }, key);
 }
