@@ -9,6 +9,16 @@ export function declareValidator(prototype: object, key: string): void {
   Reflect.defineMetadata(VALIDATED, true, prototype, key);
 }
 
+const notNull = shared('fields that refuse null', new WeakSet<Field>());
+
+export function declareNotNull(field: Field): void {
+  notNull.add(field);
+}
+
+export function refusesNull(field: Field): boolean {
+  return notNull.has(field);
+}
+
 /** Whether the field has a validator, either in the class that declares it or in the class being filled. */
 export function isValidated(key: string, owner: object, target: object | undefined): boolean {
   return Reflect.hasMetadata(VALIDATED, owner, key) || (!!target && Reflect.hasMetadata(VALIDATED, target, key));

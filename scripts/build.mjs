@@ -61,6 +61,20 @@ function withClassNames(code) {
   return `'use strict';\n${code.replace(/\b_(\w+)\b/g, (renamed, name) => (names.includes(name) ? name : renamed))}`;
 }
 
+/** Lets Node load `enumerion/nestjs` where Swagger is not installed. */
+function makeSwaggerOptional() {
+  const code = `'use strict';
+try {
+  exports.swagger = require('@nestjs/swagger');
+} catch (error) {
+  // A package that Swagger itself lacks is still an error.
+  const isAbsent = error.code === 'MODULE_NOT_FOUND' && /(module '|access )@nestjs\\/swagger/.test(error.message);
+  if (!isAbsent) throw error;
+}
+`;
+  writeFileSync('dist/cjs/adapters/nestjs/swagger-package.js', code);
+}
+
 /** The module is not loaded, because the root does not install every adapter's framework. */
 function exportsOf(file) {
   const options = { bundle: true, packages: 'external', format: 'esm', write: false, metafile: true, tsconfigRaw: {} };
@@ -99,4 +113,5 @@ const { sideEffects } = require('../package.json');
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
 writeBuildId();
 joinCore();
+makeSwaggerOptional();
 writeWrappers();

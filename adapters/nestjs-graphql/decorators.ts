@@ -93,7 +93,7 @@ interface Declaration {
 
 function declare(key: string, place: string, source: unknown, options: GraphQLEnumOptions): Declaration {
   const { optional = false, description, ...fieldOptions } = options;
-  const field = new Field(key, place, source, fieldOptions);
+  const field = new Field(key, place, source, fieldOptions, ['optional', 'description']);
   if (field.isKeyed) throw definitionError(place, 'GraphQL has no dictionaries. Use a list of objects.');
 
   function type(): object {

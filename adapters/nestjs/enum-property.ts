@@ -1,21 +1,28 @@
-import { IsOptional } from 'class-validator';
-import { Field, type CheckedOptions, type EnumFieldOptions } from '../../src/adapter-kit.js';
+import { checkChoice, Field, type CheckedOptions, type EnumFieldOptions } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf } from '../../src/index.js';
 import { registerField } from '../../decorators/enum-field.js';
 import { fieldDecorator, type FieldDecorator } from '../../decorators/field-decorator.js';
 import type { CheckedDecorator, EachIn } from '../../decorators/field-type.js';
+import { declareNotNull } from '../../decorators/rejected-input.js';
 import { registerEnumCheck } from '../class-validator/enum-check.js';
-import { declaredPresence, mayBeAbsent } from './presence.js';
+import { declarePresence, mayBeAbsent } from './presence.js';
 import { documentProperty } from './swagger.js';
 
-/** The options of `@EnumField`, and `optional`. */
+/** The options of `@EnumField`, and whether the value may be absent or `null`. */
 export interface EnumPropertyOptions<V = unknown, N extends string = string> extends EnumFieldOptions<V, N> {
   /**
-   * The value may be left out. As with `@IsOptional()`, a property may then be `null` too.
+   * The value may be left out. As with `@IsOptional()`, a property may then be `null` too, unless `nullable` is false.
    *
    * @default false
    */
   readonly optional?: boolean;
+  /**
+   * Whether a property may be `null`. Give `false` for an optional field that has a default, which `null` would
+   * replace. That also holds under `@IsOptional()` and in a `PartialType`. A query parameter is never `null`.
+   *
+   * @default The same as `optional`
+   */
+  readonly nullable?: boolean;
 }
 
 /**
@@ -26,7 +33,7 @@ export interface EnumPropertyOptions<V = unknown, N extends string = string> ext
  * @example
  * ```ts
  * class CreateOrder {
- *   @EnumProperty(Priority, { name: 'Priority', optional: true })
+ *   @EnumProperty(Priority, { optional: true, nullable: false })
  *   priority = Priority.NORMAL;
  * }
  * ```
@@ -41,14 +48,15 @@ export function EnumProperty<
   options?: CheckedOptions<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
 ): CheckedDecorator<MemberOf<S>, EachIn<O>>;
 export function EnumProperty(source: unknown, options: EnumPropertyOptions = {}): FieldDecorator {
-  const { optional = false, ...fieldOptions } = options;
+  const { optional = false, nullable, ...fieldOptions } = options;
   return fieldDecorator('@EnumProperty', (key, place) => {
-    const field = new Field(key, place, source, fieldOptions);
+    const field = new Field(key, place, source, fieldOptions, ['optional', 'nullable']);
+    if (nullable !== undefined) checkChoice(place, 'nullable', nullable, [true, false]);
+    if (nullable === false) declareNotNull(field);
     return (prototype) => {
       registerField(prototype, field);
       registerEnumCheck(prototype, key, { place, mayBeAbsent: (object) => mayBeAbsent(object, key) });
-      if (optional) IsOptional()(prototype, key);
-      documentProperty(prototype, field, declaredPresence(prototype, key, optional));
+      documentProperty(prototype, field, declarePresence(prototype, key, optional, nullable ?? optional));
     };
   });
 }

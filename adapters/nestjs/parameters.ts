@@ -1,5 +1,4 @@
 import { BadRequestException, Param, Query } from '@nestjs/common';
-import { ApiParam, ApiQuery } from '@nestjs/swagger';
 import { definitionError, Field, type CheckedOptions, type OptionsOf } from '../../src/adapter-kit.js';
 import type { EnumSource, MemberOf, NameOf, WireOptions } from '../../src/index.js';
 import { isValueError } from '../../decorators/rejected-input.js';
@@ -26,7 +25,7 @@ export function EnumParam<const S extends EnumSource, const O extends object = O
   options?: CheckedOptions<O, OptionsOf<S>>,
 ): ParameterDecorator;
 export function EnumParam(name: string, source: unknown, options?: WireOptions): ParameterDecorator {
-  return parameter(Param, ApiParam, new Field(name, `@EnumParam ${name}`, source, options), false);
+  return parameter(Param, 'ApiParam', new Field(name, `@EnumParam ${name}`, source, options), false);
 }
 
 /**
@@ -51,18 +50,19 @@ export function EnumQuery<
   options?: CheckedOptions<O, EnumPropertyOptions<MemberOf<S>, NameOf<S>>>,
 ): ParameterDecorator;
 export function EnumQuery(name: string, source: unknown, options: EnumPropertyOptions = {}): ParameterDecorator {
-  const { optional = false, ...fieldOptions } = options;
+  const { optional = false, nullable, ...fieldOptions } = options;
   const place = `@EnumQuery ${name}`;
-  const field = new Field(name, place, source, fieldOptions);
+  const field = new Field(name, place, source, fieldOptions, ['optional']);
+  if (nullable) throw definitionError(place, 'a query string cannot hold null. Use optional: true.');
   if (field.isKeyed) {
     throw definitionError(place, 'a query string cannot hold a record or a map. Use each: true for a list.');
   }
-  return parameter(Query, ApiQuery, field, optional);
+  return parameter(Query, 'ApiQuery', field, optional);
 }
 
 function parameter(
   bind: typeof Query,
-  api: typeof ApiParam | typeof ApiQuery,
+  api: 'ApiParam' | 'ApiQuery',
   field: Field,
   optional: boolean,
 ): ParameterDecorator {

@@ -1,7 +1,7 @@
 // Says whether a field may be absent, or null. Both the validation and the OpenAPI document ask here, so they agree.
 // The decorators of class-validator and of Swagger have a say too, and may be applied before or after ours.
 import 'reflect-metadata';
-import { getMetadataStorage, IsOptional, ValidationTypes } from 'class-validator';
+import { getMetadataStorage, IsOptional, ValidateIf, ValidationTypes } from 'class-validator';
 
 type Rule = ReturnType<ReturnType<typeof getMetadataStorage>['getTargetValidationMetadatas']>[number];
 
@@ -13,12 +13,19 @@ export interface Presence {
   readonly mayBeNull: boolean;
 }
 
-/** What a declaration says, with a Swagger decorator that was applied before it. `optional` is its own option. */
-export function declaredPresence(prototype: object, key: string, optional: boolean): Presence {
+/**
+ * Applies the options of `@EnumProperty` to the validation. It returns what the document is to say, given those
+ * options and any Swagger decorator that was applied before.
+ */
+export function declarePresence(prototype: object, key: string, optional: boolean, nullable: boolean): Presence {
+  if (optional && nullable) IsOptional()(prototype, key);
+  else if (optional) ValidateIf((_, value) => value !== undefined)(prototype, key);
+  else if (nullable) ValidateIf((_, value) => value !== null)(prototype, key);
+
   const own = Reflect.getOwnMetadata(PROPERTY_OPTIONS, prototype, key) as Record<string, unknown> | undefined;
   // Swagger merges a parent's options into a class's own, so `required: false` may come from the parent.
   const isMarkedOptional = own?.required === false && !mayBeAbsent(Object.getPrototypeOf(prototype) as object, key);
-  return { mayBeAbsent: optional || isMarkedOptional, mayBeNull: optional || own?.nullable === true };
+  return { mayBeAbsent: optional || isMarkedOptional, mayBeNull: nullable || own?.nullable === true };
 }
 
 /** Whether the document says that a property may be left out, as it does under `@ApiPropertyOptional()`. */

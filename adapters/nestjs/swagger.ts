@@ -1,10 +1,11 @@
 // Swagger reads a decorator's options at once, but an enum that is given as `() => TheEnum` may not exist yet.
 // If `type` is a function, Swagger calls it only when it builds the document, with the options as `this`.
 // So that function fills in the other options.
-import { ApiProperty, type ApiParam, type ApiQuery } from '@nestjs/swagger';
 import type { Field } from '../../src/adapter-kit.js';
+import { refusesNull } from '../../decorators/rejected-input.js';
 import { documented } from './openapi.js';
 import { isOptional, PROPERTY_OPTIONS, type Presence } from './presence.js';
+import { swagger } from './swagger-package.js';
 
 type Options = Record<string, unknown>;
 
@@ -35,15 +36,16 @@ export function documentProperty(prototype: object, field: Field, { mayBeAbsent,
     }
     // `@IsOptional()` may be applied after this declaration, so it is looked for only now.
     if (isOptional(prototype, field.key)) Object.assign(this, { required: false, nullable: true });
+    if (refusesNull(field)) this.nullable = false;
     if (!this.nullable || 'in' in this) delete this.nullable;
     // The fields of a query DTO become parameters.
     return 'in' in this ? fillParameter(this, field) : fillProperty(this, field);
   }
-  ApiProperty({ type: type as never, required: !mayBeAbsent, nullable: mayBeNull })(prototype, field.key);
+  swagger?.ApiProperty({ type: type as never, required: !mayBeAbsent, nullable: mayBeNull })(prototype, field.key);
 }
 
 export function documentParameter(
-  decorator: typeof ApiParam | typeof ApiQuery,
+  decorator: 'ApiParam' | 'ApiQuery',
   [prototype, method]: [object, string | symbol],
   field: Field,
   optional: boolean,
@@ -59,7 +61,7 @@ export function documentParameter(
     return fillParameter(this, field);
   }
   const descriptor = Object.getOwnPropertyDescriptor(prototype, method)!;
-  decorator({ name: field.key, required: !optional, type })(prototype, method, descriptor);
+  swagger?.[decorator]({ name: field.key, required: !optional, type })(prototype, method, descriptor);
 }
 
 /** Gives the type, and adds the rest to the options. */

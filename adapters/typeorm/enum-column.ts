@@ -56,7 +56,7 @@ export function enumColumn<const S extends EnumSource>(
   options: NoInfer<EnumColumnOptions<MemberOf<S>, NameOf<S>, MemberOf<S> | readonly MemberOf<S>[]>> = {},
 ): TypeOrmColumnOptions & { type: 'enum' | 'integer' | 'varchar' } {
   const { nullable = false, default: initial, ...columnOptions } = options;
-  const column = createColumn(source, 'enumColumn', columnOptions);
+  const column = createColumn(source, 'enumColumn', columnOptions, ['nullable', 'default']);
   const transformer = new EnumTransformer(column);
   if (column.type === 'integer') quoteNumbersInMysql();
   return {

@@ -1,7 +1,7 @@
 import type { TransformFnParams } from 'class-transformer';
 import { isPlainObject, type Field } from '../../src/adapter-kit.js';
 import { fromUrl, originOf } from '../origin.js';
-import { isValidated, readOrKeep } from '../rejected-input.js';
+import { isValidated, readOrKeep, refusesNull } from '../rejected-input.js';
 import { unwrapInput } from './input-wrapper.js';
 import { withMembersWritten } from './map-values.js';
 import { RecordWrapper } from './record-wrapper.js';
@@ -45,6 +45,8 @@ export function toInstance(
   let input = params.options.ignoreDecorators ? source[key] : unwrapInput(params.value);
 
   const isResponse = (params.options as ResponseOptions).type !== undefined;
+  // The error takes the place of `null`, for which an `@IsOptional()` would skip the validator.
+  if (input === null && !isResponse && refusesNull(field)) return field.inputError(input);
   const origin = originOf(field, source, source[key], isResponse);
   if (origin === 'program') return field.adopt(source[key]);
   if (origin === 'url' && isValidated(key, owner, target)) {

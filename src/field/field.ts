@@ -4,13 +4,13 @@ import { isThunk, mappingOf } from '../codec/mapping-of.js';
 import type { EnumSource } from '../codec/types.js';
 import { EnumMap } from '../collections/enum-map.js';
 import { EnumSet } from '../collections/enum-set.js';
-import { checkChoice, definitionError } from '../errors/definition.js';
+import { checkChoice, checkOptionNames, definitionError } from '../errors/definition.js';
 import { raise, type EnumError } from '../errors/enum-error.js';
 import { checkNoToJsonConflict } from '../json/own-to-json.js';
 import { inputError, inputMessage } from '../mapping/input-error.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { formatMember } from '../mapping/members.js';
-import type { WireOptions } from '../mapping/options.js';
+import { optionNames, type WireOptions } from '../mapping/options.js';
 import { extendPath, type Key } from '../messages/phrases.js';
 import { isPlainObject } from '../objects.js';
 import { isListOrSet, mapRecord, wrongContainerError } from './containers.js';
@@ -52,9 +52,19 @@ export class Field {
   readonly #place: string;
   #mapping: Mapping | undefined;
 
-  /** Checks the declaration at once, or on first use if it is lazy. `place` names the declaration in errors. */
-  constructor(key: string, place: string, source: unknown, fieldOptions: EnumFieldOptions = {}) {
+  /**
+   * Checks the declaration at once, or its enum on first use if it is lazy. `place` names the declaration in errors.
+   * `callerOptions` names the options that the caller has taken for itself, so that an error can list them too.
+   */
+  constructor(
+    key: string,
+    place: string,
+    source: unknown,
+    fieldOptions: EnumFieldOptions = {},
+    callerOptions: readonly string[] = [],
+  ) {
     const { each = false, ...options } = fieldOptions;
+    checkOptionNames(place, options, [...optionNames(), 'each', ...callerOptions]);
     checkChoice(place, 'each', each, [true, false, 'set', 'enumSet', 'record', 'keys']);
     if (source === undefined) {
       throw definitionError(place, 'the enum is undefined. If modules import each other, pass () => TheEnum.');

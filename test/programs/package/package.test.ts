@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../support/compile.js';
@@ -104,4 +104,33 @@ test('the core loads nothing but itself', () => {
   expect(new Set(loaded.map((file) => /node_modules\/(.*?\/src)\//.exec(file)?.[1]))).toEqual(
     new Set(['enumerion/dist/cjs/src']),
   );
+});
+
+describe('enumerion/nestjs in an application without Swagger', () => {
+  const packages = join(folder, 'app/node_modules');
+  const program = `
+    const { EnumParam, EnumProperty, EnumExceptionFilter } = require('enumerion/nestjs');
+    class Dto { find() {} }
+    EnumProperty(['PAID'], { optional: true, nullable: false })(Dto.prototype, 'status');
+    EnumParam('status', ['PAID'])(Dto.prototype, 'find', 0);
+    new EnumExceptionFilter();
+    const problems = (body) => require('class-validator').validateSync(require('class-transformer').plainToInstance(Dto, body));
+    console.log([{}, { status: 'paid' }, { status: null }].map((body) => problems(body).length).join());`;
+  const start = () => run(process.execPath, ['-e', program], join(folder, 'app'));
+
+  beforeAll(() => {
+    mkdirSync(join(packages, '@nestjs'), { recursive: true });
+    cpSync(join(folder, 'node_modules/enumerion'), join(packages, 'enumerion'), { recursive: true });
+    for (const name of ['@nestjs/common', 'class-validator', 'rxjs']) {
+      symlinkSync(join(root, 'node_modules', name), join(packages, name));
+    }
+  });
+
+  test('loads and validates', () => expect(start()).toBe('0,0,1\n'));
+
+  test('does not hide a Swagger that is installed but cannot load', () => {
+    mkdirSync(join(packages, '@nestjs/swagger'));
+    writeFileSync(join(packages, '@nestjs/swagger/index.js'), "require('its-own-dependency');");
+    expect(start).toThrow("Cannot find module 'its-own-dependency'");
+  });
 });
