@@ -29,6 +29,12 @@ function writeBuildId() {
   writeFileSync('dist/esm/src/copies/build-id.js', `export const BUILD_ID = '${id}';\n`);
 }
 
+function writePluginVersion() {
+  for (const file of ['dist/cjs/adapters/eslint/version.js', 'dist/esm/adapters/eslint/version.js']) {
+    writeFileSync(file, readFileSync(file, 'utf8').replace('0.0.0', require('../package.json').version));
+  }
+}
+
 /** Replaces the core's CommonJS files with one, which Node loads several times faster. */
 function joinCore() {
   const modules = ['index', 'adapter-kit'];
@@ -111,6 +117,7 @@ chmodSync('dist/cjs/cli/main.js', 0o755);
 // A bundler reads the nearest package.json, so this one repeats the files that check the versions of the peers.
 const { sideEffects } = require('../package.json');
 writeFileSync('dist/esm/package.json', `${JSON.stringify({ type: 'module', sideEffects })}\n`);
+writePluginVersion();
 writeBuildId();
 joinCore();
 makeSwaggerOptional();

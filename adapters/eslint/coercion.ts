@@ -78,3 +78,12 @@ export function valuePropertyOf(definition: Definition, checker: ts.TypeChecker)
   const property = literalOf(propertyOf(definition.options, 'value', checker), checker);
   return typeof property === 'string' ? property : undefined;
 }
+
+/** The name of the member whose value is `0` or `''`, which would be falsy in a TypeScript enum. */
+export function falsyNameOf(member: ts.Type, program: ts.Program): string | undefined {
+  const names = definitionsOf(member, program).map((definition) => {
+    const property = definition.kind === 'enrich' ? 'value' : valuePropertyOf(definition, program.getTypeChecker());
+    return definition.names.find((name) => property && [0, ''].includes(definition.dataOf(name, property) as never));
+  });
+  return names.includes(undefined) ? undefined : names[0];
+}

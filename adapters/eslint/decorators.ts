@@ -4,7 +4,8 @@ import { ENUMERION, exportNameOf, originsOf, packageOf, packageUsesEnumerion, ty
 import { symbolOf } from './symbols.js';
 import { findNodes, isName } from './syntax.js';
 
-const ENUM_DECORATORS = ['EnumField', 'EnumProperty', 'GraphQLEnumField'];
+const CONVERTING = ['EnumField', 'EnumProperty', 'GraphQLEnumField'];
+const VALIDATING = ['IsEnumField', 'EnumProperty', 'GraphQLEnumField'];
 
 export function decoratorsOf(node: ts.Node): readonly ts.Decorator[] {
   return (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
@@ -32,42 +33,54 @@ function declarationsOf(callee: ts.Expression, checker: ts.TypeChecker): ts.Decl
   return (isName(callee) && symbolOf(callee, checker)?.declarations) || [];
 }
 
-function isEnumDecoratorOrigin({ packageName, name }: Origin): boolean {
-  return packageName === ENUMERION && ENUM_DECORATORS.includes(name);
+function isOneOfOurs({ packageName, name }: Origin, names = [...CONVERTING, ...VALIDATING]): boolean {
+  return packageName === ENUMERION && names.includes(name);
 }
 
 /** The library's own source is not searched, in a project that compiles it. */
 function isOurs(callee: ts.Expression, checker: ts.TypeChecker): boolean {
-  return originsOf(callee, checker).some(
-    (origin) => isEnumDecoratorOrigin(origin) || (origin.packageName === ENUMERION && origin.name === 'IsEnumField'),
-  );
+  return originsOf(callee, checker).some((origin) => isOneOfOurs(origin));
 }
 
-/** True for an enum decorator, and for a compiled decorator of another package that could be wrapping one. */
-export function mayConvertEnum(decorator: ts.Decorator, checker: ts.TypeChecker): boolean {
-  const isUnseenWrapper = (declaration: ts.Declaration): boolean =>
-    declaration.getSourceFile().isDeclarationFile &&
-    packageOf(declaration) !== ENUMERION &&
-    packageUsesEnumerion(declaration);
-  return calleesOf(decorator, checker).some(
-    (callee) =>
-      originsOf(callee, checker).some(isEnumDecoratorOrigin) || declarationsOf(callee, checker).some(isUnseenWrapper),
-  );
+/** True for a compiled decorator of another package, which could be wrapping any of this library's. */
+export function isUnseenWrapper(decorator: ts.Decorator, checker: ts.TypeChecker): boolean {
+  return calleesOf(decorator, checker)
+    .flatMap((callee) => declarationsOf(callee, checker))
+    .some(
+      (declaration) =>
+        declaration.getSourceFile().isDeclarationFile &&
+        packageOf(declaration) !== ENUMERION &&
+        packageUsesEnumerion(declaration),
+    );
 }
 
-/** True for a decorator of class-transformer or class-validator, and for one that is built on them. */
-export function usesClassTransformer(decorator: ts.Decorator, checker: ts.TypeChecker): boolean {
-  return calleesOf(decorator, checker).some(
-    (callee) =>
-      isOurs(callee, checker) ||
-      originsOf(callee, checker).some(({ packageName }) => /^class-(transformer|validator)$/.test(packageName ?? '')),
-  );
+/** Makes a test for certain decorators, which also passes any decorator that is built on one of them. */
+function builtOn(test: (origin: Origin) => boolean) {
+  return (decorator: ts.Decorator, checker: ts.TypeChecker): boolean =>
+    calleesOf(decorator, checker).some((callee) => originsOf(callee, checker).some(test));
 }
 
-/** The calls of one of class-transformer's decorators on a class or field. */
-export function transformerCallsOn(node: ts.Node, name: string, checker: ts.TypeChecker): ts.CallExpression[] {
+export const convertsEnum = builtOn((origin) => isOneOfOurs(origin, CONVERTING));
+export const validates = builtOn(
+  (origin) => origin.packageName === 'class-validator' || isOneOfOurs(origin, VALIDATING),
+);
+export const transforms = builtOn(
+  ({ packageName, name }) => packageName === 'class-transformer' && /^(Type|Transform)$/.test(name),
+);
+export const usesIsEnum = builtOn(({ packageName, name }) => packageName === 'class-validator' && name === 'IsEnum');
+export const usesClassTransformer = builtOn(
+  (origin) => /^class-(transformer|validator)$/.test(origin.packageName ?? '') || isOneOfOurs(origin),
+);
+
+/** The calls of some of a package's decorators on a class, a field or a parameter. */
+export function callsOn(
+  node: ts.Node,
+  packageName: string,
+  names: readonly string[],
+  checker: ts.TypeChecker,
+): ts.CallExpression[] {
   return decoratorsOf(node)
     .map(({ expression }) => expression)
     .filter(ts.isCallExpression)
-    .filter((call) => exportNameOf(call.expression, 'class-transformer', [name], checker));
+    .filter((call) => exportNameOf(call.expression, packageName, names, checker));
 }

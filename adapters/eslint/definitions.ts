@@ -60,6 +60,11 @@ export function enumInScope(member: ts.Type, place: ts.Node, program: ts.Program
 export function namesOf(member: ts.Type, checker: ts.TypeChecker): string[] {
   const declaration = enumClassOf(member, checker);
   if (declaration) return memberFieldsOf(declaration, checker).flatMap((field) => keyOf(field.name) ?? []);
+  return typedNamesOf(member, checker);
+}
+
+/** The names that the type of `member.name` lists. */
+export function typedNamesOf(member: ts.Type, checker: ts.TypeChecker): string[] {
   const name = propertyTypeOf(member, 'name', checker);
   return name ? branchesOf(name, checker).flatMap((type) => (type.isStringLiteral() ? type.value : [])) : [];
 }

@@ -3,13 +3,16 @@
  *
  * @module enumerion/eslint
  */
+import './supported.js';
 import { exhaustiveSwitch } from './rules/exhaustive-switch.js';
 import { noEnumObject } from './rules/no-enum-object.js';
 import { noMemberCoercion } from './rules/no-member-coercion.js';
+import { noMemberCopy } from './rules/no-member-copy.js';
 import { noUnsafeCast } from './rules/no-unsafe-cast.js';
 import { requireAsOption } from './rules/require-as-option.js';
 import { requireEnumDecorator } from './rules/require-enum-decorator.js';
 import { validEnumClass } from './rules/valid-enum-class.js';
+import { VERSION } from './version.js';
 
 // These types import nothing, so that they fit the differing types of ESLint 9, ESLint 10 and typescript-eslint.
 // They are not interfaces, because the compiler cannot copy a private interface into a user's declaration file.
@@ -29,6 +32,7 @@ export const rules: Record<string, Rule> = {
   'exhaustive-switch': exhaustiveSwitch,
   'no-enum-object': noEnumObject,
   'no-member-coercion': noMemberCoercion,
+  'no-member-copy': noMemberCopy,
   'no-unsafe-cast': noUnsafeCast,
   'require-as-option': requireAsOption,
   'require-enum-decorator': requireEnumDecorator,
@@ -60,7 +64,7 @@ export const configs: { recommended: Config } = {
  * ];
  * ```
  */
-const plugin = { meta: { name: 'enumerion' }, rules, configs };
+const plugin = { meta: { name: 'enumerion', version: VERSION, namespace: 'enumerion' }, rules, configs };
 configs.recommended.plugins['enumerion'] = plugin;
 
 export default plugin;

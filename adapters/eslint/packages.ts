@@ -4,6 +4,7 @@ import { symbolOf } from './symbols.js';
 import { isName, keyOf, unwrap } from './syntax.js';
 
 export const ENUMERION = 'enumerion';
+export const LODASH = /^@types\/lodash|^es-toolkit$/;
 
 interface Manifest {
   readonly name?: string;
@@ -85,4 +86,11 @@ export function builtInNameOf(expression: ts.Expression, program: ts.Program): s
   // The declarations call them `ObjectConstructor` and `ReadonlyArray`.
   const plain = (name: string): string => name.replace(/^Readonly|Constructor$/, '');
   return ownerName ? `${plain(ownerName)}.${symbol.name}` : plain(symbol.name);
+}
+
+/** The declarations of the option that a property of an object literal sets. */
+export function declarationsOfOption(option: ts.ObjectLiteralElement, checker: ts.TypeChecker): ts.Declaration[] {
+  const expected = checker.getContextualType(option.parent as ts.ObjectLiteralExpression);
+  const types = expected?.isUnion() ? expected.types : [expected];
+  return types.flatMap((type) => type?.getProperty(keyOf(option.name) ?? '')?.declarations ?? []);
 }

@@ -26,6 +26,18 @@ export function withoutParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
 
+/** The node together with the parentheses around it. */
+export function withParentheses(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node.parent) ? withParentheses(node.parent) : node;
+}
+
+/** The call in `receiver.method(…)`, if the node is the receiver and the method's name matches. */
+export function methodCallOn(receiver: ts.Node, method: RegExp): ts.CallExpression | undefined {
+  const { parent } = withParentheses(receiver);
+  const isCalled = ts.isPropertyAccessExpression(parent) && method.test(parent.name.text);
+  return isCalled && ts.isCallExpression(parent.parent) ? parent.parent : undefined;
+}
+
 /** The expression that runs: without parentheses, casts and `!`. */
 export function unwrap(node: ts.Expression): ts.Expression {
   const isWrapper = ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || isCast(node);

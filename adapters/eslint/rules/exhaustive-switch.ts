@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { exits, ruledOut } from '../conditions.js';
 import { definitionsOf, enumInScope, enumNameOf, namesOf } from '../definitions.js';
 import { defineRule, type Suggestion } from '../rule.js';
 import { constantValueOf, symbolOf, UNKNOWN } from '../symbols.js';
@@ -26,7 +27,8 @@ export const exhaustiveSwitch = defineRule({
       // A case that is worked out at run time could be any member.
       if (covered.includes(undefined)) continue;
       const identityOf = identitiesOf(member, program);
-      const handled = new Set(covered.map((name) => identityOf(name!)));
+      const excluded = ruledOut(node.expression, names, (expression) => nameIn(expression, names, checker));
+      const handled = new Set([...covered, ...excluded].map((name) => identityOf(name!)));
       const missing = names.filter((name) => !handled.has(identityOf(name)));
       if (!missing.length) continue;
 
@@ -94,8 +96,10 @@ function ownerIn(cases: readonly ts.CaseClause[], checker: ts.TypeChecker): stri
 function addCases(last: ts.CaseClause, owner: string, names: readonly string[]): Suggestion {
   const lineBreak = lineBreakAt(last);
   const labels = names.map((name) => `${lineBreak}case ${accessText(owner, name)}:`);
+  // The option noFallthroughCasesInSwitch would refuse a last case that runs on into the new ones.
+  const end = last.statements.length && !exits(last.statements.at(-1)) ? `${lineBreak}  break;` : '';
   return {
     title: 'Add the missing cases',
-    edits: [{ at: 'after', node: last, text: `${labels.join('')}${lineBreak}  break;` }],
+    edits: [{ at: 'after', node: last, text: `${end}${labels.join('')}${lineBreak}  break;` }],
   };
 }

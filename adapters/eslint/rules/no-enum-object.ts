@@ -1,9 +1,10 @@
 import ts from 'typescript';
-import { enumNameOf } from '../definitions.js';
-import { builtInNameOf, originsOf } from '../packages.js';
+import { enumNameOf, namesOf } from '../definitions.js';
+import { builtInNameOf, declarationsOfOption, LODASH, originsOf } from '../packages.js';
 import { defineRule, replaceWith, type Report } from '../rule.js';
-import { isName, keyOf, unwrap, withoutThunk } from '../syntax.js';
-import { branchesOf, isEnumClass, isUntyped, itemOf, membersIn, presentBranchesOf } from '../types.js';
+import { literalOf, propertyOf } from '../symbols.js';
+import { isName, keyOf, methodCallOn, unwrap, withoutThunk } from '../syntax.js';
+import { branchesOf, contentsOf, isEnumClass, isUntyped, itemOf, memberOfClass, membersIn } from '../types.js';
 
 export const noEnumObject = defineRule({
   description: 'Disallow an Enum class where the object of a TypeScript enum is expected',
@@ -42,20 +43,20 @@ const BUILT_INS = new Map([
   ['Reflect.has', HAS],
 ]);
 
-const REPLACEMENTS = new Map([
-  [KEYS, [KEYS]],
-  [VALUES, ['$.values()', SERIALIZED]],
-  [ENTRIES, ['$.values().map((member) => [member.name, member] as const)']],
-]);
-
-const LODASH = /^@types\/lodash|^es-toolkit$/;
-
-/** The functions of other packages that take an enum object. */
+/** The functions of other packages that take an enum object. Those that validate accept only the exact values. */
 const CONSUMERS: readonly (readonly [packageName: RegExp, exportName: RegExp, instead: string])[] = [
-  [/^class-validator$/, /^IsEnum$/, '@EnumField($) with @IsEnumField(), or @EnumProperty($) in NestJS'],
-  [/^class-validator$/, /^isEnum$/, '$.is(value), or $.tryParse(value) for input'],
-  [/^zod$/, /^(_?enum|nativeEnum)$/, 'zodEnum($) from enumerion/zod, or on Zod 3 a transform that calls $.parse'],
-  [/^@nestjs\/common$/, /^ParseEnumPipe$/, '@EnumParam(name, $) or @EnumQuery(name, $)'],
+  [
+    /^class-validator$/,
+    /^IsEnum$/,
+    '@EnumField($, { strict: true }) with @IsEnumField(), or @EnumProperty($, { strict: true }) in NestJS',
+  ],
+  [/^class-validator$/, /^isEnum$/, '$.is(value), or enumOf($, { strict: true }).tryParse(value) for input'],
+  [
+    /^zod$/,
+    /^(_?enum|nativeEnum)$/,
+    'zodEnum($, { strict: true }) from enumerion/zod, or on Zod 3 a transform that calls $.parse',
+  ],
+  [/^@nestjs\/common$/, /^ParseEnumPipe$/, '@EnumParam(name, $, { strict: true }), or @EnumQuery'],
   [/^@nestjs\/graphql$/, /^registerEnumType$/, 'registerEnum($) from enumerion/nestjs-graphql'],
   [/^drizzle-orm$/, /^(pgEnum|mysqlEnum)$/, 'columnOf($).forms from enumerion/sql'],
   [/^valibot$/, /^enum_?$/, `picklist(${SERIALIZED})`],
@@ -96,11 +97,49 @@ function* checkCall(call: ts.CallExpression | ts.NewExpression, program: ts.Prog
     CONSUMERS.find(([packageName, exportName]) =>
       origins.some((origin) => packageName.test(origin.packageName ?? '') && exportName.test(origin.name)),
     )?.[2];
-  if (!instead) return;
+  if (!instead || countsMembers(call, subject, checker)) return;
 
-  const replacements = call.arguments?.length === 1 ? (REPLACEMENTS.get(instead) ?? []) : [];
+  const replacements = call.arguments?.length === 1 ? replacementsOf(call, subject, instead, checker) : [];
   const suggestions = replacements.map((text) => replaceWith(call, withName(text, subject.getText())));
   yield { ...reportOf({ subject, use: call.expression.getText(), instead }), suggestions };
+}
+
+/** `Object.values(Status).length` is right as long as the members are the only static fields. */
+function countsMembers({ parent }: ts.Expression, subject: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!ts.isPropertyAccessExpression(parent) || !/^Object\.(keys|values|entries)\(.*\.length$/.test(parent.getText()))
+    return false;
+  const type = checker.getTypeAtLocation(subject);
+  const fields = type
+    .getProperties()
+    .filter(({ flags, name }) => flags & ts.SymbolFlags.Property && name !== 'prototype');
+  return fields.length === namesOf(memberOfClass(type, checker)!, checker).length;
+}
+
+/** What can stand in place of a call such as `Object.values(Status)`, and still fit the code around it. */
+function replacementsOf(call: ts.Expression, subject: ts.Node, instead: string, checker: ts.TypeChecker): string[] {
+  const { parent } = call;
+  const isOnlyRead = ts.isForOfStatement(parent) || ts.isExpressionStatement(parent) || methodCallOn(call, /^join$/);
+  // `names()` and `values()` give frozen arrays, and the type of the names admits no other string.
+  if (instead === KEYS) return [isOnlyRead ? KEYS : `Array.from<string>(${KEYS})`];
+
+  const member = memberOfClass(checker.getTypeAtLocation(subject), checker)!;
+  const sought = methodCallOn(call, /^(includes|indexOf)$/)?.arguments[0];
+  if (sought && instead === VALUES) {
+    const types = branchesOf(checker.getTypeAtLocation(sought), checker);
+    if (types.every(({ flags }) => flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike))) return [SERIALIZED];
+    return types.every((type) => type === member) ? ['$.values()'] : [];
+  }
+  // Any other method may have a callback that was written for the old values.
+  if (!isOnlyRead && methodCallOn(call, /./)) return [];
+
+  const expected = checker.getContextualType(call)?.getNonNullableType();
+  const wanted = expected && contentsOf(expected, checker)[0];
+  const fits = (type: ts.Type): boolean => !wanted || checker.isTypeAssignableTo(type, wanted);
+  if (instead === ENTRIES && !wanted) return ['$.values().map((member) => [member.name, member] as const)'];
+  if (instead !== VALUES) return [];
+  const members = isOnlyRead ? '$.values()' : '$.values().slice()';
+  const serialized = fits(checker.getNumberType()) ? SERIALIZED : '$.values().map((member) => String(member.toJSON()))';
+  return [...(fits(member) ? [members] : []), ...(fits(checker.getStringType()) ? [serialized] : [])];
 }
 
 /** The ways to use an enum object that are not calls. */
@@ -117,13 +156,16 @@ function syntaxUseOf(node: ts.Node, checker: ts.TypeChecker): Use | undefined {
     if (!isClassName(subject, checker) || isSafeLookup(node, checker)) return undefined;
     return { subject, use: 'a lookup by key', instead: '$.fromName(name) for a member, or member.name for a name' };
   }
+  if (ts.isPropertyAccessExpression(node) && node.name.text === 'length') {
+    return { subject: node.expression, use: 'reading its length', instead: '$.values().length' };
+  }
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword && ts.isTypeQueryNode(node.type)) {
     if (isFiltered(node)) return undefined;
     return { subject: node.type.exprName, use: 'keyof typeof', instead: 'NameOf<typeof $>' };
   }
   if (isEnumOption(node)) {
     const subject = valueOf(node);
-    if (!isClassName(subject, checker) || takesEnumClass(node.parent, checker)) return undefined;
+    if (!isClassName(subject, checker) || !wantsEnumObject(node, checker)) return undefined;
     return { subject, use: 'the enum option', instead: optionAdviceFor(node, checker) ?? SERIALIZED };
   }
   return undefined;
@@ -169,20 +211,28 @@ function* checkListOfMembers(option: Option, program: ts.Program): Iterable<Repo
   }
 }
 
-/** True where the option is declared to take a class, as one typed `EnumSource` or `typeof Status` is. */
-function takesEnumClass(options: ts.ObjectLiteralExpression, checker: ts.TypeChecker): boolean {
-  const expected = checker.getContextualType(options);
-  return (expected ? presentBranchesOf(expected, checker) : [])
-    .flatMap((type) => type.getProperty('enum')?.declarations ?? [])
-    .filter((declaration) => ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration))
+/** True for a library's option, and for a schema or a column. A project's own `enum` key can mean anything. */
+function wantsEnumObject(option: Option, checker: ts.TypeChecker): boolean {
+  const declarations = declarationsOfOption(option, checker).filter(
+    (declaration) => ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration),
+  );
+  // An option that is typed `EnumSource` or `typeof Status` takes a class.
+  const takesClass = declarations
     .flatMap((declaration) => branchesOf(checker.getTypeAtLocation(declaration), checker))
     .flatMap((type) => type.getProperties())
     .some((property) => property.name === 'prototype' && !isUntyped(checker.getTypeOfSymbol(property)));
+  if (takesClass) return false;
+  const type = String(literalOf(propertyOf(option.parent, 'type', checker), checker));
+  return (
+    /^(string|number|integer|enum|simple-enum)$/.test(type) ||
+    declarations.some((declaration) => declaration.getSourceFile().isDeclarationFile) ||
+    optionAdviceFor(option, checker) !== undefined
+  );
 }
 
 function optionAdviceFor(option: ts.Node, checker: ts.TypeChecker): string | undefined {
-  const call = ts.findAncestor(option, ts.isCallOrNewExpression);
-  const origins = call ? originsOf(call.expression, checker) : [];
+  const call = ts.findAncestor(option, (node) => (ts.isFunctionLike(node) ? 'quit' : ts.isCallOrNewExpression(node)));
+  const origins = call ? originsOf((call as ts.CallExpression).expression, checker) : [];
   const [advice] = origins.flatMap(({ packageName }) => OPTION_ADVICE.get(packageName ?? '') ?? []);
   return advice;
 }

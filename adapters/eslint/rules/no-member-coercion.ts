@@ -1,24 +1,44 @@
 import ts from 'typescript';
-import { coercesWrongly, valuePropertyOf, type Primitive } from '../coercion.js';
+import { coercesWrongly, falsyNameOf, valuePropertyOf, type Primitive } from '../coercion.js';
 import { definitionsOf, enumNameOf } from '../definitions.js';
-import { builtInNameOf } from '../packages.js';
-import { defineRule, replaceWith, type Suggestion } from '../rule.js';
-import { accessText, operandText, unwrap } from '../syntax.js';
-import { branchesOf, isUntyped, itemOf, membersIn, presentBranchesOf, propertyTypeOf } from '../types.js';
+import { builtInNameOf, declarationsOfOption, packageOf } from '../packages.js';
+import { defineRule, replaceWith, type Report, type Suggestion } from '../rule.js';
+import { follow, literalOf, propertyOf } from '../symbols.js';
+import { accessText, keyOf, operandText, unwrap } from '../syntax.js';
+import {
+  branchesOf,
+  contentsOf,
+  isMember,
+  isUntyped,
+  itemOf,
+  membersIn,
+  presentBranchesOf,
+  propertyTypeOf,
+} from '../types.js';
 
 export const noMemberCoercion = defineRule({
-  description: 'Disallow coercing a member to its ordinal, or to text that is not its serialized value',
+  description: 'Disallow coercing a member where the result is not what its value would give',
   messages: {
     text: "This turns a member of {{name}} into its name, which is not its serialized value. Use {{instead}}, or give {{name}} the option coerce: 'wire'.",
     number:
       "This turns a member of {{name}} into a number that is not its value. Use {{instead}}, or give {{name}} the option coerce: 'wire'.",
     order:
       "This compares members of {{name}} in the order of declaration, which is not the order of their values. Compare {{instead}}, or give {{name}} the option coerce: 'wire'.",
+    sort: 'Without a comparer, this sorts members of {{name}} as text. Pass (a, b) => a.compareTo(b) for the order of declaration.',
+    condition:
+      'This condition is always true, because every member is an object, even {{member}} whose value is falsy. Compare with {{member}}.',
+    default:
+      "The ORM does not convert a column's default, so it does not store this member of {{name}} as its serialized value. Use member.toJSON(), or in TypeORM pass the member to enumColumn as its option default.",
   },
   *check(node, checker, program) {
-    for (const { operand, to } of coercionsIn(node, program)) {
+    if (ts.isCallExpression(node)) yield* checkSort(node, program);
+    if (ts.isPropertyAssignment(node)) yield* checkDefault(node, program);
+    const condition = conditionIn(node, program);
+    if (condition) yield* checkCondition(unwrap(condition), program);
+
+    for (const { operand, to, keys } of coercionsIn(node, program)) {
       const value = unwrap(operand);
-      const type = checker.getTypeAtLocation(value);
+      const type = keys ?? checker.getTypeAtLocation(value);
       const member = coercedMembersOf(type, checker).find((candidate) => coercesWrongly(candidate, to, program));
       if (!member || isNarrowedAway(operand, type, checker)) continue;
 
@@ -30,16 +50,84 @@ export const noMemberCoercion = defineRule({
   },
 });
 
+function* checkSort(call: ts.CallExpression, program: ts.Program): Iterable<Report<'sort'>> {
+  const checker = program.getTypeChecker();
+  const callee = call.expression;
+  if (call.arguments.length || !ts.isPropertyAccessExpression(callee) || !/^(sort|toSorted)$/.test(callee.name.text))
+    return;
+  const item = itemOf(checker.getTypeAtLocation(callee.expression).getNonNullableType(), checker);
+  const [member] = item ? membersIn(item, checker) : [];
+  if (!member) return;
+  const suggestions = item === member ? [replaceWith(call, `${callee.getText()}((a, b) => a.compareTo(b))`)] : [];
+  yield { node: callee.name, messageId: 'sort', data: { name: enumNameOf(member, program) }, suggestions };
+}
+
+/** The option for a column's default, in the packages that write it into SQL as it is. */
+const DEFAULT_OPTIONS = new Map([
+  ['default', /^typeorm$/],
+  ['defaultValue', /^(sequelize|@sequelize\/core)$/],
+]);
+
+function* checkDefault(option: ts.PropertyAssignment, program: ts.Program): Iterable<Report<'default'>> {
+  const checker = program.getTypeChecker();
+  const owner = DEFAULT_OPTIONS.get(keyOf(option.name) ?? '');
+  if (!owner) return;
+  const value = unwrap(option.initializer);
+  const [member] = coercedMembersOf(checker.getTypeAtLocation(value), checker);
+  if (!member || !declarationsOfOption(option, checker).some((node) => owner.test(packageOf(node) ?? ''))) return;
+
+  // TypeORM writes the default of a JSON column as JSON, and that of an enum column as text.
+  const call = option.parent.parent;
+  const type =
+    propertyOf(option.parent, 'type', checker) ?? (ts.isCallExpression(call) ? call.arguments[0] : undefined);
+  const columnType = String(literalOf(type, checker));
+  if (/^jsonb?$/.test(columnType) || (/enum$/.test(columnType) && !coercesWrongly(member, 'text', program))) return;
+  const suggestions = suggestionsFor(value, member, [(text) => `${text}.toJSON()`], checker);
+  yield { node: value, messageId: 'default', data: { name: enumNameOf(member, program) }, suggestions };
+}
+
+/** The expression whose truth a node tests. */
+function conditionIn(node: ts.Node, program: ts.Program): ts.Expression | undefined {
+  if (ts.isIfStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) return node.expression;
+  if (ts.isConditionalExpression(node) || ts.isForStatement(node)) return node.condition;
+  if (ts.isPrefixUnaryExpression(node)) return node.operator === Kind.ExclamationToken ? node.operand : undefined;
+  if (ts.isBinaryExpression(node)) return /^(&&|\|\|)=?$/.test(node.operatorToken.getText()) ? node.left : undefined;
+  if (!ts.isCallExpression(node) || !node.arguments[0]) return undefined;
+  const [argument] = node.arguments;
+  if (node.expression.getText() === 'Boolean') return argument;
+  const isPredicate =
+    ts.isArrowFunction(argument) &&
+    /^Array\.(filter|find\w*|some|every)$/.test(builtInNameOf(node.expression, program) ?? '');
+  return isPredicate && !ts.isBlock(argument.body) ? argument.body : undefined;
+}
+
+/** Where the value may be absent, a condition is the usual way to test for that. */
+function* checkCondition(value: ts.Expression, program: ts.Program): Iterable<Report<'condition'>> {
+  const checker = program.getTypeChecker();
+  // The right side of `a && b` is tested too, when the whole is.
+  if (ts.isBinaryExpression(value) && /^(&&|\|\|)$/.test(value.operatorToken.getText())) {
+    return yield* checkCondition(unwrap(value.right), program);
+  }
+  const { strict, strictNullChecks = strict ?? parseInt(ts.version) >= 6 } = program.getCompilerOptions();
+  const [type, ...others] = branchesOf(checker.getTypeAtLocation(value), checker);
+  if (!strictNullChecks || !type || others.length || !isMember(type, checker)) return;
+  const name = falsyNameOf(type, program);
+  // An item of a list or a record may be absent, whatever its type says.
+  if (!name || ts.isElementAccessExpression(follow(value, checker))) return;
+  yield { node: value, messageId: 'condition', data: { member: accessText(enumNameOf(type, program), name) } };
+}
+
 interface Coercion {
   readonly operand: ts.Expression;
   readonly to: Primitive;
+  /** The type of the operand's keys, if only they are coerced. */
+  readonly keys?: ts.Type;
 }
 
 const Kind = ts.SyntaxKind;
 const NUMERIC_PREFIXES = new Set([Kind.PlusToken, Kind.MinusToken, Kind.TildeToken]);
 const ARITHMETIC = /^(-|\*\*?|\/|%|&|\||\^|<<|>>>?)=?$/;
 const ORDERING = /^[<>]=?$/;
-const SORTING = /^(sort|toSorted)$/;
 
 /** JavaScript's own functions that coerce their arguments. */
 const TO_TEXT = /^(String|String\.concat|encodeURI|encodeURIComponent)$/;
@@ -98,6 +186,12 @@ function coercionsByCall(call: ts.CallExpression, program: ts.Program): Coercion
     const to = primitiveOfItems(method, first, program);
     if (to && builtInNameOf(callee, program) === `Array.${method}`) return [{ operand: receiver, to }];
   }
+  if (first && builtInNameOf(callee, program) === 'Object.fromEntries') {
+    const checker = program.getTypeChecker();
+    const [item, value] = contentsOf(checker.getTypeAtLocation(first), checker);
+    const keys = value ? item : item && propertyTypeOf(item, '0', checker);
+    return keys ? [{ operand: first, to: 'text', keys }] : [];
+  }
   const to = first && primitiveMadeBy(callee, program);
   if (!to) return [];
   return call.arguments.map((argument) => ({
@@ -113,7 +207,7 @@ function primitiveOfItems(
   program: ts.Program,
 ): Primitive | undefined {
   if (method === 'map') return argument && primitiveMadeBy(argument, program);
-  return method === 'join' || (SORTING.test(method) && !argument) ? 'text' : undefined;
+  return method === 'join' ? 'text' : undefined;
 }
 
 function primitiveMadeBy(callee: ts.Expression, program: ts.Program): Primitive | undefined {
@@ -161,10 +255,9 @@ function suggestionsFor(
   return accessors.map((get) => replaceWith(value, `${text}.map((member) => ${get('member')})`));
 }
 
-/** True for the target of `+=`, and for an array that is sorted, where the members themselves are still wanted. */
+/** True for the target of `+=`. */
 function isChanged(value: ts.Expression): boolean {
   const { parent } = value;
-  if (ts.isPropertyAccessExpression(parent)) return SORTING.test(parent.name.text);
   const operator = ts.isBinaryExpression(parent) && parent.left === value ? parent.operatorToken.kind : Kind.Unknown;
   return operator >= Kind.FirstCompoundAssignment && operator <= Kind.LastCompoundAssignment;
 }

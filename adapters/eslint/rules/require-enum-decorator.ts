@@ -1,140 +1,124 @@
 import ts from 'typescript';
-import { decoratorsOf, mayConvertEnum, transformerCallsOn, usesClassTransformer } from '../decorators.js';
+import { memberWithin } from '../claims.js';
+import { convertsEnum, decoratorsOf, usesIsEnum, validates } from '../decorators.js';
 import { enumInScope, enumNameOf } from '../definitions.js';
-import { exportNameOf } from '../packages.js';
-import { defineRule, type Edit, type Suggestion } from '../rule.js';
-import { findNodes, hasModifier, keyOf, lineBreakAt, withoutThunk } from '../syntax.js';
-import { classesOf, contentsOf, isEnumBase, isMember, isUntyped, presentBranchesOf } from '../types.js';
+import {
+  decoratorsIn,
+  fieldsOf,
+  heldBy,
+  isHandled,
+  isTransformed,
+  missingChecksOf,
+  unconvertedIn,
+  type Field,
+} from '../dto.js';
+import { isRawColumn, rawBinderOf } from '../inputs.js';
+import { packageOf } from '../packages.js';
+import { defineRule, type Edit, type Report, type Suggestion } from '../rule.js';
+import { lineBreakAt } from '../syntax.js';
+import { classesOf, isEnumBase } from '../types.js';
 
 export const requireEnumDecorator = defineRule({
-  description: 'Require an enum decorator on a field that holds members, in a class that class-transformer handles',
+  description: 'Require an enum decorator wherever a DTO, a request or a column has to be converted to members',
   messages: {
     field:
       '{{field}} holds members of {{name}}, which class-transformer takes apart and cannot read. Add {{decorator}}, or @EnumProperty in NestJS.',
     parameter:
       '{{field}} holds members of {{name}}, which class-transformer takes apart and cannot read. Declare it as a field of the class, with {{decorator}}.',
+    unvalidated:
+      '{{field}} has no validator, so the option whitelist drops it. Add {{decorator}}, or use @EnumProperty in NestJS.',
+    request:
+      '@{{binder}} delivers what the client sent, so {{path}} is typed as a member of {{name}} and is not one. Use {{instead}}.',
+    column:
+      '{{field}} is typed as {{name}}, but TypeORM loads the stored text or number into it. Give the column enumColumn({{name}}) from enumerion/typeorm, with the type that the column has now.',
   },
   *check(node, checker, program) {
-    if (!ts.isClassLike(node)) return;
-    const fields = fieldsOf(node).flatMap((field) => {
-      const held = heldBy(checker.getTypeAtLocation(field), checker);
-      return held ? [{ field, ...held }] : [];
-    });
-    if (!fields.length) return;
-    const instance = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(node).symbol);
-    const classes = classesOf(instance, checker);
-    if (classes.some(isEnumBase) || !isTransformed(node, instance, checker)) return;
-
-    for (const { field, member, each } of fields) {
-      if (isHandled(field, instance, checker)) continue;
-      const inScope = enumInScope(member, field, program);
-      const name = inScope ?? enumNameOf(member, program);
-      const decorator = `@EnumField(${name}${each ? `, { each: ${each} }` : ''})`;
-      const data = { field: field.name.getText(), name, decorator };
-      const messageId = ts.isParameter(field) ? 'parameter' : 'field';
-      const suggestions = inScope && messageId === 'field' ? add(decorator, field, checker) : [];
-      yield { node: field.name, messageId, data, suggestions };
+    if (ts.isParameter(node)) yield* checkRequest(node, program);
+    if (ts.isClassLike(node)) yield* checkFields(node, program);
+    if (ts.isPropertyDeclaration(node) && isRawColumn(node, checker)) {
+      const held = heldBy(checker.getTypeAtLocation(node), checker);
+      const data = held && { field: node.name.getText(), name: enumNameOf(held.member, program) };
+      if (data) yield { node: node.name, messageId: 'column', data };
     }
   },
 });
 
-type Field = ts.PropertyDeclaration | ts.ParameterDeclaration | ts.GetAccessorDeclaration;
+function* checkRequest(parameter: ts.ParameterDeclaration, program: ts.Program): Iterable<Report<'request'>> {
+  const checker = program.getTypeChecker();
+  const binder = rawBinderOf(parameter, checker);
+  if (!binder) return;
+  const type = checker.getTypeAtLocation(parameter).getNonNullableType();
+  const held = heldBy(type, checker);
+  // A pipe is told only the class of a parameter, so it cannot convert an interface, a list or a `Partial`.
+  const isDto = !held && !type.isIntersection() && !type.aliasSymbol && classesOf(type, checker).length > 0;
+  const found = isDto ? unconvertedIn(type, program) : memberWithin(type, program);
+  if (!found) return;
 
-/** The properties that class-transformer can see. It reads a getter only if the getter is exposed by a decorator. */
-function fieldsOf(owner: ts.ClassLikeDeclaration): Field[] {
-  return owner.members
-    .flatMap((node): Field[] => {
-      if (ts.isConstructorDeclaration(node)) {
-        return node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node));
-      }
-      return ts.isPropertyDeclaration(node) || ts.isGetAccessorDeclaration(node) ? [node] : [];
-    })
-    .filter((field) => !hasModifier(field, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract))
-    .filter((field) => !ts.isPrivateIdentifier(field.name));
+  const name = enumNameOf(found.member, program);
+  const instead =
+    held && (binder === 'Param' || binder === 'Query')
+      ? `@Enum${binder}(key, ${name}${held.each ? `, { each: ${held.each} }` : ''}) from enumerion/nestjs`
+      : `a DTO class with @EnumProperty(${name}) on the field and @Type on each nested DTO, or a pipe that parses the value`;
+  const path = (ts.isIdentifier(parameter.name) ? parameter.name.text : 'value') + found.path;
+  yield { node: parameter.name, messageId: 'request', data: { binder, name, path, instead } };
 }
 
-const EACH_OPTIONS = new Map([
-  ['Set', "'set'"],
-  ['ReadonlySet', "'set'"],
-  ['EnumSet', "'enumSet'"],
-  ['EnumMap', "'keys'"],
-]);
+function* checkFields(
+  owner: ts.ClassLikeDeclaration,
+  program: ts.Program,
+): Iterable<Report<'field' | 'parameter' | 'unvalidated'>> {
+  const checker = program.getTypeChecker();
+  const fields = fieldsOf(owner)
+    .map((field) => ({ field, held: heldBy(checker.getTypeAtLocation(field), checker) }))
+    .filter(({ field, held }) => held || decoratorsOf(field).some((decorator) => convertsEnum(decorator, checker)));
+  if (!fields.length) return;
+  const instance = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(owner).symbol);
+  if (classesOf(instance, checker).some(isEnumBase) || !isTransformed(owner, instance, checker)) return;
+  const isValidated = decoratorsIn(instance, checker).some((decorator) => validates(decorator, checker));
 
-/** The members that a field's type holds, and the `each` option for it as source text. */
-function heldBy(type: ts.Type, checker: ts.TypeChecker): { member: ts.Type; each?: string } | undefined {
-  for (const branch of presentBranchesOf(type, checker)) {
-    if (isMember(branch, checker)) return { member: branch };
-    const entry = branch.getStringIndexType();
-    const each = checker.isArrayLikeType(branch) ? 'true' : entry ? "'record'" : EACH_OPTIONS.get(branch.symbol?.name);
-    const item = entry ?? contentsOf(branch, checker)[0];
-    const member = item && presentBranchesOf(item, checker).find((candidate) => isMember(candidate, checker));
-    if (each && member) return { member, each };
+  for (const { field, held } of fields) {
+    const checks = isValidated ? missingChecksOf(field, instance, checker) : [];
+    if (held && !isHandled(field, instance, checker)) {
+      const inScope = enumInScope(held.member, field, program);
+      const name = inScope ?? enumNameOf(held.member, program);
+      // `@IsEnum` accepts only the exact values, and so must its replacement.
+      const strict = decoratorsOf(field).some((decorator) => usesIsEnum(decorator, checker)) ? ['strict: true'] : [];
+      const options = [...(held.each ? [`each: ${held.each}`] : []), ...strict].join(', ');
+      const decorators = [...checks, `@EnumField(${name}${options && `, { ${options} }`})`];
+      const data = { field: field.name.getText(), name, decorator: decorators.join(' ') };
+      const messageId = ts.isParameter(field) ? 'parameter' : 'field';
+      const suggestions = inScope && messageId === 'field' ? add(decorators, field, checker) : [];
+      yield { node: field.name, messageId, data, suggestions };
+    } else if (checks.length && decoratorsOf(field).some((decorator) => convertsEnum(decorator, checker))) {
+      const suggestions = add(checks, field, checker);
+      const data = { field: field.name.getText(), decorator: checks.join(' ') };
+      yield { node: field.name, messageId: 'unvalidated', data, suggestions };
+    }
   }
-  return undefined;
 }
 
-const TRANSFORMING = [
-  'plainToInstance',
-  'plainToClass',
-  'Type',
-  'instanceToPlain',
-  'classToPlain',
-  'instanceToInstance',
-];
+const IMPORT_PATHS: Readonly<Record<string, string>> = {
+  EnumField: 'enumerion/decorators',
+  IsEnumField: 'enumerion/class-validator',
+  IsOptional: 'class-validator',
+};
 
-/** True where the class or a base has a decorator of those libraries, or where its own file hands it to them. */
-function isTransformed(owner: ts.ClassLikeDeclaration, instance: ts.Type, checker: ts.TypeChecker): boolean {
-  // The properties include those that come through a mapped type such as `PartialType(Dto)`.
-  const properties = instance.getProperties().flatMap(({ declarations }) => declarations ?? []);
-  const decorators = [...classesOf(instance, checker), ...properties].flatMap(decoratorsOf);
-  if (decorators.some((decorator) => usesClassTransformer(decorator, checker))) return true;
-
-  return findNodes(owner.getSourceFile(), ts.isCallExpression).some(
-    ({ expression: callee, arguments: [first] }) =>
-      first &&
-      exportNameOf(callee, 'class-transformer', TRANSFORMING, checker) &&
-      checker.getTypeAtLocation(withoutThunk(first)).getSymbol() === instance.symbol,
-  );
-}
-
-/** True where the field is converted or left out, here or in a base class. */
-function isHandled(field: Field, instance: ts.Type, checker: ts.TypeChecker): boolean {
-  const key = keyOf(field.name) ?? '';
-  const owners = [instance, ...(instance.getBaseTypes() ?? [])];
-  const inherited = classesOf(instance, checker)
-    .flatMap(fieldsOf)
-    .filter(({ name }) => keyOf(name) === key);
-  const declarations = [field, ...inherited, ...owners.flatMap((type) => type.getProperty(key)?.declarations ?? [])];
-  const callsOf = (name: string): ts.CallExpression[] =>
-    declarations.flatMap((declaration) => transformerCallsOn(declaration, name, checker));
-  const isUnconditional = (call: ts.CallExpression): boolean => !call.arguments.length;
-
-  // A declaration file does not show decorators.
-  if (declarations.some((declaration) => declaration.getSourceFile().isDeclarationFile)) return true;
-  if (declarations.flatMap(decoratorsOf).some((decorator) => mayConvertEnum(decorator, checker))) return true;
-  if (callsOf('Exclude').some(isUnconditional) || callsOf('Transform').some((call) => writesPrimitive(call, checker))) {
-    return true;
+function add(decorators: readonly string[], field: Field, checker: ts.TypeChecker): Suggestion[] {
+  const text = decorators.map((decorator) => decorator + lineBreakAt(field)).join('');
+  const edits: Edit[] = [{ at: 'before', node: field, text }];
+  const missing: string[] = [];
+  for (const name of decorators.map((decorator) => decorator.slice(1, decorator.indexOf('(')))) {
+    const symbol = checker.resolveName(name, field, ts.SymbolFlags.Value, false);
+    const declaration = symbol && checker.getTypeOfSymbol(symbol).getSymbol()?.valueDeclaration;
+    if (!symbol) missing.push(name);
+    // Many projects have an `EnumField` of their own.
+    else if (!declaration || packageOf(declaration) !== IMPORT_PATHS[name]!.split('/')[0]) return [];
   }
-  const owner = ts.findAncestor(field, ts.isClassLike)!;
-  const needsExpose = ts.isGetAccessor(field) || transformerCallsOn(owner, 'Exclude', checker).some(isUnconditional);
-  return needsExpose && !callsOf('Expose').length;
-}
-
-/** True for a `@Transform` that was written by hand to give the serialized value. */
-function writesPrimitive(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
-  const [callback, options] = call.arguments.map((argument) => checker.getTypeAtLocation(argument));
-  if (options?.getProperty('toPlainOnly')) return true;
-  const result = callback?.getCallSignatures()[0]?.getReturnType();
-  return result !== undefined && !isUntyped(result) && !heldBy(result, checker);
-}
-
-function add(decorator: string, field: Field, checker: ts.TypeChecker): Suggestion[] {
-  const edits: Edit[] = [{ at: 'before', node: field, text: decorator + lineBreakAt(field) }];
-  if (!checker.resolveName('EnumField', field, ts.SymbolFlags.Value, false)) {
+  if (missing.length) {
     const lastImport = field.getSourceFile().statements.filter(ts.isImportDeclaration).at(-1);
     if (!lastImport) return [];
-    const text = `${lineBreakAt(lastImport)}import { EnumField } from 'enumerion/decorators';`;
-    edits.push({ at: 'after', node: lastImport, text });
+    const imports = missing.map((name) => `${lineBreakAt(lastImport)}import { ${name} } from '${IMPORT_PATHS[name]}';`);
+    edits.push({ at: 'after', node: lastImport, text: imports.join('') });
   }
-  return [{ title: `Add ${decorator}`, edits }];
+  return [{ title: `Add ${decorators.join(' ')}`, edits }];
 }

@@ -1,17 +1,20 @@
 import ts from 'typescript';
-import { isAmbient, memberFieldsOf, sealCallOf } from '../definitions.js';
-import { packageOf } from '../packages.js';
-import { defineRule, type Edit, type Suggestion } from '../rule.js';
+import { isAmbient, memberFieldsOf, sealCallOf, typedNamesOf } from '../definitions.js';
+import { ENUMERION, exportNameOf, packageOf } from '../packages.js';
+import { defineRule, replaceWith, type Edit, type Suggestion } from '../rule.js';
 import { symbolOf } from '../symbols.js';
-import { findNodes, hasModifier, lineBreakAt } from '../syntax.js';
+import { findNodes, hasModifier, keyOf, lineBreakAt, unwrap } from '../syntax.js';
 import { classesOf, isEnumBase, isEnumClass } from '../types.js';
 
 export const validEnumClass = defineRule({
-  description: 'Require an Enum class to be sealed, to have readonly members, and to pass itself to Enum',
+  description:
+    'Require an Enum class to be sealed, to have readonly members, to mark second names, and to pass itself to Enum',
   fixable: 'code',
   messages: {
     unsealed: '{{name}} is never sealed, so its members have no names. Add static { this.seal(); } below the members.',
     writable: '{{member}} is a member, so assigning to it throws. Declare it static readonly.',
+    secondName:
+      'The compiler counts {{field}} among the names of {{name}}, but no member has that name. Wrap its value in {{name}}.alias(…), and give it no type.',
     otherClass: '{{name}} takes the types of its names and members from {{argument}}. Write typeof {{name}}.',
   },
   *check(node, checker) {
@@ -33,6 +36,11 @@ export const validEnumClass = defineRule({
         fix: addReadonly(field),
       };
     }
+    for (const field of secondFieldsOf(node, fields, checker)) {
+      const value = ts.isPropertyDeclaration(field) && !field.type && field.initializer;
+      const suggestions = value ? [replaceWith(value, `${node.name?.text ?? 'this'}.alias(${value.getText()})`)] : [];
+      yield { node: field.name!, messageId: 'secondName', data: { name, field: field.name!.getText() }, suggestions };
+    }
     const argument = enumArgumentOf(node, checker);
     if (node.name && argument && isWrongArgument(argument, node, checker)) {
       const fix: Edit = { at: 'over', node: argument, text: `typeof ${name}` };
@@ -40,6 +48,27 @@ export const validEnumClass = defineRule({
     }
   },
 });
+
+/** The statics that give a member of another field, and that the type of `name` lists all the same. */
+function secondFieldsOf(
+  owner: ts.ClassLikeDeclaration,
+  members: readonly ts.PropertyDeclaration[],
+  checker: ts.TypeChecker,
+): ts.ClassElement[] {
+  const names = typedNamesOf(checker.getTypeAtLocation(members[0]!), checker);
+  // Any other call may be a factory of new members.
+  const isLookup = (value: ts.Expression): boolean =>
+    ts.isCallExpression(value)
+      ? !!exportNameOf(value.expression, ENUMERION, ['fromName', 'fromOrdinal', 'fromValue', 'parse'], checker)
+      : ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value);
+  return owner.members
+    .filter((field) => hasModifier(field, ts.ModifierFlags.Static) && names.includes(keyOf(field.name) ?? ''))
+    .filter((field) =>
+      ts.isPropertyDeclaration(field)
+        ? field.initializer && isLookup(unwrap(field.initializer))
+        : ts.isGetAccessor(field),
+    );
+}
 
 /** A decorator may seal the class. So may a function that gets it in a static block, or that mentions `seal`. */
 function mayBeSealedByHelper(owner: ts.ClassLikeDeclaration, checker: ts.TypeChecker): boolean {

@@ -33,13 +33,16 @@ afterAll(() => rmSync(base, { recursive: true }));
 /** The samples import these. They are linked from this repository, to save installing them for each project. */
 const LIBRARIES = [
   ...['@nestjs/common', '@nestjs/graphql', '@nestjs/swagger', 'class-validator', 'drizzle-orm', 'es-toolkit'],
-  ...['graphql', 'mongoose', 'typeorm', 'valibot', 'zod'],
+  ...['graphql', 'mongoose', 'sequelize', 'typeorm', 'valibot', 'zod'],
 ];
 
 const TSCONFIG = {
   compilerOptions: { target: 'es2022', module: 'node16', strict: true, experimentalDecorators: true, types: [] },
   include: ['src'],
 };
+
+const EXTENSIONS = ['tsx', 'mts', 'cts'];
+const ONE_MISTAKE = "import { Status } from './enums.js';\nObject.keys(Status);";
 
 const TYPED_CONFIG = `
   import enumerion, { configs } from 'enumerion/eslint';
@@ -98,6 +101,7 @@ describe.each([
     const resultOf = (file: string) => results.find(({ filePath }) => filePath.endsWith(file))!;
     beforeAll(() => {
       write('script.js', 'console.log(`${Object.values({})}`);');
+      for (const extension of EXTENSIONS) write(`src/in-${extension}.${extension}`, ONE_MISTAKE);
       results = lint('.');
     });
 
@@ -109,6 +113,14 @@ describe.each([
     test('the functions of other libraries are recognised', () => {
       const messages = ownMessages(resultOf('other-libraries.ts'));
       expect(reportedIn(messages)).toEqual(markedIn(read('src/other-libraries.ts')));
+    });
+
+    test.each(EXTENSIONS)('a .%s file is checked', (extension) => {
+      expect(reportedIn(ownMessages(resultOf(`in-${extension}.${extension}`)))).toEqual(['2: enumObject']);
+    });
+
+    test('correct code gets no report', () => {
+      expect(ownMessages(resultOf('idiomatic.ts'))).toEqual([]);
     });
 
     test('a plain JavaScript file is skipped', () => {
@@ -126,6 +138,12 @@ describe.each([
     );
     const [result] = lint('--config', 'required.cjs', 'src/valid-enum-class.ts');
     expect(reportedIn(result!.messages)).toEqual(markedIn(read('src/valid-enum-class.ts')));
+  });
+
+  test('the plugin has the version of the package', () => {
+    const { plugins } = JSON.parse(run('eslint', '--print-config', 'src/enums.ts').stdout);
+    const { version } = JSON.parse(read('node_modules/enumerion/package.json'));
+    expect(plugins).toContain(`enumerion:enumerion@${version}`);
   });
 
   test('a config in TypeScript runs', () => {
@@ -160,4 +178,26 @@ describe.each([
     symlinkSync(join(other, 'node_modules/typescript'), join(folder, 'node_modules/enumerion/node_modules/typescript'));
     expect(run('eslint', 'src/enums.ts').stderr).toContain('typescript-eslint uses another version');
   });
+});
+
+test('with TypeScript 7, ESLint stops and says what to install, and that works', () => {
+  const folder = join(base, 'typescript-7');
+  cpSync(join(root, 'test/programs/adapters/eslint/samples/enums.ts'), join(folder, 'src/enums.ts'));
+  writeFileSync(join(folder, 'src/main.ts'), ONE_MISTAKE);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG));
+  writeFileSync(join(folder, 'eslint.config.mjs'), codeOf('docs/eslint.md', 'js'));
+  const run = (tool: string, ...args: string[]) =>
+    spawnSync(join(folder, 'node_modules/.bin', tool), args, { cwd: folder, encoding: 'utf8' });
+  // typescript-eslint's own range of peers leaves out version 7.
+  const tools = ['eslint@10', 'typescript@7', 'typescript-eslint@8'];
+  npm(folder, 'install', '--prefer-offline', '--legacy-peer-deps', tarball, ...tools);
+
+  const { stderr } = run('eslint', 'src');
+  expect(stderr).toMatch(/enumerion\/eslint needs the compiler API .* TypeScript 7/);
+  const remedy = /Run "npm (.+?)"/.exec(stderr)![1]!;
+  npm(folder, ...remedy.split(' '));
+  expect(run('eslint', 'src').stdout).toContain('enumerion/no-enum-object');
+  const compiler = join(folder, /node_modules\S+tsc/.exec(stderr)![0]);
+  expect(execFileSync(process.execPath, [compiler, '--version'], { encoding: 'utf8' })).toContain('Version 7');
 });

@@ -5,7 +5,7 @@ import { projectOf } from './project.js';
 
 const RULES = Object.keys(enumerion.rules);
 const sampleOf = (name: string) => `test/programs/adapters/eslint/samples/${name}.ts`;
-const samples = projectOf(RULES.map(sampleOf));
+const samples = projectOf([...RULES, 'idiomatic'].map(sampleOf));
 
 const applied = (code: string, { range, text }: Rule.Fix) => code.slice(0, range[0]) + text + code.slice(range[1]);
 
@@ -25,15 +25,40 @@ describe.each(RULES)('%s', (rule) => {
   });
 });
 
-test('well-declared enums get no report from any rule', () => {
-  expect(samples.lint(sampleOf('enums'))).toEqual([]);
+test.each(['enums', 'idiomatic'])('the correct code in %s.ts compiles, and gets no report from any rule', (name) => {
+  expect(samples.typeErrorsIn(sampleOf(name))).toEqual([]);
+  expect(reportedIn(samples.lint(sampleOf(name)))).toEqual([]);
+});
+
+/** Copies of a text that between them have every remedy. Remedies that do not overlap share a copy. */
+function remedied(text: string, remedies: Rule.Fix[]): string[] {
+  const batches: Rule.Fix[][] = [];
+  for (const remedy of remedies.sort((a, b) => b.range[0] - a.range[0])) {
+    const batch = batches.find((others) => remedy.range[1] < others.at(-1)!.range[0]);
+    if (batch) batch.push(remedy);
+    else batches.push([remedy]);
+  }
+  return batches.map((batch) => batch.reduce(applied, text));
+}
+
+test('every fix and suggestion for the samples compiles', () => {
+  const remedies = RULES.map((rule) => samples.lint(sampleOf(rule), rule).flatMap(remediesOf));
+  expect(remedies.flat().length).toBeGreaterThan(150);
+  const copies = RULES.flatMap((rule, i) =>
+    remedied(samples.textOf(sampleOf(rule)), remedies[i]!).map((text, n) => [sampleOf(`${rule}-${n}`), text] as const),
+  );
+  const project = projectOf([], Object.fromEntries(copies));
+  const errors = copies.flatMap(([file, text]) =>
+    project.typeErrorsIn(file).map((error) => `${text.split('\n')[parseInt(error) - 1]} ${error}`),
+  );
+  expect(errors).toEqual([]);
 });
 
 describe('what a report says to write', () => {
   const IMPORTS = `import { IsString } from 'class-validator';
 import { Enum, enumOf, jsonCodec } from 'enumerion';
 import { Channel, Day, Plan, Status, Status as State } from './enums.js';
-declare const input: unknown, texts: string[], channel: Channel, maybe: Channel | null, status: Status;
+declare let input: unknown, texts: string[], channel: Channel, maybe: Channel | null, status: Status;
 `;
   const member = 'static readonly X = new A();';
   const sealed = 'static { this.seal(); }';
@@ -67,7 +92,48 @@ declare const input: unknown, texts: string[], channel: Channel, maybe: Channel 
       ['String((maybe ?? channel).toJSON());', 'String((maybe ?? channel).name);'],
     ],
     ['`${maybe}`;', 'Use member.toJSON()', []],
-    ['[channel].sort();', 'Use member.toJSON()', []],
+    ['[channel].sort();', 'sorts members of Channel as text', ['[channel].sort((a, b) => a.compareTo(b));']],
+    ['texts = Object.keys(State);', 'Use State.names()', ['texts = Array.from<string>(State.names());']],
+    [
+      'texts = Object.values(Channel);',
+      'Use Channel.values()',
+      ['texts = Channel.values().map((member) => String(member.toJSON()));'],
+    ],
+    [
+      "import { IsEnum } from 'class-validator';\nIsEnum(Status);",
+      'Use @EnumField(Status, { strict: true }) with @IsEnumField(), or @EnumProperty(Status, { strict: true })',
+      [],
+    ],
+    [
+      "import { Query } from '@nestjs/common';\nclass A { a(@Query('in') all: Status[]) {} }",
+      'all[] is typed as a member of Status and is not one. Use @EnumQuery(key, Status, { each: true })',
+      [],
+    ],
+    ['structuredClone({ status });', 'the member of Status at value.status', []],
+    [
+      "const Size = Enum.define('Size', { S: { n: 1 }, NONE: { n: 0 } }, { value: 'n' });\n!Size.S;",
+      'Compare with Size.NONE',
+      [],
+    ],
+    [
+      `class A extends Enum<typeof A> { ${member} ${sealed} static readonly Y = A.X; }`,
+      'counts Y among the names of A',
+      [`class A extends Enum<typeof A> { ${member} ${sealed} static readonly Y = A.alias(A.X); }`],
+    ],
+    [
+      "import { EnumField } from 'enumerion/decorators';\nclass A {\n  @IsString() a = '';\n  @EnumField(Status) b?: Status;\n}",
+      'Add @IsOptional() @IsEnumField()',
+      [
+        "import { EnumField } from 'enumerion/decorators';\nimport { IsOptional } from 'class-validator';\n" +
+          "import { IsEnumField } from 'enumerion/class-validator';\nclass A {\n  @IsString() a = '';\n" +
+          '  @IsOptional()\n  @IsEnumField()\n  @EnumField(Status) b?: Status;\n}',
+      ],
+    ],
+    [
+      'switch (channel) {\n  case Channel.Email:\n    texts = [];\n}',
+      'has no case for InApp.',
+      ['switch (channel) {\n  case Channel.Email:\n    texts = [];\n    break;\n  case Channel.InApp:\n    break;\n}'],
+    ],
     [
       '[channel].join();',
       'a member of Channel',
@@ -137,4 +203,30 @@ declare const input: unknown, texts: string[], channel: Channel, maybe: Channel 
       expect(project.lint(fileOf(result))).toEqual([]);
     }
   });
+});
+
+test('a decorator that is built on @IsEnum gets a strict replacement, which is not applied under a taken name', () => {
+  const file = sampleOf('own-decorator');
+  const code = `import { Allow as EnumField, IsEnum } from 'class-validator';
+    import { Status } from './enums.js';
+    const AreAllIn = (type: object) => IsEnum(type, { each: true });
+    class A { @AreAllIn(Status) a!: Status[] }`;
+  const [report] = projectOf([], { [file]: code }).lint(file, 'require-enum-decorator');
+  expect(report!.message).toContain('Add @EnumField(Status, { each: true, strict: true })');
+  expect(remediesOf(report!)).toEqual([]);
+});
+
+test('a single nested DTO needs no @Type in a project that converts implicitly, and a list still does', () => {
+  const file = sampleOf('implicit');
+  const code = `import { Body } from '@nestjs/common';
+    import { ValidateNested } from 'class-validator';
+    import { CreateTicket } from './idiomatic.js';
+    export const transformOptions = { enableImplicitConversion: true };
+    class Single { @ValidateNested() ticket!: CreateTicket }
+    class List { @ValidateNested() tickets!: CreateTicket[] }
+    class Handlers {
+      single(@Body() body: Single) {}
+      list(@Body() body: List) {} // report: request
+    }`;
+  expect(reportedIn(projectOf([], { [file]: code }).lint(file))).toEqual(markedIn(code));
 });

@@ -40,6 +40,7 @@ async function exercise({ createApp }: typeof original | typeof converted | type
     isChannel: app.isChannel('in_app'),
     uploadUrl: app.uploadUrl(),
     profile: app.profile(),
+    isDark: app.isDark(),
   };
   const rows = await db.query('SELECT * FROM users');
   await db.close();
@@ -60,6 +61,7 @@ describe('with TypeScript enums', () => {
       isChannel: true,
       uploadUrl: 's3://uploads',
       profile: '{"email":"","role":2}',
+      isDark: true,
       rows: [
         { email: 'admin@example.com', role: 1, channel: 'in_app', plan: 'free_trial' },
         { email: 'new@example.com', role: 2, channel: 'in_app', plan: 'free_trial' },
@@ -97,6 +99,10 @@ describe('converted without care', () => {
     expect(result.outcome.rows[0].role).toBe(0);
     expect(result.outcome.rows[0].channel).toBe('InApp');
     expect(result.outcome.sent[0]).toBe('notify.InApp {"text":"Welcome"}');
+  });
+
+  test('a cloned member equals no member', () => {
+    expect(result.outcome.isDark).toBe(false);
   });
 
   test('a missing case drops the text message', () => {

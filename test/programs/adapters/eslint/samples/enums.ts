@@ -9,7 +9,7 @@ export class Status extends Enum<typeof Status> {
     this.seal({ value: 'code' });
   }
   static readonly DEFAULT = this.alias(this.PENDING);
-  static readonly LAST = Status.SHIPPED;
+  static readonly LAST = Status.alias(Status.SHIPPED);
   private constructor(readonly code: number) {
     super();
   }

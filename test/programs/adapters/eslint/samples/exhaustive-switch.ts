@@ -7,6 +7,7 @@ declare const status: Status, maybe: Status | null, other: Status, either: Statu
 declare const region: Region, operation: Operation, base: Symbolic<unknown>;
 const { PENDING, PAID: SETTLED } = Status;
 const FINAL = Status.SHIPPED;
+let flag = false;
 
 class Untyped extends Enum {
   static readonly A = new Untyped();
@@ -58,7 +59,60 @@ switch (Plans.fromValue(plan) /* report: missing */) {
   case Plans.Pro:
 }
 
+export function afterConditions(state: Status, order: { state: Status }) {
+  if (state === Status.PENDING && flag) return;
+  if (state === Status.PAID) flag = false;
+  if (other === Status.PAID) return;
+  switch (state /* report: missing */) {
+    case Status.SHIPPED:
+    case Status.PAID:
+      flag = true;
+  }
+  if (order.state === Status.PENDING) return;
+  switch (order.state /* report: missing */) {
+    case Status.PAID:
+  }
+  order.state = state;
+  switch (order.state /* report: missing */) {
+    case Status.PAID:
+    case Status.SHIPPED:
+  }
+}
+
 // Correct
+export function afterExits(a: Status, b: Status | null, c: Status, d: Status, all: Status[]) {
+  if (a === Status.PENDING) throw new Error();
+  else if (Status.PAID === a) return;
+  switch (a) {
+    case Status.SHIPPED:
+  }
+  if (!b || b.isOneOf('PENDING', Status.PAID)) {
+    return;
+  }
+  switch (b) {
+    case Status.SHIPPED:
+  }
+  if (c !== Status.PENDING && flag) {
+    switch (c) {
+      case Status.PAID:
+      case Status.SHIPPED:
+    }
+  }
+  if (d.name === 'PENDING') {
+    flag = true;
+  } else {
+    switch (d) {
+      case Status.PAID:
+      case Status.SHIPPED:
+    }
+  }
+  for (const item of all) {
+    if (!item.isOneOf(Status.PAID)) continue;
+    switch (item) {
+      case Status.PAID:
+    }
+  }
+}
 const Levels = enrich('Levels', { Low: 0, High: 1, Default: 0 } as const, { Low: {}, High: {}, Default: {} });
 switch (Levels.fromValue(0)) {
   case Levels.Default:

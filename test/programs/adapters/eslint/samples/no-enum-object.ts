@@ -28,6 +28,22 @@ Object.values(Season); // report: enumObject
 Object.values(OrderState); // report: enumObject
 Object.values(model.Status); // report: enumObject
 Object.values(Status as object); // report: enumObject
+export const names: string[] = Object.keys(Status); // report: enumObject
+Object.keys(Status).sort(); // report: enumObject
+Object.keys(Status).includes(text); // report: enumObject
+for (const key of Object.keys(Day)) key; // report: enumObject
+export const texts: string[] = Object.values(Status); // report: enumObject
+export const members: Status[] = Object.values(Status); // report: enumObject
+export const unique = new Set<string>(Object.values(Status)); // report: enumObject
+export const pairs: [string, unknown][] = Object.entries(Status); // report: enumObject
+Object.values(Status).sort(); // report: enumObject
+Object.values(Status).join(); // report: enumObject
+Object.values(Status).includes(text); // report: enumObject
+Object.values(Status).includes(Status.PAID); // report: enumObject
+Object.values(Status).map((value) => value.toUpperCase()); // report: enumObject
+(Object.values(Status) as string[]).includes(text); // report: enumObject
+Object.keys(Status).length; // report: enumObject
+Status.length; // report: enumObject
 for (const key in Status) key; // report: enumObject
 text in Status; // report: enumObject
 ({ ...Status }); // report: enumObject

@@ -1,4 +1,6 @@
 import { Enum } from 'enumerion';
+import { Column, EntitySchema } from 'typeorm';
+import { enumColumn } from 'enumerion/typeorm';
 import { Region, Season } from './compiled.js';
 import { Channel, Day, Operation, Plan, Plans, Status, type Symbolic } from './enums.js';
 import { withData } from './renamed.js';
@@ -25,9 +27,11 @@ encodeURIComponent(channel as unknown as string); // report: text
 channels.join(','); // report: text
 [channel, 'x'].join(); // report: text
 channels.map(String); // report: text
-[...channels].sort(); // report: text
 counts[channel as any]; // report: text
 ({ [channel as any]: 1 }); // report: text
+Object.fromEntries(new Map([[channel, 1]])); // report: text
+Object.fromEntries(channels.map((key) => [key, 1] as const)); // report: text
+Object.fromEntries(channels.map((value) => [value.name, value] as const));
 (channel as any) in counts; // report: text
 (channel as unknown) == 'in_app'; // report: text
 text != (channel as any); // report: text
@@ -52,6 +56,39 @@ const Level = Enum.define('Level', { HIGH: { n: 9 }, LOW: { n: 1 } }, { value: '
 Level.HIGH > Level.LOW; // report: order
 const Rank = Enum.define('Rank', { FIRST: { n: 1 }, LAST: { n: 9 } }, { value: 'n', wire: { as: 'value' } });
 Rank.LAST > Rank.FIRST;
+
+// Sorting
+[...channels].sort(); // report: sort
+[status].sort(); // report: sort
+[Region.US, Region.EU].sort(); // report: sort
+[maybe].sort(); // report: sort
+
+// Conditions
+const Urgency = Enum.define('Urgency', { NONE: { n: 0 }, SOME: { n: 1 } }, { value: 'n', coerce: 'wire' });
+const Milk = Enum.define('Milk', { WITHOUT: { id: '' }, OATS: { id: 'oats' } }, { value: 'id' });
+export function conditions(urgency = Urgency.NONE, milk = Milk.OATS, optional?: typeof urgency) {
+  if (urgency) text = ''; // report: condition
+  if (text && urgency) text = ''; // report: condition
+  !milk; // report: condition
+  urgency ? 1 : 2; // report: condition
+  urgency || Urgency.SOME; // report: condition
+  Boolean(urgency); // report: condition
+  [{ urgency }].filter((task) => task.urgency); // report: condition
+  if (optional || status) text = '';
+  text && urgency;
+  [{ urgency }].map((task) => task.urgency);
+}
+
+// A column's default
+export class Entity {
+  @Column({ default: Status.PAID }) a!: string; // report: default
+  @Column('text', { array: true, default: [Channel.Email] }) b!: string[]; // report: default
+  @Column({ ...enumColumn(Status), default: Status.PAID }) c!: Status; // report: default
+  @Column({ type: 'enum', enum: ['in_app'], default: Channel.InApp }) d!: string; // report: default
+  @Column({ type: 'enum', enum: [...Status.names()], default: Status.PAID }) e!: string;
+  @Column('jsonb', { default: Status.PAID }) f!: string;
+}
+new EntitySchema<{ a: string }>({ name: 'a', columns: { a: { type: 'text', default: status } } }); // report: default
 
 // Correct: the text is the serialized value, or nothing is coerced
 `${status}`;

@@ -59,6 +59,18 @@ class Entity {
 }
 JSON.parse(text) as Entity; // report: nested
 
+new Array(3).fill(text) as Status[]; // report: nested
+Object.create(bag) as Record<string, Status>; // report: nested
+(input as Order).parent?.status.code; // report: nested
+Status.values().includes(loose as Status); // report: member
+export const isOrder = (value: unknown): value is Order => (input as Status) === value; // report: member
+
+// Parsed JSON, with no cast
+export const parsed: Order = JSON.parse(text); // report: parsed
+export const one: Status = JSON.parse(text); // report: parsed
+save(JSON.parse(JSON.stringify(parsed))); // report: parsed
+export const load = async (reply: { json(): Promise<any> }): Promise<Order> => await reply.json(); // report: parsed
+
 // Correct
 status as Status;
 status as unknown as Status;
@@ -103,6 +115,9 @@ event as { kind: 'paid'; state: Status };
 ({ kind: 'note', state: text }) as Event;
 type Endless<T> = { next: Endless<T[]>; other: Endless<[T]>; value: T };
 input as Endless<number>;
+type Wide<T> = { [K in 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l']: Wide<[T, K]> };
+input as Wide<number>;
+input as { wide: Wide<string>; near: { status: Status } }; // report: nested
 declare const grouped: Map<string, Status[]>;
 Object.fromEntries(grouped) as Record<string, Status[]>;
 declare const partial: Partial<Record<'a' | 'b', Status>>;

@@ -7,6 +7,7 @@ import * as toolkit from 'es-toolkit/compat';
 import _, { toPairs } from 'lodash';
 import keys from 'lodash/keys';
 import { Schema } from 'mongoose';
+import { DataTypes, type ModelAttributes } from 'sequelize';
 import * as v from 'valibot';
 import { z } from 'zod/v3';
 import { Plan, Status } from './enums.js';
@@ -23,8 +24,11 @@ z.nativeEnum(Status as any); // report: enumObject
 new Schema({ status: { type: String, enum: Status } }); // report: enumObject
 new Schema({ status: { type: String, enum: Status.values() } }); // report: members
 enumType(customType, Plan); // report: option
+_.cloneDeep(Status.PAID); // report: copy
+export const columns: ModelAttributes = { a: { type: DataTypes.TEXT, defaultValue: Status.PAID } }; // report: default
 
 // Correct
+_.cloneDeep({ status: Status.PAID });
 _.keyBy(Status.values(), 'code');
 v.enum(Plan);
 new Schema({ plan: { type: String, enum: Plan } });

@@ -1,12 +1,12 @@
-import { applyDecorators } from '@nestjs/common';
+import { applyDecorators, Body, DefaultValuePipe, Param, Query, UsePipes, ValidationPipe } from '@nestjs/common';
 import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Exclude, Expose, plainToInstance, Transform, Type } from 'class-transformer';
-import { IsOptional, IsString } from 'class-validator';
+import { IsOptional, IsString, ValidateNested } from 'class-validator';
 import type { EnumMap, EnumSet } from 'enumerion';
 import { IsEnumField } from 'enumerion/class-validator';
 import { EnumField as Field } from 'enumerion/decorators';
 import { EnumProperty } from 'enumerion/nestjs';
-import { Column } from 'typeorm';
+import { AfterLoad, Column } from 'typeorm';
 import { CompiledDto, Region } from './compiled.js';
 import { Day, Plan, Status } from './enums.js';
 
@@ -39,7 +39,7 @@ export class Validated {
 
 export class Correct {
   @IsString() note!: string;
-  @Field(Status) a!: Status;
+  @IsEnumField() @Field(Status) a!: Status;
   @EnumProperty(Status, { each: true }) b!: Status[];
   @StatusField() c!: Status;
   @Exclude() d!: Status;
@@ -90,6 +90,64 @@ class Handed {
 plainToInstance(Handed, {});
 
 export class NotTransformed {
-  @Column('text') @ApiProperty() a!: Status;
+  @ApiProperty() a!: Status;
   constructor(readonly b: Status) {}
+}
+
+export class Whitelisted {
+  @IsString() note!: string;
+  @Field(Status) a!: Status; // report: unvalidated
+  @Field(Plan, { as: 'value' }) b?: Plan; // report: unvalidated
+  @IsOptional() @Field(Status) c?: Status;
+}
+
+export class Redeclared extends Correct {
+  @Field(Status, { strict: true }) declare a: Status;
+  @Field(Status) extra!: Status; // report: unvalidated
+}
+
+interface Filter {
+  status: Status;
+}
+
+class WithoutType {
+  @ValidateNested({ each: true }) items!: Whitelisted[];
+}
+class OneWithoutType {
+  @ValidateNested() item?: Whitelisted;
+}
+class WithMap {
+  @IsOptional() counts?: Map<Status, number>;
+}
+
+export class Handlers {
+  a(@Body() body: WithoutType) {} // report: request
+  b(@Body() body: OneWithoutType) {} // report: request
+  c(@Body() body: WithMap) {} // report: request
+  d(@Param('status') status: Status) {} // report: request
+  e(@Query('status') status?: Status) {} // report: request
+  f(@Query('days') days: Day[]) {} // report: request
+  g(@Body('status') status: Status) {} // report: request
+  h(@Query('status', new DefaultValuePipe(Status.PAID)) status: Status) {} // report: request
+  i(@Query() { status }: Filter) {} // report: request
+  j(@Body() body: NotTransformed) {} // report: request
+  k(@Body() body: Correct[]) {} // report: request
+  l(@Body(ValidationPipe) body: Partial<Correct>) {} // report: request
+  @UsePipes(new ValidationPipe({ transform: true })) m(@Param('status') status: Status) {} // report: request
+
+  n(@Body() body: Correct, @Query() query: Mapped, @Param() params: CompiledDto) {}
+  o(@Body(new ValidationPipe({ expectedType: Correct })) body: Partial<Correct>) {}
+}
+
+export class Entity {
+  @Column('text') a!: Status; // report: column
+  @Column({ type: 'simple-array' }) b!: Status[]; // report: column
+  @Column({ type: 'text', transformer: { to: String, from: Status.parse } }) c!: Status;
+}
+
+export class ConvertedAfterLoading {
+  @Column('text') a!: Status;
+  @AfterLoad() convert() {
+    this.a = Status.parse(this.a);
+  }
 }

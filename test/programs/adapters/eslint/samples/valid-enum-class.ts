@@ -20,8 +20,12 @@ export class Writable extends library.Enum<typeof Writable> {
   static {
     this.seal();
   }
-  static current = Writable.A;
-  static parsed = Writable.parse('A');
+  static current = Writable.A; // report: secondName
+  static parsed = Writable.parse('A'); // report: secondName
+  static readonly TYPED: Writable = this.B; // report: secondName
+  static get first() /* report: secondName */ {
+    return Writable.A;
+  }
   static status = Status.PAID;
   private static make() {
     return new Writable();
@@ -52,6 +56,7 @@ export class NoTypeof extends Enum<NoTypeof /* report: otherClass */> {
 // Correct
 export class SealedAfter extends Enum {
   static readonly A = new SealedAfter();
+  static readonly DEFAULT = this.A;
 }
 SealedAfter.seal();
 

@@ -18,6 +18,8 @@ class Profile {
   @Exclude() passwordHash = '';
 }
 
+const defaults = { theme: Theme.Dark };
+
 export function createApp({ env, query, publish }: Ports) {
   async function addUser(email: string, role: Role, channel: Channel) {
     const plan = columnOf(Plan).toStored(Plan.FreeTrial); // report: option
@@ -49,6 +51,8 @@ export function createApp({ env, query, publish }: Ports) {
     uploadUrl: () => ((env.DRIVER as Driver) === Driver.S3 ? 's3://uploads' : 'file:///uploads'), // report: member
 
     profile: () => JSON.stringify(instanceToPlain(new Profile())),
+
+    isDark: () => structuredClone(defaults).theme === Theme.Dark, // report: copy
 
     settings: () => JSON.stringify({ theme: Theme.Dark }),
   };

@@ -19,6 +19,8 @@ class Profile {
   @Exclude() passwordHash = '';
 }
 
+const defaults = { theme: Theme.Dark };
+
 export function createApp({ env, query, publish }: Ports) {
   async function addUser(email: string, role: Role, channel: Channel) {
     const plan = columnOf(Plan, { as: 'value' }).toStored(Plan.FreeTrial);
@@ -55,6 +57,8 @@ export function createApp({ env, query, publish }: Ports) {
     uploadUrl: () => (Driver.parse(env.DRIVER) === Driver.S3 ? 's3://uploads' : 'file:///uploads'),
 
     profile: () => JSON.stringify(instanceToPlain(new Profile())),
+
+    isDark: () => ({ ...defaults }).theme === Theme.Dark,
 
     settings: () => JSON.stringify({ theme: Theme.Dark }),
   };

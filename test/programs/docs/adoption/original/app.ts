@@ -16,6 +16,8 @@ class Profile {
   @Exclude() passwordHash = '';
 }
 
+const defaults = { theme: Theme.Dark };
+
 export function createApp({ env, query, publish }: Ports) {
   async function addUser(email: string, role: Role, channel: Channel) {
     const plan = Plan.FreeTrial;
@@ -51,6 +53,8 @@ export function createApp({ env, query, publish }: Ports) {
     uploadUrl: () => ((env.DRIVER as Driver) === Driver.S3 ? 's3://uploads' : 'file:///uploads'),
 
     profile: () => JSON.stringify(instanceToPlain(new Profile())),
+
+    isDark: () => structuredClone(defaults).theme === Theme.Dark,
 
     settings: () => JSON.stringify({ theme: Theme.Dark }),
   };
