@@ -39,7 +39,7 @@ export function compare(context: Context, { storedOnly = false } = {}): Comparis
   const changes = earlierEnums.flatMap((earlier) => {
     const later = successors.get(earlier);
     if ((later ?? earlier).isIgnored) return [];
-    if (!later) return [finding(earlier, lossOf(twinOf(earlier), show))];
+    if (!later) return [finding(earlier, lossOf(earlier, twinOf(earlier), context))];
     const all = [...enumChanges(earlier, later, show), ...memberChanges(earlier, later, context)];
     if (!counts(later)) all.push({ verdict: 'safe', message: `Later scans need // ${STORED_MARK} above it.` });
     return all.map((change) => finding(later, change));
@@ -87,7 +87,12 @@ function twinFinder(
   };
 }
 
-function lossOf(twin: ScannedEnum | undefined, show: Context['show']): Change {
+function lossOf(earlier: ScannedEnum, twin: ScannedEnum | undefined, { after, show }: Context): Change {
+  // The files cannot tell a spare copy of a schema from the schema of a second database.
+  if (twin && earlier.typeName !== undefined && twin.typeName === earlier.typeName && !after.hasFile(earlier.file)) {
+    const fact = `Its file is gone, but ${show(twin.file)} declares the same type with all its values.`;
+    return { verdict: 'unchecked', message: `${fact} Make sure that both were for one database.` };
+  }
   const advice = twin
     ? `${twin.fullName} in ${show(twin.file)} has all its members. If that enum replaces it, stored values are still read.`
     : 'Restore it, or make sure that nothing stored needs it.';

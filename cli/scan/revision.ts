@@ -87,6 +87,10 @@ export class Revision {
     return this.#byBinding.get(this.#references.follow(binding));
   }
 
+  hasFile(path: string): boolean {
+    return this.#project.textOf(path) !== undefined;
+  }
+
   /** Only a rename needs these, so most scans never look for them. */
   nameUsesOf({ binding, name }: ScannedEnum): NameUse[] {
     this.#nameUses ??= new NameUses(this.#project, this.#references, this.#sets);

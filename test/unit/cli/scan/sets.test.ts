@@ -3,6 +3,7 @@ import { comparisonOf, revisionOf, verdictsOf, type Files } from './revision-of.
 const MARK = '// enumerion-stored\n';
 const DRIZZLE = "import { pgEnum, pgEnum as e, pgSchema } from 'drizzle-orm/pg-core';\n";
 const schema = (...lines: string[]) => ({ 'schema.prisma': `enum S {\n${lines.join('\n')}\n}\n` });
+const copy = (...lines: string[]) => ({ 'z.prisma': schema(...lines)['schema.prisma'] });
 
 type Case = [title: string, before: Files, after: Files, verdicts: string[]];
 const expectVerdicts = (_: string, before: Files, after: Files, expected: string[]) =>
@@ -17,6 +18,9 @@ describe('a Prisma enum', () => {
     ['has a value renamed behind @map', schema('A'), schema('B @map("A")'), ['safe S.B']],
     ['gains a @map', schema('A'), schema('A @map("a")'), ['breaking S.A']],
     ['is gone', schema('A'), { 'schema.prisma': '' }, ['breaking S']],
+    ['loses a spare copy of its schema', { ...schema('A'), ...copy('A') }, schema('A'), ['unchecked S']],
+    ['loses a schema that had another value', { ...schema('A'), ...copy('A', 'B') }, schema('A'), ['breaking S']],
+    ['leaves one of two schemas', { ...schema('A'), ...copy('A') }, { ...schema('A'), 'z.prisma': '' }, ['breaking S']],
     ['moves to another file', schema('A'), { 'enums.prisma': 'enum S {\nA\n}' }, ['safe S']],
     ['is renamed behind @@map', schema('A'), { 'schema.prisma': 'enum T {\nA\n@@map("S")\n}' }, ['safe T']],
     ['gets another type', schema('A'), schema('A', '@@map("s")'), ['unchecked S']],
