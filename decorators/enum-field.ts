@@ -10,6 +10,17 @@ import { countDeclarations, declareField, fieldsAt } from './metadata.js';
  * Makes class-transformer and {@link enumReplacer} serialize a DTO field as a name, and parse it back to a member.
  * Pass `() => TheEnum` if the DTO's module and the enum's module import each other.
  *
+ * These cases are rare:
+ *
+ * - An error's `path` starts at the field, because class-transformer does not say where the DTO is.
+ * - Under `@Expose({ name })`, `instanceToInstance` also leaves the value under the exposed name.
+ * - A discriminator that is sent under two keys, as two subclasses, is a `MALFORMED_INPUT` error.
+ * - Your own `@Type` or earlier `@Transform` function sees the client's spelling, so parse it before you compare.
+ * - The deprecated `plainToClassFromExist` fails if it is sent an object for a field that already holds a member.
+ * - `each: 'keys'` refuses an enum that is written as `constructor` or `__proto__`, which class-transformer drops.
+ * - As a standard decorator, it takes effect when the class is first constructed, or passed to `enumFieldsOf` or
+ *   `shapeOf`. An object that `Object.create` makes before then is not converted.
+ *
  * @throws `EnumDefinitionError` if the options are wrong, or the field is static or private.
  * @example
  * ```ts

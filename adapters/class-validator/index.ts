@@ -15,6 +15,12 @@ export type { FieldDecorator };
  * The message names the field, the index of a bad item, and the accepted values.
  * A missing or null value fails unless the field is also `@IsOptional()`.
  *
+ * An object with no prototype is taken for a query string, even if it came from a JSON body. An empty value then
+ * counts as absent, and digits count as a number, even under `strict`.
+ *
+ * A refused value stays in the field. If it looks like a member, as `1` does under `strict`, the error takes its
+ * place.
+ *
  * @throws `EnumDefinitionError` during validation, if the field has no `@EnumField`.
  * @example
  * ```ts

@@ -63,6 +63,9 @@ export interface CompareAndSetOptions<D, C = unknown> {
  * Optimistic locking for a machine's `commit`. It sends one `findOneAndUpdate` that matches the `_id` and the state
  * being left, so if two processes race, only one makes the transition. A later `save()` does not write the state again.
  *
+ * It runs the schema's `findOneAndUpdate` middleware with a lean result, and not its `save` middleware. As in any
+ * update, validators do not run on the values of `set`.
+ *
  * @throws `EnumDefinitionError` if the schema lacks the path, or the path is in an array or a map.
  * @throws `EnumError` when it runs, if the subject is not a saved document of the model, or lacks its `_id` or version.
  * @example

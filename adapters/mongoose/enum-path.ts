@@ -57,6 +57,12 @@ export interface EnumPath<V> {
  * Defines a Mongoose path that holds members in a document, and serialized values in MongoDB.
  * Filters and updates take members. They refuse an unknown value with a `CastError`, even without `runValidators`.
  *
+ * The options of a `String` or `Number` path, such as `enum` and `lowercase`, are refused. So are `$regex`, and `$gt`
+ * and the like unless the path stores numbers. The path cannot be an `_id`, a discriminator key or a `ref`, and its
+ * values are not converted inside a `Union` type.
+ *
+ * The path has no `enumValues`, and `schema.toJSONSchema()` throws for it. Use `forms` of `columnOf` for the list.
+ *
  * @throws `EnumDefinitionError` if the options are wrong, or a stored value would be ambiguous.
  * @example
  * ```ts

@@ -29,6 +29,18 @@ export interface EnumPropertyOptions<V = unknown, N extends string = string> ext
  * Parses, validates, serializes and documents an enum field of a DTO.
  * It combines `@EnumField`, `@IsEnumField` and `@ApiProperty`.
  *
+ * The schema is named by the option `name`, or else after the class, or else after the field, as in `PriorityEnum`. A
+ * subset or another spelling gets a suffix, as in `OrderStatusSubset`. If two lists would get one name, the second
+ * gets a number, so give a `name` to keep generated clients stable. Records, maps, open enums and lists of masks are
+ * described inline. An `Enum` class can also be the `type` of `@ApiOkResponse`.
+ *
+ * The names are in `x-enum-varnames` if the serialized values differ from them. The options `descriptions` and
+ * `deprecated` become `x-enum-descriptions`.
+ *
+ * Swagger does not describe the subclasses of a `@Type` discriminator, so write their `oneOf` yourself. If you give
+ * the document to Ajv, call `setOpenAPIVersion('3.1.0')`, because Ajv refuses the way in which 3.0 marks a reference
+ * as nullable.
+ *
  * @throws `EnumDefinitionError` if the options are wrong.
  * @example
  * ```ts

@@ -27,6 +27,11 @@ class ClientFault {
  * and GraphQL get the same `code` and `message`. A server error, such as a corrupt stored value, is left to NestJS.
  * If you have a catch-all filter, register this filter after it.
  *
+ * Every failed `parse` counts as the client's mistake, so catch the error yourself if you parse the server's own data.
+ * If an `afterCommit` throws, the client gets a 500 although the transition was committed.
+ *
+ * A gateway emits the body as an `exception` event. GraphQL puts the code and the reason in `extensions`.
+ *
  * @example
  * ```ts
  * app.useGlobalFilters(new EnumExceptionFilter());

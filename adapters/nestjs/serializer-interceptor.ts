@@ -15,6 +15,9 @@ import { isOwnTransformer, toPlainResponse } from '../../decorators/class-transf
  * Use it in place of `ClassSerializerInterceptor`, which sends the internal fields of every member, `EnumSet` and
  * `EnumMap` that is not in a decorated field. This one sends their serialized values, and is otherwise the same.
  *
+ * `@SerializeOptions({ type })` restores the decorators of a cached response, but parses its values again. So for a
+ * `strict` field, cache the serialized response instead.
+ *
  * @throws `EnumDefinitionError` if the option `transformerPackage` is anything but class-transformer itself.
  * @example
  * ```ts

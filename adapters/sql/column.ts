@@ -25,7 +25,10 @@ export interface EnumColumn<V = unknown, W = string | number> {
    * @throws `UnknownMemberError` with the code `CORRUPT_VALUE`, if the value is unknown and the column is not `open`.
    */
   readonly fromStored: <Raw>(raw: Raw) => Raw extends null | undefined ? Raw : V;
-  /** The values that stand for this member, for a `WHERE … IN`. They include its aliases, unless `native` is set. */
+  /**
+   * The values that stand for this member, for a `WHERE … IN`. They include its aliases, unless `native` is set,
+   * because PostgreSQL refuses a query for a label that the type lacks.
+   */
   readonly spellingsOf: (member: V) => [W, ...W[]];
 }
 
@@ -39,6 +42,8 @@ type StoredValueOf<S, O> = O extends { native: true }
 /**
  * Converts members to and from the values of an open column.
  * An unknown value is read as an `Unrecognized`, and is written back unchanged.
+ *
+ * A member that `only` or `except` leaves out is still an error.
  *
  * @throws `EnumDefinitionError` if the options are wrong, or a stored value would be ambiguous.
  * @example
@@ -56,6 +61,9 @@ export function columnOf<
 /**
  * Converts members to and from column values, for any ORM or driver.
  * A row must hold exactly a serialized value, an alias, or a string enum's own value.
+ *
+ * The spaces with which PostgreSQL pads a `char(n)` column are ignored, if the column is wide enough for every member.
+ * A text column sorts alphabetically. For declaration order, use a PostgreSQL enum type or ascending values.
  *
  * An option that is left out is inherited from the enum. One that is `undefined` is reset to its default,
  * so `{ as: undefined }` stores names even if the enum was sealed with `as: 'value'`.

@@ -58,6 +58,9 @@ export type StateName<S> = S extends {
  * The legal transitions are the enum's own, or if the source is a machine, those of its events.
  * The option `open` changes nothing here: an unknown value may stay in its row, but cannot be written to another.
  *
+ * An UPDATE may always keep the value, replace an alias with its member, or change an unknown value to any member. In
+ * PostgreSQL, a row that moves to another partition is checked as an INSERT.
+ *
  * @throws `EnumDefinitionError` if an option is missing or wrong.
  * @example
  * ```ts

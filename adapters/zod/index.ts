@@ -37,6 +37,12 @@ export interface ZodEnumOptions {
  * A Zod schema that parses input to a member, and encodes a member as its serialized value.
  * Its input type is the union of the serialized values.
  *
+ * The function `z.input` gives a schema that accepts only exact serialized values, and `z.output` gives one that
+ * accepts only members. Zod 4.2 does not have these functions.
+ *
+ * The options `descriptions` and `deprecated` become the schema's `description`, unless you call `describe`. With
+ * zod-to-openapi or the target `openapi-3.0`, they are in `x-enum-descriptions` instead.
+ *
  * @throws `EnumDefinitionError` if the source is not an enum, or the options contradict each other.
  * @example
  * ```ts

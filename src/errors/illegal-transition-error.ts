@@ -15,7 +15,7 @@ export class IllegalTransitionError extends EnumError {
   override name = 'IllegalTransitionError';
   /** The member that the transition started from. */
   declare readonly from: unknown;
-  /** The member that was asked for. */
+  /** The member that was asked for. For an event that does not apply, it is the target of the event's first rule. */
   declare readonly to: unknown;
   /** The members that can follow `from`. */
   declare readonly allowed: readonly unknown[];

@@ -34,6 +34,13 @@ export interface JsonCodec<T, W = Encoded<T>> {
  * Converts the enums in plain data to and from JSON, with no classes or decorators.
  * The shape says which fields hold enums. It is a compile error to leave out a numeric enum or an `Enum` class.
  *
+ * If the shape holds a codec, or is annotated as `Shape<T>`, the result of `encode` has every type that a field could
+ * be serialized as. For the exact types, write `jsonCodec<T, typeof shape>(shape)`.
+ *
+ * Data may be 1,000 levels deep. The compiler checks 32 levels of objects, and 8 of directly nested arrays. A `Date`,
+ * `Set`, `Map` or `EnumSet` is written as `JSON.stringify` writes it, and is not restored. For a set or a map of
+ * members, or for an array of bit masks, use `shapeOf` with a decorator's option `each`.
+ *
  * @throws {@link EnumDefinitionError} if the shape holds something that is neither an enum nor a shape.
  * @example
  * ```ts

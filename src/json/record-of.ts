@@ -19,6 +19,8 @@ export function recordOf<const S extends object>(shape: S): RecordShape<S>;
  * The same for a dictionary that is keyed by an enum: by a TypeScript enum's values, or by an `Enum` class's names.
  * If the values hold no enum, give `{}` as their shape.
  *
+ * Input with two keys for the same member is an error.
+ *
  * @throws {@link EnumDefinitionError} if the members of `keys` cannot be told apart as text.
  * @example
  * ```ts

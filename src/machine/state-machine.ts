@@ -16,6 +16,19 @@ import { logOf } from './unit-log.js';
 /**
  * Builds a machine of named events, guards and hooks over an enum. The state lives in a field of your own objects.
  *
+ * These cases are rare:
+ *
+ * - A rule with no `from` skips the states that an earlier rule takes without a check.
+ * - No event applies to an `Unrecognized`. `can` is false for it, and `fire` throws an `IllegalTransitionError`.
+ * - Write a wrapper of a guard as `(subject, payload) => guard(subject, payload)`, so that `available` sees that it
+ *   needs a payload. A parameter with a default value does not count.
+ * - The definition may be a class instance, whose methods are then the callbacks. Keep its other fields `#private`.
+ * - An overridden `nextStates` is called once for each member, here, so its result must not change later.
+ * - Each permit may have its own type for the context. Among the hooks, one type must include all the others.
+ * - If the field's setter throws after `commit`, the row has the new state and the subject has the old one.
+ * - A callback whose promise never settles keeps its subject locked.
+ * - Calls of `after` start in the order of the transitions, but one does not wait for the one before.
+ *
  * @throws {@link EnumDefinitionError} if a rule can never run, or the enum's transitions forbid it.
  * @example
  * ```ts
