@@ -9,12 +9,21 @@ export const pages = readdirSync(join(root, 'docs'))
   .map((name) => `docs/${name}`);
 
 /** The pages that need libraries or servers that only the integration tests have. */
-export const HEAVY_PAGES = ['drizzle', 'kysely', 'mikro-orm', 'mongoose', 'prisma', 'recipes', 'sequelize'].map(
+export const HEAVY_PAGES = ['drizzle', 'mongoose', 'other-orms-and-drivers', 'prisma', 'recipes'].map(
   (name) => `docs/${name}.md`,
 );
 
+/** A page, or one of its sections, as in `docs/recipes.md#Retire a member`. */
+function textOf(place: string) {
+  const [page, heading] = place.split('#');
+  const text = read(page!);
+  const found = heading ? text.split(/^## /m).find((section) => section.startsWith(`${heading}\n`)) : text;
+  if (found === undefined) throw new Error(`${page} has no section "${heading}".`);
+  return found;
+}
+
 export const blocksOf = (page: string, language = 'ts') =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map((block) => block[1]!);
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map((block) => block[1]!);
 
 /** The blocks of one language on a page, which form one program. */
 export const codeOf = (page: string, language = 'ts') => blocksOf(page, language).join('\n');

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { root } from '../../support/compile.js';
-import { codeOf, runnable } from '../../support/manual.js';
+import { codeOf } from '../../support/manual.js';
 
 const base = mkdtempSync(join(tmpdir(), 'enumerion-command-'));
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -99,7 +99,7 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
     const { code, out } = enumerion('scan app --against HEAD');
     const unwrapped = (text: string) => text.replace(/\s+/g, ' ');
     expect(code).toBe(1);
-    expect(unwrapped(out.replaceAll('app/', 'src/'))).toBe(unwrapped(codeOf('docs/scan.md', 'text')));
+    expect(unwrapped(out.replaceAll('app/', 'src/'))).toBe(unwrapped(codeOf('docs/scan-and-check.md', 'text')));
     expect(enumerion('scan ap* --against HEAD --stored-only')).toEqual({
       code: 0,
       out: '',
@@ -329,13 +329,4 @@ describe.each(['commonjs', 'module'])('in a project of type %s', (type) => {
       send(`${enumerion(`${line} --down`).out} INSERT INTO by_command VALUES ('B'); DROP TABLE by_command;`).status,
     ).toBe(0);
   });
-});
-
-test("the tutorial's steps work in an empty folder", () => {
-  const cwd = join(base, 'tutorial');
-  mkdirSync(cwd);
-  execFileSync('sh', ['-ec', codeOf('docs/tutorial.md', 'sh')], { cwd, stdio: 'pipe' });
-  const code = codeOf('docs/tutorial.md').replace(/^.*\n\/\/ throws: .*$/gm, '');
-  writeFileSync(join(cwd, 'main.ts'), code);
-  expect(`${execFileSync('npx', ['tsx', 'main.ts'], { cwd })}`.trimEnd().split('\n')).toEqual(runnable(code).shown);
 });

@@ -18,11 +18,17 @@ const next = {
 };
 type Versions = typeof current;
 
+// Each section of this page is a program of its own.
+const OTHERS = 'docs/other-orms-and-drivers.md';
+const programs = HEAVY_PAGES.flatMap((page) =>
+  page === OTHERS ? ['Kysely', 'MikroORM', 'Sequelize'].map((name) => `${OTHERS}#${name}`) : page,
+);
+
 const samples = [
-  ...HEAVY_PAGES.map((page) => ({ page, versions: current })),
-  { page: 'docs/mikro-orm.md', versions: next },
+  ...programs.map((page) => ({ page, versions: current })),
+  { page: `${OTHERS}#MikroORM`, versions: next },
 ];
-const nameOf = (page: string) => page.replace(/\W/g, '_');
+const nameOf = (page: string) => page.replace(/\W/g, '_').toLowerCase();
 
 beforeAll(() => {
   for (const { folder } of [current, next]) {
@@ -41,7 +47,9 @@ async function migrateForPrisma(url: string) {
   const client = new Client(url);
   await client.connect();
   await client.query(`CREATE TYPE "Stage" AS ENUM ('DRAFT', 'PENDING', 'SIGNED');
-    CREATE TABLE "Contract" (id integer PRIMARY KEY, stage "Stage" NOT NULL, version integer NOT NULL, "signedAt" timestamp(3))`);
+    CREATE TABLE "Contract" (id integer PRIMARY KEY, stage "Stage" NOT NULL, version integer NOT NULL, total integer NOT NULL,
+      "signedAt" timestamp(3));
+    CREATE TABLE "Change" (id serial PRIMARY KEY, "contractId" integer NOT NULL, stage "Stage" NOT NULL, "user" text NOT NULL)`);
   await client.end();
 }
 
@@ -59,6 +67,7 @@ async function expectShownOutput(name: string, code: string, { folder, node }: V
 }
 
 test('every sample compiles', () => {
+  expect(programs.flatMap((place) => blocksOf(place))).toEqual(HEAVY_PAGES.flatMap((page) => blocksOf(page)));
   const files = samples.map(({ page, versions }) => [
     relative(root, join(versions.folder, `${nameOf(page)}.ts`)),
     codeOf(page),
@@ -74,7 +83,7 @@ test.each([
   { major: 6, versions: current },
   { major: 7, versions: next },
 ])("MikroORM $major keeps members in its other ways of writing, with the manual's type", ({ major, versions }) => {
-  const code = `${blocksOf('docs/mikro-orm.md')[0]}
+  const code = `${blocksOf(`${OTHERS}#MikroORM`)[0]}
     const { PAID, SHIPPED, CANCELLED } = OrderStatus;
     const stored = async () => (await em.execute('SELECT status FROM orders ORDER BY id')).map((row) => row.status).join();
     console.log(parseInt(require('@mikro-orm/core').Utils.getORMVersion())); // ${major}

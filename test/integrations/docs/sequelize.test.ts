@@ -8,7 +8,7 @@ import { blocksOf } from '../../support/manual.js';
 
 const recipe = join(__dirname, 'build/sequelize-recipe.ts');
 mkdirSync(join(recipe, '..'), { recursive: true });
-writeFileSync(recipe, blocksOf('docs/sequelize.md')[0]!);
+writeFileSync(recipe, blocksOf('docs/other-orms-and-drivers.md#Sequelize')[0]!);
 const { enumAttribute } = jest.requireActual(recipe);
 
 const onSocket = (socketPath?: string) =>

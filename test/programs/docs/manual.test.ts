@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { format } from 'node:util';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
@@ -77,6 +78,32 @@ test.each(programs)('the samples of %s show what really happens', async (_, code
 test('every page is in the README and on the site', () => {
   expect(JSON.parse(read('typedoc.json')).projectDocuments.sort()).toEqual(pages);
   for (const page of pages) expect(read('README.md')).toContain(`(${page})`);
+});
+
+test.each(pages)('%s is named as its title is', (page) => {
+  const [, title, heading] = /^title: (.*)$[^]*?^# (.*)$/m.exec(read(page))!;
+  expect(heading).toBe(title);
+  expect(page).toBe(`docs/${title!.toLowerCase().replace(/\W+/g, '-')}.md`);
+});
+
+test('every link leads to a page, and to a heading on it', () => {
+  const anchorsOf = (file: string) =>
+    [...read(file).matchAll(/^#+ (.*)$/gm)].map(([, text]) =>
+      text!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = ['README.md', 'CONTRIBUTING.md', ...pages].flatMap((page) =>
+    [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].map(([, file, anchor]) => ({
+      page,
+      file: file ? join(dirname(page), file) : page,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(100);
+  const isBroken = ({ file, anchor }) => !existsSync(join(root, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(links.filter(isBroken)).toEqual([]);
 });
 
 test('the diagram is current (npm run docs:diagram)', () => {

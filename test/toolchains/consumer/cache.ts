@@ -27,7 +27,7 @@ class Orders {
   @Get('plain') @UseInterceptors(CacheInterceptor) plain() {
     return new OrderDto();
   }
-  // The remedy that docs/nestjs.md gives.
+  // The remedy that docs/troubleshooting.md gives.
   @Get('serialized') @UseInterceptors(CacheInterceptor, EnumSerializerInterceptor) serialized() {
     return { order: new OrderDto(), strict: new StrictDto(), member: PAID };
   }

@@ -19,7 +19,7 @@ import { zodEnum } from 'enumerion/zod';
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { OrderStatus, PAID, Priority } from './support/enums.js';
 
-/** The remedy that docs/nestjs.md gives. */
+/** The remedy that docs/troubleshooting.md gives. */
 class DtoValidationPipe extends ValidationPipe {
   override async transform(value: unknown, metadata: ArgumentMetadata) {
     if ('schema' in metadata && metadata.schema) return value;

@@ -1,12 +1,14 @@
-// Runs the samples of docs/front-ends.md in the real libraries, and the mistakes that the page warns of.
+// Runs the samples of docs/front-ends-and-bundlers.md in the real libraries, and the mistakes that the page warns of.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { enterCopyOf, npm, root, run, tarball } from '../support.mjs';
 
 /** Saves each sample as the file that the comment on its first line names. */
 function saveSamples() {
-  const page = readFileSync(join(root, 'docs/front-ends.md'), 'utf8');
-  for (const [, code] of page.matchAll(/^```\w+\n(.*?)^```$/gms)) {
+  const page = readFileSync(join(root, 'docs/front-ends-and-bundlers.md'), 'utf8');
+  // The rest of the page is not about front ends, and the unit tests run its sample.
+  const [frontEnds] = page.split('## Share enums in a monorepo');
+  for (const [, code] of frontEnds.matchAll(/^```\w+\n(.*?)^```$/gms)) {
     const file = /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(code)?.[1];
     if (!file) throw new Error(`This sample must start with a comment that names its file:\n${code}`);
     mkdirSync(dirname(file), { recursive: true });

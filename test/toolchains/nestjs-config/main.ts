@@ -23,7 +23,7 @@ class Stage extends Enum<typeof Stage> {
     super();
   }
 
-  // As a getter, this would lead the path types round without end. docs/limits.md says to use a method.
+  // As a getter, this would lead the path types round without end. docs/recipes.md says to use a method.
   last(): Stage {
     return this.next?.last() ?? this;
   }

@@ -53,7 +53,7 @@ export const sources: EnumSource[] = [open, closing, raised];
 export const standard: StandardSchemaV1<unknown, OrderStatus | Unrecognized> & StandardJSONSchemaV1 = open;
 export const anyOptions: WireOptions = {} as WireOptions<OrderStatus, 'PAID'>;
 
-// Options in a variable. Only the annotation `: WireOptions` hides `open`, as docs/limits.md says.
+// Options in a variable. Only the annotation `: WireOptions` hides `open`, as its TSDoc says.
 declare const maybe: boolean;
 type OpenStatus = OrderStatus | Unrecognized;
 const checked = { open: true } satisfies WireOptions;

@@ -10,7 +10,7 @@ test('an automatic mock drops the members, as the manual warns', () => {
 });
 
 test("the manual's factory keeps the enum, and mocks the rest", async () => {
-  compileFunction(codeOf('docs/bundlers.md', 'js'), ['jest'])(jest);
+  compileFunction(codeOf('docs/front-ends-and-bundlers.md#Mock a module that exports an enum', 'js'), ['jest'])(jest);
   const { Status, loadStatus } = await import('./orders.js');
   jest.mocked(loadStatus).mockReturnValue(Status.PAID);
   expect(loadStatus().name).toBe('PAID');
