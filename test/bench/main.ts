@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { checkColumnCost } from './check-column.js';
 import { report } from './compare.js';
 import { constraint } from './constraint.js';
+import { eslint } from './eslint.js';
 import { growth, leaks } from './growth.js';
 import { guests } from './guests.js';
 import { decorators, json } from './json.js';
@@ -13,13 +14,13 @@ import { operations } from './operations.js';
 import { refusals } from './refusals.js';
 import { scan } from './scan.js';
 import { sets } from './sets.js';
-import { transactions } from './transaction.js';
+import { transaction } from './transaction.js';
 import { typeChecking } from './type-checking.js';
 
 const benchmarks = {
   lookup,
   machine,
-  transactions,
+  transaction,
   sets,
   json,
   decorators,
@@ -31,6 +32,7 @@ const benchmarks = {
   growth,
   leaks,
   scan,
+  eslint,
   typeChecking,
   loading,
 };

@@ -21,7 +21,7 @@ const ROWS: Row[] = [
   ['E.findBy("code", code[i])', 'find', 'held.members.find((one) => one.code === code[i])'],
   ['E.parse(name[i])', 'Map.get', 'byName.get(name[i])', 2],
   ['E.tryParse(name[i])', 'Map.get', 'byName.get(name[i])', 2],
-  ['E.parse(lower[i])', 'toUpperCase, Map.get', 'byName.get(lower[i].toUpperCase())'],
+  ['E.parse(lower[i])', 'toUpperCase, Map.get', 'byName.get(lower[i].toUpperCase())', 2],
   ['E.tryParse(unknown[i])', 'toUpperCase, Map.get', 'byName.get(unknown[i].toUpperCase())'],
   ['E.is(member[i])', 'Set.has', 'all.has(member[i])'],
   ['E.alias(member[i])', 'a field', 'member[i]'],

@@ -13,7 +13,7 @@ buildSync({ entryPoints, outdir, bundle: true, packages: 'external', platform: '
 const names = process.argv.slice(2);
 const isWanted = (name) => !names.length || names.includes(name);
 const env = { ...process.env, NODE_PATH: join(import.meta.dirname, 'node_modules') };
-if (isWanted('constraint') || isWanted('checkColumn')) env.BENCH_POSTGRES_URL = await startPostgres();
+if (['constraint', 'checkColumn', 'transaction'].some(isWanted)) env.BENCH_POSTGRES_URL = await startPostgres();
 
 const run = (node, args) => spawnSync(node, ['--expose-gc', outfile, ...args], { env, stdio: 'inherit' }).status ?? 1;
 let status = run(process.execPath, names);
