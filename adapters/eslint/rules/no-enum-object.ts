@@ -106,8 +106,9 @@ function* checkCall(call: ts.CallExpression | ts.NewExpression, program: ts.Prog
 
 /** `Object.values(Status).length` is right as long as the members are the only static fields. */
 function countsMembers({ parent }: ts.Expression, subject: ts.Node, checker: ts.TypeChecker): boolean {
-  if (!ts.isPropertyAccessExpression(parent) || !/^Object\.(keys|values|entries)\(.*\.length$/.test(parent.getText()))
+  if (!ts.isPropertyAccessExpression(parent) || !/^Object\.(keys|values|entries)\(.*\.length$/.test(parent.getText())) {
     return false;
+  }
   const type = checker.getTypeAtLocation(subject);
   const fields = type
     .getProperties()

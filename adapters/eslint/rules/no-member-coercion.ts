@@ -53,8 +53,9 @@ export const noMemberCoercion = defineRule({
 function* checkSort(call: ts.CallExpression, program: ts.Program): Iterable<Report<'sort'>> {
   const checker = program.getTypeChecker();
   const callee = call.expression;
-  if (call.arguments.length || !ts.isPropertyAccessExpression(callee) || !/^(sort|toSorted)$/.test(callee.name.text))
+  if (call.arguments.length || !ts.isPropertyAccessExpression(callee) || !/^(sort|toSorted)$/.test(callee.name.text)) {
     return;
+  }
   const item = itemOf(checker.getTypeAtLocation(callee.expression).getNonNullableType(), checker);
   const [member] = item ? membersIn(item, checker) : [];
   if (!member) return;
@@ -106,7 +107,8 @@ function* checkCondition(value: ts.Expression, program: ts.Program): Iterable<Re
   const checker = program.getTypeChecker();
   // The right side of `a && b` is tested too, when the whole is.
   if (ts.isBinaryExpression(value) && /^(&&|\|\|)$/.test(value.operatorToken.getText())) {
-    return yield* checkCondition(unwrap(value.right), program);
+    yield* checkCondition(unwrap(value.right), program);
+    return;
   }
   const { strict, strictNullChecks = strict ?? parseInt(ts.version) >= 6 } = program.getCompilerOptions();
   const [type, ...others] = branchesOf(checker.getTypeAtLocation(value), checker);

@@ -74,8 +74,11 @@ function readsOf(node: ts.Node): { route: string[]; use: ts.Node } {
 
 /** True where the cast only serves to test the value: in its type guard, or on the way to `is` or `parse`. */
 function isChecked(value: ts.Expression, { parent }: ts.Node, checker: ts.TypeChecker): boolean {
-  const guard = ts.findAncestor(value, ts.isFunctionLike)?.type;
-  if (guard && ts.isTypePredicateNode(guard) && guard.parameterName.getText() === value.getText()) return true;
+  const isItsGuard = (node: ts.Node): boolean => {
+    const result = ts.isFunctionLike(node) && node.type;
+    return !!result && ts.isTypePredicateNode(result) && result.parameterName.getText() === value.getText();
+  };
+  if (ts.findAncestor(value, isItsGuard)) return true;
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
   return (
     ts.isCallExpression(parent) && !!exportNameOf(parent.expression, ENUMERION, ['is', 'parse', 'tryParse'], checker)

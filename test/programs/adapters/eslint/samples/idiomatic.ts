@@ -55,6 +55,7 @@ export const channelCount = Object.values(Channel).length;
 
 // Checking input
 export const isStatus = (value: unknown): value is Status => Status.values().includes(value as Status);
+export const isChannel = (value: unknown): value is Channel => Channel.values().some((c) => c === (value as Channel));
 export function isTicket(value: unknown): value is Ticket {
   const candidate = value as Ticket;
   return typeof candidate.id === 'number' && Status.is(candidate.status);
