@@ -75,7 +75,18 @@ export function machine() {
       },
     },
   );
+  withContext();
   paths();
+}
+
+/** A context is searched for a transaction's handle on every call. */
+function withContext() {
+  const flow = stateMachine(['A', 'B'], { field: 'state', transitions: { A: ['B'], B: ['A'] } });
+  const subject = { state: 'A' as 'A' | 'B' };
+  const tasks = [flow.with({ user: {}, role: 'staff' }), flow].map((machine) => () => {
+    for (let i = 0; i < 1000; i++) machine.fireSync(subject, subject.state === 'A' ? 'B' : 'A');
+  });
+  record('fireSync with a context of two properties', 'none', ratioOf(time(tasks), 0, 1));
 }
 
 /** Linear growth gives a ratio of about 10, and quadratic growth about 100. */

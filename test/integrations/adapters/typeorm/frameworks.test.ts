@@ -57,7 +57,7 @@ describe.each(Object.keys(frameworks))('%s', (framework) => {
     afterCommit.mockReset();
     order = await db.manager.save(Order, { id: 1, status: PENDING });
   });
-  afterAll(() => db.destroy());
+  afterAll(() => db.query('DROP TABLE framework_order').then(() => db.destroy()));
 
   test("a rollback has restored the object by the time of the caller's catch", async () => {
     await expect(pay(() => Promise.reject(boom))).rejects.toBe(boom);

@@ -74,7 +74,10 @@ describe.each(setups.filter(({ orm }) => !onlyOrm || orm === onlyOrm))('$name', 
     await reset();
     flow = build();
   });
-  afterAll(() => store.close());
+  afterAll(async () => {
+    if (dialect !== 'mongodb') for (const table of ['job', 'job_log']) await store.query(`DROP TABLE ${table}`);
+    await store.close();
+  });
 
   test('it gives the result, and calls afterCommit in order after the commit', async () => {
     const result = await run(async (tx) => {
