@@ -43,5 +43,7 @@ export function unwrapForUserTransforms(type: object, key: string): void {
     farthest = transforms.at(-1)?.transformFn === unwrapFirst ? undefined : owner;
     hasUserTransform ||= transforms.some(({ transformFn }) => !fieldsByTransform.has(transformFn));
   }
-  if (farthest && hasUserTransform) Transform(unwrapFirst, { toClassOnly: true })({ constructor: farthest }, key);
+  if (!farthest || !hasUserTransform) return;
+  const standIn: object = { constructor: farthest };
+  Transform(unwrapFirst, { toClassOnly: true })(standIn, key);
 }
