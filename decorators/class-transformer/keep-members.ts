@@ -23,12 +23,20 @@ class MemberKeepingExecutor extends Executor {
 
   override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
     if (isMemberOrSet(value)) return value;
-    if (!isEnumMap(value)) return super.transform(source, value, type, ...rest);
-    if (this.transformationType !== TransformationType.CLASS_TO_PLAIN) return value;
+    const isWriting = this.transformationType === TransformationType.CLASS_TO_PLAIN;
+    if (!isEnumMap(value)) return super.transform(source, isWriting ? withSerializedKeys(value) : value, type, ...rest);
+    if (!isWriting) return value;
     // Its values may be DTOs, with fields to exclude.
     const entries = Object.entries(value.toJSON());
     return Object.fromEntries(entries.map(([key, item]) => [key, this.transform(undefined, item, type)]));
   }
+}
+
+/** class-transformer would turn a member that is the key of a `Map` into its name, whatever its serialized value. */
+function withSerializedKeys(value: unknown): unknown {
+  if (!(value instanceof Map) || ![...value.keys()].some(isMember)) return value;
+  const serialize = (key: unknown): unknown => (isMemberOrSet(key) ? key.toJSON() : key);
+  return new Map([...(value as Map<unknown, unknown>)].map(([key, item]) => [serialize(key), item]));
 }
 
 /**

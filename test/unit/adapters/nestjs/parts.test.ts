@@ -49,6 +49,18 @@ describe('the serializer', () => {
     expect(JSON.stringify(await serialize([response, null], { type: class {} }))).toBe(expected);
   });
 
+  test('writes a member that is the key of a plain Map by its serialized value', async () => {
+    const Ward = Enum.define('Ward', ['DAY_CARE'], { wire: { case: 'kebab' } });
+    const beds = new Map<unknown, unknown>([
+      [Ward.DAY_CARE, Ward.DAY_CARE],
+      ['total', 2],
+    ]);
+    const expected = '{"day-care":"day-care","total":2}';
+    expect(JSON.stringify(await serialize(beds))).toBe(expected);
+    expect(JSON.stringify(await serialize({ beds }))).toBe(`{"beds":${expected}}`);
+    expect(beds.has(Ward.DAY_CARE)).toBe(true);
+  });
+
   test('writes the members of a plain response by its type, without reading them as input', async () => {
     const type = dto(EnumProperty(Priority, { strict: true, fallback: 'LOW' }));
     expect(await serialize({ f: Priority.VERY_HIGH }, { type })).toEqual({ f: 'VERY_HIGH' });
