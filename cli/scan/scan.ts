@@ -48,7 +48,7 @@ export function scan(paths: readonly string[], options: ScanOptions, folder: str
     const remedy = 'Compare with another revision, or give paths that leave the file out.';
     throw new Error(`${show(path)} cannot be parsed as it is in ${against}: ${reasonOf(error)}. ${remedy}`);
   }
-  skipped.push(...[...after.syntaxErrors.keys()].map((path) => `${show(path)} (unchanged, and cannot be parsed)`));
+  skipped.push(...[...after.syntaxErrors.keys()].map((path) => `${show(path)} (unchanged and cannot be parsed)`));
 
   const behind = behindNote(repository, commit, against);
   const comparison = compare({ before, after, show, behind }, { storedOnly });

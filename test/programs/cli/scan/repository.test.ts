@@ -174,7 +174,7 @@ describe('a syntax error', () => {
     commit({ 'template.ts': 'enum <%= name %> {}' });
     write({ 'b.ts': 'let = ;' });
     expect(run().code).toBe(0);
-    expect(run().note).toContain('Not scanned: template.ts (unchanged, and cannot be parsed).');
+    expect(run().note).toContain('Not scanned: template.ts (unchanged and cannot be parsed).');
   });
 });
 
