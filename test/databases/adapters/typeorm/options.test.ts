@@ -92,12 +92,13 @@ test.each<[any, string]>([
   expect(() => compareAndSet(bills, 'status', options)).toThrow(message);
 });
 
-test('checkVersion: false lets a stale object pass', async () => {
+test('checkVersion: false lets a stale object pass, and it stays stale', async () => {
   const stale = await load();
   await bills.update(1, { total: 400 });
   await expect(flowWith(compareAndSet(bills, 'status')).fire(stale, 'PAID')).rejects.toThrow('came first');
   await flowWith(compareAndSet(bills, 'status', { checkVersion: false })).fire(stale, 'PAID');
-  expect(stale.version).toBe(3);
+  expect(stale.version).toBe(2);
+  expect((await load()).version).toBe(3);
 });
 
 test('the subject does not take the version of a change that came just after its own', async () => {
