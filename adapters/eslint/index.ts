@@ -11,6 +11,7 @@ import { noMemberCopy } from './rules/no-member-copy.js';
 import { noUnsafeCast } from './rules/no-unsafe-cast.js';
 import { requireAsOption } from './rules/require-as-option.js';
 import { requireEnumDecorator } from './rules/require-enum-decorator.js';
+import { useSetResult } from './rules/use-set-result.js';
 import { validEnumClass } from './rules/valid-enum-class.js';
 import { VERSION } from './version.js';
 
@@ -36,6 +37,7 @@ export const rules: Record<string, Rule> = {
   'no-unsafe-cast': noUnsafeCast,
   'require-as-option': requireAsOption,
   'require-enum-decorator': requireEnumDecorator,
+  'use-set-result': useSetResult,
   'valid-enum-class': validEnumClass,
 };
 

@@ -8,6 +8,7 @@ import { accessText, keyOf, operandText, unwrap } from '../syntax.js';
 import {
   branchesOf,
   contentsOf,
+  isEnumBase,
   isMember,
   isUntyped,
   itemOf,
@@ -24,6 +25,7 @@ export const noMemberCoercion = defineRule({
       "This turns a member of {{name}} into a number that is not its value. Use {{instead}}, or give {{name}} the option coerce: 'wire'.",
     order:
       "This compares members of {{name}} in the order of declaration, which is not the order of their values. Compare {{instead}}, or give {{name}} the option coerce: 'wire'.",
+    ownOrder: 'This compares members of {{name}} without calling its own compareTo. Use a.compareTo(b).',
     sort: 'Without a comparer, this sorts members of {{name}} as text. Pass (a, b) => a.compareTo(b) for the order of declaration.',
     condition:
       'This condition is always true, because every member is an object, even {{member}} whose value is falsy. Compare with {{member}}.',
@@ -39,6 +41,10 @@ export const noMemberCoercion = defineRule({
     for (const { operand, to, keys } of coercionsIn(node, program)) {
       const value = unwrap(operand);
       const type = keys ?? checker.getTypeAtLocation(value);
+      if (to === 'order' && hasOwnOrder(type, checker)) {
+        yield { node: value, messageId: 'ownOrder', data: { name: enumNameOf(type, program) } };
+        continue;
+      }
       const member = coercedMembersOf(type, checker).find((candidate) => coercesWrongly(candidate, to, program));
       if (!member || isNarrowedAway(operand, type, checker)) continue;
 
@@ -49,6 +55,14 @@ export const noMemberCoercion = defineRule({
     }
   },
 });
+
+/** The operator `<` calls a member's own `valueOf`, and never its `compareTo`. */
+function hasOwnOrder(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const overrides = (method: string): boolean =>
+    type.getProperty(method)?.declarations?.some(({ parent }) => ts.isClassLike(parent) && !isEnumBase(parent)) ??
+    false;
+  return isMember(type, checker) && overrides('compareTo') && !overrides('valueOf');
+}
 
 function* checkSort(call: ts.CallExpression, program: ts.Program): Iterable<Report<'sort'>> {
   const checker = program.getTypeChecker();

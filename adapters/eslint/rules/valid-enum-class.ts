@@ -13,6 +13,8 @@ export const validEnumClass = defineRule({
   messages: {
     unsealed: '{{name}} is never sealed, so its members have no names. Add static { this.seal(); } below the members.',
     writable: '{{member}} is a member, so assigning to it throws. Declare it static readonly.',
+    hidden:
+      '{{member}} is in values() and is parsed like any member, but the type of the names lacks it. Make it public.',
     secondName:
       'The compiler counts {{field}} among the names of {{name}}, but no member has that name. Wrap its value in {{name}}.alias(…), and give it no type.',
     otherClass: '{{name}} takes the types of its names and members from {{argument}}. Write typeof {{name}}.',
@@ -35,6 +37,9 @@ export const validEnumClass = defineRule({
         data: { member: field.name.getText() },
         fix: addReadonly(field),
       };
+    }
+    for (const field of fields.filter((field) => hasModifier(field, ts.ModifierFlags.NonPublicAccessibilityModifier))) {
+      yield { node: field.name, messageId: 'hidden', data: { member: field.name.getText() } };
     }
     for (const field of secondFieldsOf(node, fields, checker)) {
       const value = ts.isPropertyDeclaration(field) && !field.type && field.initializer;
@@ -63,11 +68,19 @@ function secondFieldsOf(
       : ts.isPropertyAccessExpression(value) || ts.isElementAccessExpression(value);
   return owner.members
     .filter((field) => hasModifier(field, ts.ModifierFlags.Static) && names.includes(keyOf(field.name) ?? ''))
-    .filter((field) =>
-      ts.isPropertyDeclaration(field)
-        ? field.initializer && isLookup(unwrap(field.initializer))
-        : ts.isGetAccessor(field),
-    );
+    .filter((field) => {
+      if (!ts.isPropertyDeclaration(field)) return ts.isGetAccessor(field);
+      const value = field.initializer ?? assignedValueOf(field, checker);
+      return value && isLookup(unwrap(value));
+    });
+}
+
+/** What the class assigns to a field that is declared without a value. */
+function assignedValueOf(field: ts.PropertyDeclaration, checker: ts.TypeChecker): ts.Expression | undefined {
+  const assignments = findNodes(field.parent, ts.isBinaryExpression).filter(
+    ({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.EqualsToken,
+  );
+  return assignments.find(({ left }) => symbolOf(left, checker)?.valueDeclaration === field)?.right;
 }
 
 /** A decorator may seal the class. So may a function that gets it in a static block, or that mentions `seal`. */

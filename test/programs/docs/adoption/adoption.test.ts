@@ -83,7 +83,9 @@ describe('converted without care', () => {
 
   test('every rule has a hazard to report', () => {
     const reporting = filesOf('converted').flatMap((file) => project.lint(file).map(({ ruleId }) => ruleId));
-    expect(new Set(reporting)).toEqual(new Set(Object.keys(enumerion.configs.recommended.rules)));
+    // Code that was written for TypeScript enums has no EnumSet.
+    const rules = Object.keys(enumerion.configs.recommended.rules).filter((rule) => !rule.endsWith('use-set-result'));
+    expect(new Set(reporting)).toEqual(new Set(rules));
   });
 
   test('a cast chooses the wrong uploader', () => {

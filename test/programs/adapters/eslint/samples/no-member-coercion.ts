@@ -54,6 +54,16 @@ Status.values().map(Number); // report: number
 // Order
 const Level = Enum.define('Level', { HIGH: { n: 9 }, LOW: { n: 1 } }, { value: 'n', wire: { as: 'value' } });
 Level.HIGH > Level.LOW; // report: order
+class Reversed extends Enum<typeof Reversed> {
+  static readonly A = new Reversed();
+  static {
+    this.seal();
+  }
+  override compareTo(other: this) {
+    return other.ordinal - this.ordinal;
+  }
+}
+Reversed.A < Reversed.A; // report: ownOrder
 const Rank = Enum.define('Rank', { FIRST: { n: 1 }, LAST: { n: 9 } }, { value: 'n', wire: { as: 'value' } });
 Rank.LAST > Rank.FIRST;
 

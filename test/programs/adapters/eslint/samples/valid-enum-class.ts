@@ -32,6 +32,16 @@ export class Writable extends library.Enum<typeof Writable> {
   }
 }
 
+export class Assigned extends Enum<typeof Assigned> {
+  static DEFAULT: Assigned; // report: secondName
+  static readonly A = new Assigned();
+  private static readonly B = new Assigned(); // report: hidden
+  static {
+    this.DEFAULT = this.B;
+    this.seal();
+  }
+}
+
 export class Copied extends Enum<typeof Status /* report: otherClass */> {
   static readonly A = new Copied();
   static {
