@@ -60,7 +60,8 @@ export function compare(context: Context, { storedOnly = false } = {}): Comparis
 
 const STRAY_MARK: Change = {
   verdict: 'unchecked',
-  message: 'This comment marks nothing. Put it on a line of its own, above an enum, a constant, a type or a property.',
+  message:
+    'This comment marks nothing. Put it on a line of its own, above a TypeScript enum, a constant, a type or a property. For an Enum class, use "enumerion check".',
 };
 
 function finding(owner: ScannedEnum, change: Change): Finding {

@@ -2,10 +2,11 @@
 import type { CallExpression, Node } from '@babel/types';
 import { cases } from '../../src/adapter-kit.js';
 import type { Project } from './project.js';
-import { keyOf, type References } from './references.js';
+import type { References } from './references.js';
 import { FUNCTION_OR_CLASS, type Binding, type Scope } from './scope.js';
 import type { SetReader } from './sets.js';
 import { SourceFile, TAKES_ENUM } from './source-file.js';
+import { keyOf } from './syntax.js';
 import { isKnown } from './values.js';
 
 export interface NameUse {

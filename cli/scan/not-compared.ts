@@ -2,6 +2,7 @@
 import { listOf } from '../../src/adapter-kit.js';
 import type { FileTree } from './file-trees.js';
 import { STORED_MARK } from './marks.js';
+import type { Project } from './project.js';
 import type { ScannedEnum } from './revision.js';
 import { isReadable, type Selection } from './selection.js';
 
@@ -12,9 +13,39 @@ const OTHER_DATA = /\.(sql|json|ya?ml)$/i;
 const DECLARES_ENUM = /\benum\s+[^\s{]+\s*\{|\b(pgEnum|mysqlEnum)\b|\.enum\(\s*['"`]|enumerion-stored/;
 const MENTIONS_ENUM = /\benum\b|\b(pgEnum|mysqlEnum)\b|enumerion-stored/i;
 
+const DECLARES_CLASS = /\bextends\s+Enum\b|\bEnum\.define\(|\bthis\.seal\(/;
+const WRITES_VALUES = /\bas:\s*['"]value['"]/g;
+/** The option of an ORM's column, such as Drizzle's `text` or a Mongoose path. */
+const INLINE_LIST = /\benum:\s*\[[^[\]]*\]/g;
+
 export function unmarkedWarning(sets: readonly ScannedEnum[], show: (path: string) => string): string[] {
   const names = sets.map(({ fullName, file }) => `${fullName} (${show(file)})`);
   return warning('Unmarked sets in changed files', names, `If one is stored, put // ${STORED_MARK} above it.`);
+}
+
+/** What the scanned files hold besides sets. The text alone is enough to tell the reader where to look. */
+export function codeWarnings(before: Project, after: Project, show: (path: string) => string): string[] {
+  const changed = before.scanned
+    .map((path) => ({ path, texts: [before.textOf(path)!, after.textOf(path) ?? ''] as const }))
+    .filter(({ texts }) => texts[0] !== texts[1]);
+  const filesWhere = (test: (earlier: string, later: string) => boolean): string[] =>
+    changed.filter(({ texts }) => test(...texts)).map(({ path }) => show(path));
+  const differIn = (pattern: RegExp) => (earlier: string, later: string) =>
+    String(earlier.match(pattern)) !== String(later.match(pattern));
+  const useCheck = 'Use "enumerion check" to compare them.';
+  return [
+    ...warning(
+      'Changed files with Enum classes',
+      filesWhere((earlier) => DECLARES_CLASS.test(earlier)),
+      useCheck,
+    ),
+    ...warning("Files in which the options as: 'value' have changed", filesWhere(differIn(WRITES_VALUES)), useCheck),
+    ...warning(
+      'Files in which a list under "enum:" has changed',
+      filesWhere(differIn(INLINE_LIST)),
+      `If one is stored, make it a constant and put // ${STORED_MARK} above it.`,
+    ),
+  ];
 }
 
 export function fileWarnings(

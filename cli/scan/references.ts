@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Project } from './project.js';
 import { lookUp, type Binding, type Scope } from './scope.js';
-import { nameOf } from './syntax.js';
+import { keyOf } from './syntax.js';
 
 /** Finds the declaration that a name such as `BASE` or `Billing.Status.Paid` refers to, across imports. */
 export class References {
@@ -87,11 +87,6 @@ function resultOf(expression: Node): Node {
   if (node.body.type !== 'BlockStatement') return withoutTypes(node.body);
   const [only] = node.body.body;
   return only?.type === 'ReturnStatement' && only.argument ? withoutTypes(only.argument) : node;
-}
-
-export function keyOf(key: Node, isComputed: boolean): string | undefined {
-  if (key.type === 'StringLiteral' || (key.type === 'Identifier' && !isComputed)) return nameOf(key);
-  return key.type === 'TemplateLiteral' && !key.expressions.length ? key.quasis[0]!.value.cooked : undefined;
 }
 
 /** Only an object that is declared `as const` is read, because any other may be changed before the enum is made. */

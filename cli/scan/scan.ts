@@ -5,7 +5,7 @@ import { committedTree, workingTree } from './file-trees.js';
 import { compare, type Comparison, type Finding } from './findings.js';
 import { Repository } from './git.js';
 import type { Verdict } from './member-changes.js';
-import { fileWarnings, unmarkedWarning } from './not-compared.js';
+import { codeWarnings, fileWarnings, unmarkedWarning } from './not-compared.js';
 import { ParseCache, Project } from './project.js';
 import { Revision } from './revision.js';
 import { Selection } from './selection.js';
@@ -65,6 +65,7 @@ export function scan(paths: readonly string[], options: ScanOptions, folder: str
   const unmarked = comparison.unmarked.filter(({ file }) => oldProject.textOf(file) !== newProject.textOf(file));
   const warnings = [
     ...unmarkedWarning(unmarked, show),
+    ...codeWarnings(oldProject, newProject, show),
     ...fileWarnings(selection, oldTree, newTree, show),
     ...(behind && findings.length ? [behind] : []),
   ];

@@ -1,7 +1,8 @@
 // Reads a set of values that is not a TypeScript enum: a constant, a union, a Zod schema or a Drizzle enum.
 import type { CallExpression, Node } from '@babel/types';
-import { keyOf, withoutTypes, type References } from './references.js';
+import { withoutTypes, type References } from './references.js';
 import type { Scope } from './scope.js';
+import { keyOf } from './syntax.js';
 import { isKnown, unknownValue, type Evaluator, type Value } from './values.js';
 
 /** A member of a set. If it has neither a name nor a known value, it stands for any number of unknown members. */
@@ -14,8 +15,9 @@ export interface Part {
   readonly line: number;
 }
 
-/** The methods of a Zod schema that leave its values as they are. */
-const SAME_VALUES = /^(optional|nullable|nullish|default|prefault|catch|describe|meta|openapi|brand|readonly|array)$/;
+/** The methods of a Zod schema or a Drizzle column that leave its values as they are. */
+const SAME_VALUES =
+  /^(notNull|optional|nullable|nullish|default|prefault|catch|describe|meta|openapi|brand|readonly|array)$/;
 
 /** Whether a declaration that nobody has marked is written in one of the usual ways to list values. */
 export function looksLikeSet(node: Node): boolean {
@@ -145,6 +147,8 @@ export class SetReader {
   #readCall(call: CallExpression, scope: Scope): Part[] | undefined {
     const drizzle = this.drizzleEnumIn(call, scope);
     if (drizzle) return this.partsOf(drizzle.values, scope);
+    const list = listOfTextColumn(call);
+    if (list) return this.partsOf(list, scope);
     if (call.callee.type !== 'MemberExpression') return undefined;
     const method = lastNameOf(call.callee) ?? '';
     if (SAME_VALUES.test(method) && textOf(call.callee, scope) !== 'z.array') {
@@ -160,6 +164,14 @@ export class SetReader {
   #item(node: Node, scope: Scope): Part {
     return partAt(node, scope, this.#evaluator.evaluate(node, scope));
   }
+}
+
+/** The list in Drizzle's `text('side', { enum: ['left', 'right'] })`. */
+function listOfTextColumn({ callee, arguments: args }: CallExpression): Node | undefined {
+  const options = args.at(-1);
+  if (!/^(text|varchar|char)$/.test(lastNameOf(callee) ?? '') || options?.type !== 'ObjectExpression') return undefined;
+  const properties = options.properties.filter((property) => property.type === 'ObjectProperty');
+  return properties.find(({ key, computed }) => keyOf(key, computed) === 'enum')?.value;
 }
 
 function partAt(node: Node, scope: Scope, value: Value): Part {

@@ -1,9 +1,8 @@
 import type * as Babel from '@babel/types';
 import { marksIn, NO_MARKS, type Marks } from './marks.js';
-import { keyOf } from './references.js';
 import { FUNCTION_OR_CLASS, innerScope, VARIABLE } from './scope.js';
 import type { Binding, Constant, Container, Import, Member, Scope } from './scope.js';
-import { childrenOf, isDeclarationFile, nameOf, parseTypeScript, type Syntax } from './syntax.js';
+import { childrenOf, isDeclarationFile, keyOf, nameOf, parseTypeScript, type Syntax } from './syntax.js';
 
 interface Named extends Marks {
   readonly name: string;

@@ -74,3 +74,8 @@ function isNode(value: unknown): value is Node {
 export function nameOf(node: Identifier | StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value;
 }
+
+export function keyOf(key: Node, isComputed: boolean): string | undefined {
+  if (key.type === 'StringLiteral' || (key.type === 'Identifier' && !isComputed)) return nameOf(key);
+  return key.type === 'TemplateLiteral' && !key.expressions.length ? key.quasis[0]!.value.cooked : undefined;
+}

@@ -297,6 +297,27 @@ describe('the summary names', () => {
     ]);
   });
 
+  test.each([
+    ['class S extends Enum { static A = new S(); }', 'class S extends Enum {}', 'Changed files with Enum classes'],
+    [
+      "const S = Enum.define('S', ['A', 'B']);",
+      "const S = Enum.define('S', ['A']);",
+      'Changed files with Enum classes',
+    ],
+    ["columnOf(E, { as: 'value' });", 'columnOf(E);', "Files in which the options as: 'value' have changed"],
+    ["text({ enum: ['a', 'b'] });", "text({ enum: ['a'] });", 'Files in which a list under "enum:" has changed'],
+  ])('the edit of %s', (earlier, later, title) => {
+    commit({ 'src/b.ts': earlier, 'src/same.ts': earlier });
+    write({ 'src/b.ts': later });
+    expect(warnings()).toEqual([expect.stringContaining(`Not compared. ${title} (1): src/b.ts. `)]);
+  });
+
+  test('an Enum class whose file is deleted', () => {
+    commit({ 'src/b.ts': 'class S extends Enum {}' });
+    rmSync(join(root, 'src/b.ts'));
+    expect(warnings()).toEqual([expect.stringContaining('Enum classes (1): src/b.ts. Use "enumerion check"')]);
+  });
+
   test('what --stored-only leaves out', () => {
     write({ 'src/a.ts': ONE });
     expect(warnings(['src'], true)).toEqual([expect.stringContaining('(1): E (src/a.ts).')]);

@@ -34,6 +34,11 @@ describe('a Prisma enum', () => {
   );
 });
 
+test('the list of a text column is compared if the column is marked', () => {
+  const table = (values: string) => `const t = table({\n${MARK}side: text('side', { enum: [${values}] }).notNull() });`;
+  expect(verdictsOf(table("'a', 'b'"), table("'a'"))).toEqual(['breaking t.side.b']);
+});
+
 describe('a Drizzle enum that loses a value', () => {
   test.each([
     ["export const S = pgEnum('s', [VALUES]);", 'S'],
