@@ -51,6 +51,9 @@ export interface LiveTrigger {
 
 export const VIEW_OBSTACLE = 'It is a view. Check the table behind it, or pass constraint: false.';
 
+/** To change the type of a list or a document to text would ruin what it holds. */
+export const ONE_MEMBER_ONLY = 'This check is only for a column that holds one member, as text or as a number.';
+
 /** Whether an integer type of this many bits can hold the value. */
 export function fitsInteger(value: string, bits: number, isUnsigned = false): boolean {
   if (!/^(0|-?[1-9]\d*)$/.test(value)) return false;

@@ -7,6 +7,7 @@ import {
   fitsFloat,
   fitsInteger,
   fitsText,
+  ONE_MEMBER_ONLY,
   suitableType,
   VIEW_OBSTACLE,
   type Catalog,
@@ -52,7 +53,7 @@ export const mysqlCatalog: Catalog = {
     return {
       type: garbled.size ? `${type} CHARACTER SET ${row.encoding}` : type,
       canHold: (value) => canHold(type, Number(row.size), value) && !garbled.has(value),
-      remedyFor: () => `${KEEP_ATTRIBUTES} in: ${modify} ${newType};`,
+      remedyFor: () => (/^(json|set\()/.test(type) ? ONE_MEMBER_ONLY : `${KEEP_ATTRIBUTES} in: ${modify} ${newType};`),
       rowsOf,
     };
   },

@@ -5,6 +5,7 @@ import {
   fitsFloat,
   fitsInteger,
   fitsText,
+  ONE_MEMBER_ONLY,
   suitableType,
   VIEW_OBSTACLE,
   type Catalog,
@@ -20,6 +21,8 @@ const INTEGER_BITS = new Map([
   ['integer', 32],
   ['bigint', 64],
 ]);
+
+const AROUND_TRIGGERS = 'Between the `down` and the `up` of constraintSql if you use it';
 
 export const postgresCatalog: Catalog = {
   async readColumn(select, target, stored) {
@@ -57,7 +60,8 @@ export const postgresCatalog: Catalog = {
       hidesRows,
       rowsOf,
       canHold: (value) => canHold(unquote(type), category, value),
-      remedyFor: () => `Between the \`down\` and the \`up\` of constraintSql, run: ${alter}`,
+      remedyFor: () =>
+        category === 'A' || /^jsonb?$/.test(type) ? ONE_MEMBER_ONLY : `${AROUND_TRIGGERS}, run: ${alter}`,
     };
   },
 

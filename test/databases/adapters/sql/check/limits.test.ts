@@ -247,3 +247,9 @@ describeOn('mysql')('on MySQL', () => {
     expect(await expectAgreement(['A', 'B'])).toEqual([]);
   });
 });
+
+testOn('postgres').each(['text[]', 'jsonb'])('does not advise turning a column of %s into text', async (type) => {
+  await create(type);
+  const [problem] = await check(OrderStatus, { constraint: false });
+  expect(problem.message).toMatch(/cannot hold .* This check is only for a column that holds one member/);
+});
