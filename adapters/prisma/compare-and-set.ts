@@ -35,15 +35,15 @@ type ValueIn<Data, F> = Data extends unknown ? Data[F & keyof Data] : never;
  * The condition always holds. The compiler puts off a generic call whose declared result is a function, and would then
  * settle a machine's context from its other hooks before it had seen this one.
  */
-type Commit<C> = [C] extends [unknown] ? (step: Step<object, unknown, C>) => Promise<boolean> : never;
+type Commit<T, V, C> = [C] extends [unknown] ? (step: Step<T, V, C>) => Promise<boolean> : never;
 
-/** The options of {@link compareAndSet}, for the model `M` and the context `C`. */
-export interface CompareAndSetOptions<M, C = unknown> {
+/** The options of {@link compareAndSet}, for the model `M`, the context `C`, the subject `T` and the state `V`. */
+export interface CompareAndSetOptions<M, C = unknown, T = object, V = unknown> {
   /**
    * Gives more fields to write in the same `UPDATE`, as values or as operations such as `{ increment: 1 }`.
    * What is stored is then assigned to the subject.
    */
-  readonly set?: (step: Step<object, unknown, C>) => ValuesOf<M> | undefined;
+  readonly set?: (step: Step<T, V, C>) => ValuesOf<M> | undefined;
   /**
    * Names the version field. The row must still have the subject's version, so that a guard cannot pass on stale data.
    * The `UPDATE` adds 1 to a number, and sets a `DateTime` to the present.
@@ -85,12 +85,12 @@ export interface CompareAndSetOptions<M, C = unknown> {
  * });
  * ```
  */
-export function compareAndSet<Client extends object, M extends ModelName<Client>, C = unknown>(
-  client: Client | ((step: Step<object, unknown, C>) => Client),
+export function compareAndSet<Client extends object, M extends ModelName<Client>, C = unknown, T = object, V = unknown>(
+  client: Client | ((step: Step<T, V, C>) => Client),
   model: M,
   field: NoInfer<FieldOf<Client[M]>>,
-  options?: CompareAndSetOptions<NoInfer<Client[M]>, C>,
-): Commit<C>;
+  options?: CompareAndSetOptions<NoInfer<Client[M]>, C, T, V>,
+): Commit<NoInfer<T>, NoInfer<V>, C>;
 export function compareAndSet(
   given: unknown,
   name: string,
