@@ -176,7 +176,9 @@ async function prisma(variant: Variant, file: string): Promise<Store> {
     compareAndSet: (handleOf) =>
       (forPrisma.compareAndSet as any)(handleOf, 'job', 'status', { set, checkVersion: 'version' }),
     load: () => db.job.findMany({ orderBy: { id: 'asc' } }),
-    close: () => db.$disconnect(),
+    // Prisma 6 never gives a killed connection back to its pool, and would wait for it here.
+    close: async () =>
+      variant.major === 6 && variant.dialect === 'postgres' ? void db.$disconnect() : db.$disconnect(),
   };
 }
 
