@@ -1,11 +1,12 @@
 import { and, eq, getTableName, gt, inArray, isNull, lt, sql, type Column, type SQL, type Table } from 'drizzle-orm';
 import { beginWrite, checkWriteOptions, definitionError, describe } from '../../src/adapter-kit.js';
-import { EnumError, type Step } from '../../src/index.js';
+import type { Step } from '../../src/index.js';
 import { exactText, type Dialect } from '../sql/dialect.js';
 import {
   didUpdateRow,
   impreciseKeyError,
   millisecondAround,
+  keyPart,
   missingVersionError,
   nextVersion,
 } from '../sql/updated-rows.js';
@@ -182,14 +183,6 @@ async function checkPrecision(
     return [gt(part, after), lt(part, before)];
   });
   if (await exists(isNearby)) throw impreciseKeyError(place, dates);
-}
-
-/** With a part of the key missing, the condition could match other rows. */
-function keyPart(subject: Row, property: string, place: string): unknown {
-  const part = subject[property];
-  if (part !== undefined && part !== null) return part;
-  const problem = `the subject has no ${property}, so its row cannot be found.`;
-  throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Insert it, or select its key.`);
 }
 
 function stateFilter(dialect: Dialect, column: Column, state: unknown): SQL {

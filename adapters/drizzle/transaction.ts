@@ -11,6 +11,7 @@ import { databaseOf, dialectOf, isTransaction, type Database } from './internals
  * With a synchronous driver, such as better-sqlite3, `fn` must be synchronous and use `fireSync`.
  * A nested call then returns or throws at once. The outermost still gives a promise, which waits for `afterCommit`.
  *
+ * @typeParam Db - A database of Drizzle, or one of its transactions.
  * @param options - Those of Drizzle's `transaction`, such as `{ isolationLevel: 'serializable' }`.
  * @throws `TransitionHookError` if an `afterCommit` fails. Its `isCommitted` is then true.
  * @example
@@ -18,11 +19,11 @@ import { databaseOf, dialectOf, isTransaction, type Database } from './internals
  * await transaction(db, (tx) => flow.with(tx).fire(order, 'cancel'));
  * ```
  */
-export function transaction<Db extends { transaction(fn: never, options?: never): unknown }, R>(
+export function transaction<Db extends Record<'transaction', (fn: never, options?: never) => unknown>, R>(
   db: Db,
   fn: (tx: Parameters<Parameters<Db['transaction']>[0]>[0], work: UnitOfWork) => R,
   options?: Parameters<Db['transaction']>[1],
-): Db extends { rollback(): never }
+): Db extends Record<'rollback', () => never>
   ? ReturnType<Db['transaction']> extends PromiseLike<unknown>
     ? Promise<Awaited<R>>
     : R

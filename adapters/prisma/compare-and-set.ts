@@ -8,8 +8,8 @@ import {
   mappingOfMember,
   type StoredColumn,
 } from '../../src/adapter-kit.js';
-import { EnumError, type Step } from '../../src/index.js';
-import { missingVersionError, nextVersion } from '../sql/updated-rows.js';
+import type { Step } from '../../src/index.js';
+import { keyPart, missingVersionError, nextVersion } from '../sql/updated-rows.js';
 import { clientOf, dialectOf, isTransaction, type Client, type Model, type Row } from './client.js';
 import { checkRelationMode } from './relation-mode.js';
 import { checkPrecision, uniqueFilter, updateAndRead, updateReturning } from './updates.js';
@@ -65,7 +65,9 @@ export interface CompareAndSetOptions<M, C = unknown, T = object, V = unknown> {
    * @default A plain enum is stored as it is, and a member of an `Enum` class as its serialized value
    */
   readonly column?: {
+    /** Gives the value to write. */
     readonly toStored: (member: never) => unknown;
+    /** Gives the values that the row may hold for a member. */
     readonly spellingsOf: (member: never) => readonly unknown[];
   };
 }
@@ -185,14 +187,6 @@ function checkField(model: Model, name: string, place: string): void {
   if (model.fields[name]?.modelName) return;
   const remedy = 'Name a field that is not a relation. If the primary key is not id, list it in the option "key".';
   throw definitionError(place, `the model has no such field as ${describe(name)}. ${remedy}`);
-}
-
-/** Prisma ignores a condition whose value is undefined, so the update would match other rows. */
-function keyPart(subject: Row, field: string, place: string): unknown {
-  const part = subject[field];
-  if (part !== undefined && part !== null) return part;
-  const problem = `the subject has no ${field}, so its row cannot be found.`;
-  throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Create it, or select its key.`);
 }
 
 function raisedVersion(version: unknown, field: string, place: string): unknown {

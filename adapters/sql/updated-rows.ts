@@ -27,6 +27,14 @@ export function millisecondAround(date: Date): [after: Date, before: Date] {
 }
 
 export function impreciseKeyError(place: string, properties: readonly string[]): EnumError {
-  const problem = `the row's key has microseconds in ${properties.join(' or ')}, which a Date cannot hold, so the row cannot be found.`;
+  const problem = `the row has microseconds in ${properties.join(' or ')}, which a Date cannot hold, so the row cannot be found.`;
   return definitionError(place, `${problem} Give that column a precision of 3, or read it as a string.`);
+}
+
+/** With a part of the key missing, the condition could match other rows. */
+export function keyPart(subject: Readonly<Record<string, unknown>>, property: string, place: string): unknown {
+  const part = subject[property];
+  if (part !== undefined && part !== null) return part;
+  const problem = `the subject has no ${property}, so its row cannot be found.`;
+  throw new EnumError('INVALID_ARGUMENT', `${place}: ${problem} Insert it, or select its key.`);
 }
