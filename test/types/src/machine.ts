@@ -156,13 +156,13 @@ stateMachine(Ticket, { field: 'state', transitions: OrderStatus });
 
 // The field is checked against the guards' subject, which generic code must survive.
 export const forField = <F extends string>(field: F) =>
-  stateMachine(Ticket, { field, events: { close: { to: 'Closed' } } });
+  void stateMachine(Ticket, { field, events: { close: { to: 'Closed' } } });
 export const forSubject = <T extends { state: Ticket }>(guard: (subject: T) => boolean) =>
-  stateMachine(Ticket, { field: 'state', events: { close: { to: 'Closed', guard } } });
+  void stateMachine(Ticket, { field: 'state', events: { close: { to: 'Closed', guard } } });
 export const forBoth = <F extends string>(field: F, guard: (subject: Record<F, Ticket>) => boolean) =>
-  stateMachine(Ticket, { field, events: { close: { to: 'Closed', guard } } });
+  void stateMachine(Ticket, { field, events: { close: { to: 'Closed', guard } } });
 export const forStates = <V extends { state: OrderStatus }>(guard: (subject: V, paid: number) => boolean) =>
-  stateMachine(OrderStatus, { field: 'state', events: { pay: { to: 'PAID', guard } } });
+  void stateMachine(OrderStatus, { field: 'state', events: { pay: { to: 'PAID', guard } } });
 export const forAnySubject = stateMachine(Ticket, {
   field: 'state',
   events: { close: { to: 'Closed', guard: (subject: object) => !!subject } },

@@ -108,7 +108,7 @@ export const inUnit = [machine.within(work), guarded.within(work), bound.within(
 export const boundLater = guarded.within(work).with({ isAdmin: true });
 export const byTarget = stateMachine(Status, { field: 'status', guard: () => true, afterCommit: () => undefined });
 export const withTransitions = stateMachine(['A', 'B'], { field: 'state', transitions: { A: ['B'], B: [] } });
-export const machineParts = { ...withTransitions };
+export const transitionsParts = { ...withTransitions };
 export const paths = [pathBetween(Day.MON, Day.TUE, machine), unreachableFrom(Status.NEW)] as const;
 export const diagrams = [toDot(machine), toMermaid(Status)] as const;
 
