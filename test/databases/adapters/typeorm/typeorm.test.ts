@@ -151,7 +151,7 @@ describe('enumColumn', () => {
     expect(() => enumColumn(Priority, { default: 9 as Priority })).toThrow('9 is not');
   });
 
-  (url ? test : test.skip)('native: true makes a PostgreSQL enum type of the serialized values', async () => {
+  testOn('postgres')('native: true makes a PostgreSQL enum type of the serialized values', async () => {
     const [{ labels }] = await database.query('SELECT enum_range(priority)::text AS labels FROM parcel LIMIT 1');
     expect(labels).toBe('{low,normal,very-high}');
   });
