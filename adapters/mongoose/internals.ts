@@ -23,6 +23,8 @@ export interface SchemaType {
 export interface Schema {
   /** Includes nested paths such as `address.city`, but not the paths of a subdocument. */
   readonly paths: Readonly<Record<string, SchemaType>>;
+  readonly childSchemas: readonly unknown[];
+  readonly discriminators?: Readonly<Record<string, Schema>>;
   readonly options: { readonly versionKey?: string | false; readonly optimisticConcurrency?: unknown };
   readonly $timestamps?: { readonly updatedAt?: string | null };
   path(path: string): SchemaType | undefined;

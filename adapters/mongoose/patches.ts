@@ -3,8 +3,9 @@
 // They change nothing for a schema without `enumPath`.
 import { checkMethods, patchMethod } from '../../decorators/patch.js';
 import { mongoose, type Document, type Query } from './internals.js';
+import { enumPathsOf } from './schema-contents.js';
 import { converterOf } from './schema-type.js';
-import { convertFields, convertUpdate, enumPathsOf, mapItems } from './stored-values.js';
+import { convertFields, convertUpdate, mapItems } from './stored-values.js';
 
 export function installPatches(): void {
   checkMethods('mongoose', mongoose.Document.prototype, ['$toObject', '$__hasOnlyPrimitiveValues', '$__delta']);

@@ -3,27 +3,7 @@ import { isPlainObject } from '../../src/adapter-kit.js';
 import type { Converter } from './converter.js';
 import type { Document, Fields, Schema } from './internals.js';
 import { locate } from './paths.js';
-import { converterOf, enumPaths } from './schema-type.js';
-
-type PathList = readonly (readonly [path: string, converter: Converter])[];
-
-// Every document of the program comes through here, so a schema without `enumPath` must cost next to nothing.
-let cache = { count: 0, lists: new WeakMap<Schema, PathList>() };
-
-/** The paths of a schema that hold members. A subdocument's paths are not among them, since it converts its own. */
-export function enumPathsOf(schema: Schema): PathList {
-  if (cache.count !== enumPaths.count) cache = { count: enumPaths.count, lists: new WeakMap() };
-  let list = cache.lists.get(schema);
-  if (!list) {
-    list = Object.entries(schema.paths).flatMap(([path, type]) => {
-      const converter = converterOf(type);
-      // A path with `$*` describes the values of a map, which the map's own path covers.
-      return converter && !path.includes('$*') ? [[path, converter] as const] : [];
-    });
-    cache.lists.set(schema, list);
-  }
-  return list;
-}
+import { enumPathsOf, hasEnumWithin } from './schema-contents.js';
 
 /** Converts, in place, a copy of a document's fields. */
 export function convertFields(schema: Schema, fields: unknown): void {
@@ -33,6 +13,7 @@ export function convertFields(schema: Schema, fields: unknown): void {
 /** Converts, in place, the update that `save()` has built. */
 export function convertUpdate(document: Document, update: Record<string, Fields>): void {
   const schema = document.$__schema;
+  if (!hasEnumWithin(schema)) return;
   const hasOwnEnum = enumPathsOf(schema).length > 0;
   for (const [operator, operands] of Object.entries(update)) {
     for (const fullPath of Object.keys(operands)) {

@@ -15,20 +15,21 @@ const useField = (load: Load) => load('enumerion/decorators').EnumField(NAMES)(c
 const useProperty = (load: Load) => load('enumerion/nestjs').EnumProperty(NAMES)(class {}.prototype, 'status');
 const usePath = (load: Load) => new (load('mongoose').Schema)({ status: load('enumerion/mongoose').enumPath(NAMES) });
 
-/** A document whose 100 paths have all been changed since it was loaded. */
-function changesOf(definition: (leaf: object) => object, stored: (leaf: object) => object, prefix: string): Work {
+/** A document in which 100 paths have been changed since it was loaded. */
+function changesOf(definition: object, stored: object, pathOf: (i: number) => string): Work {
   return {
     useAdapter: usePath,
     prepare(load) {
       const { model, Schema } = load('mongoose');
-      const document = model('Wide', new Schema(definition(fields(100, () => Number)))).hydrate(
-        stored(fields(100, () => 0)),
-      );
-      for (let i = 0; i < 100; i++) document.set(`${prefix}f${i}`, 1);
-      return () => document.getChanges();
+      const document = model('Wide', new Schema(definition)).hydrate(stored);
+      for (let i = 0; i < 100; i++) document.set(pathOf(i), 1);
+      return () => document.$getChanges();
     },
   };
 }
+
+const NUMBERS = fields(100, () => Number);
+const ZEROS = fields(100, () => 0);
 
 export const WORK: Record<string, Work> = {
   'plainToInstance of 2,000 items under a discriminator with 20 subtypes': {
@@ -93,15 +94,16 @@ export const WORK: Record<string, Work> = {
           .getQuery();
     },
   },
-  "Mongoose's update for 100 changed paths": changesOf(
-    (leaf) => leaf,
-    (leaf) => leaf,
-    '',
-  ),
+  "Mongoose's update for 100 changed paths": changesOf(NUMBERS, ZEROS, (i) => `f${i}`),
   "Mongoose's update for 100 changed paths of a subdocument": changesOf(
-    (leaf) => ({ items: [leaf] }),
-    (leaf) => ({ items: [leaf] }),
-    'items.0.',
+    { items: [NUMBERS] },
+    { items: [ZEROS] },
+    (i) => `items.0.f${i}`,
+  ),
+  "Mongoose's update for 100 changed subdocuments": changesOf(
+    { items: [{ count: Number }] },
+    { items: times(100, () => ({ count: 0 })) },
+    (i) => `items.${i}.count`,
   ),
   'A new Mongoose document of 100 paths, as it is sent': {
     useAdapter: usePath,

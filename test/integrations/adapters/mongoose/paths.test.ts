@@ -449,6 +449,64 @@ describe("Mongoose's options", () => {
     });
   });
 
+  test.each<[string, (leaf: any) => any, (leaf: object) => unknown, (held: any) => any]>([
+    ['an array of arrays', (leaf) => [[leaf]], (leaf) => [[leaf]], (held) => held[0][0]],
+    ['a map', (leaf) => ({ type: Map, of: leaf }), (leaf) => ({ a: leaf }), (held) => held.get('a')],
+    ['a map of arrays', (leaf) => ({ type: Map, of: [leaf] }), (leaf) => ({ a: [leaf] }), (held) => held.get('a')[0]],
+    [
+      'an array of subdocuments',
+      (leaf) => [schemaOf({ leaf }, { _id: false })],
+      (leaf) => [{ leaf }],
+      (held) => held[0].leaf,
+    ],
+  ])('a change is converted when the only enum is in a subdocument in %s', async (_, define, wrap, leafIn) => {
+    const leaf = schemaOf({ priority: enumPath(Priority) }, { _id: false });
+    const Task = await modelOf(schemaOf({ held: define(leaf) }).clone());
+    await Task.create({ held: wrap({ priority: Priority.LOW }) });
+    const task = await Task.findOne();
+    leafIn(task.held).priority = Priority.NORMAL;
+    await task.save();
+    expect(await firstIn(Task)).toEqual({ held: wrap({ priority: 'NORMAL' }) });
+  });
+
+  test.each(['an array', 'one subdocument'])(
+    'a change is converted when the only enum is in a discriminator of %s, added after a save',
+    async (kind) => {
+      const wrap = (event: object) => (kind === 'an array' ? [event] : event);
+      const raised = schemaOf({ to: enumPath(Priority) }, { _id: false });
+      const event = schemaOf({}, { _id: false, discriminatorKey: 'kind' });
+      const Task = await modelOf({ title: String, events: wrap(event) });
+      await (await Task.create({ title: 'a' })).set({ title: 'b' }).save();
+
+      Task.schema.path('events').discriminator('Raised', raised, { clone: false });
+      await Task.collection.updateOne({}, { $set: { events: wrap({ kind: 'Raised', to: 'LOW' }) } });
+      const task = await Task.findOne();
+      [task.events].flat()[0].to = Priority.NORMAL;
+      await task.save();
+      expect(await firstIn(Task)).toEqual({ title: 'b', events: wrap({ kind: 'Raised', to: 'NORMAL' }) });
+    },
+  );
+
+  test('a change is converted in a subdocument that its schema gained after a save', async () => {
+    const child = schemaOf({ priority: enumPath(Priority) }, { _id: false });
+    const Task = await modelOf({ title: String });
+    await (await Task.create({ title: 'a' })).set({ title: 'b' }).save();
+
+    Task.schema.add({ child });
+    Task.recompileSchema();
+    await Task.collection.updateOne({}, { $set: { child: { priority: 'LOW' } } });
+    await (await Task.findOne()).set('child.priority', Priority.NORMAL).save();
+    expect(await firstIn(Task)).toEqual({ title: 'b', child: { priority: 'NORMAL' } });
+  });
+
+  test('a schema that contains itself, and has no enum, is saved', async () => {
+    const node = schemaOf({ title: String }, { _id: false });
+    node.add({ children: [node] });
+    const Tree = await modelOf({ root: node });
+    await (await Tree.create({ root: { title: 'a' } })).set('root.title', 'b').save();
+    expect(await firstIn(Tree)).toEqual({ root: { title: 'b', children: [] } });
+  });
+
   test('a CastError has the reason', async () => {
     const Order = await modelOf({ status: enumPath(OrderStatus) });
     const error = await Order.updateOne({}, { status: Channels.SMS }).catch((thrown: unknown) => thrown);
