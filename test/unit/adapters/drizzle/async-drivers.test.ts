@@ -146,7 +146,7 @@ describe('a key with a time in it', () => {
 
   test('is reported if the row has a fraction of a millisecond, which the Date has lost', async () => {
     insert("(1, 5000.25, 'PENDING')");
-    await expect(pay()).rejects.toThrow(/key has microseconds in at, .* a precision of 3/);
+    await expect(pay()).rejects.toThrow(/row has microseconds in at, .* a precision of 3/);
   });
 
   test('is looked up in the primary database, because a replica may be behind', async () => {
