@@ -1,5 +1,6 @@
 import type { EnumClass } from '../enum-info/brand.js';
 import { printable } from '../messages/one-line.js';
+import { unicodePattern } from '../messages/unicode-pattern.js';
 import { graphOf, type Graph } from './graph.js';
 import type { AnyMachine } from './types.js';
 
@@ -30,11 +31,9 @@ function draw(
 export function toMermaid(source: EnumClass | AnyMachine): string {
   // Mermaid interprets markup, and `direction LR`, even inside quotes.
   // So everything is escaped except letters, digits and the underscores between them.
+  const special = unicodePattern('[^\\p{L}\\p{N}_]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])');
   const text = (label: string): string =>
-    printable(label || ' ').replace(
-      /[^\p{L}\p{N}_]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu,
-      (char) => `#${char.codePointAt(0)};`,
-    );
+    printable(label || ' ').replace(special(), (char) => `#${char.codePointAt(0)};`);
   return `stateDiagram-v2\n${draw(
     graphOf(source, 'toMermaid'),
     (id, name) => `state "${text(name)}" as ${id}`,

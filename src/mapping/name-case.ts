@@ -1,3 +1,5 @@
+import { unicodePattern } from '../messages/unicode-pattern.js';
+
 /**
  * A style of spelling names. `lower` only changes the letter case, and the others also divide the words.
  * For example, `InProgress` is `inprogress` in `lower`, and `in_progress` in `snake`.
@@ -5,14 +7,14 @@
 export type NameCase = 'lower' | 'snake' | 'kebab' | 'camel' | 'pascal' | 'constant';
 
 // Only a separator between letters or digits divides words: `A-` is not `A`.
-const SEPARATOR = /(?<=[\p{L}\p{M}\p{N}])[\s_-]+(?=[\p{L}\p{N}])/u;
+const wordSeparator = unicodePattern('(?<=[\\p{L}\\p{M}\\p{N}])[\\s_-]+(?=[\\p{L}\\p{N}])');
 // The places where a capital starts a new word: `in|Progress`, `HTTP|Server`.
-const CAMEL_BOUNDARY = /(?<=\p{Ll}\p{N}*)(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll})/u;
+const camelBoundary = unicodePattern('(?<=\\p{Ll}\\p{N}*)(?=\\p{Lu})|(?<=[\\p{Lu}\\p{N}])(?=\\p{Lu}\\p{Ll})');
 
 function words(name: string): string[] {
   return name
-    .split(SEPARATOR)
-    .flatMap((part) => part.split(CAMEL_BOUNDARY))
+    .split(wordSeparator())
+    .flatMap((part) => part.split(camelBoundary()))
     .map((word) => word.toLowerCase());
 }
 
@@ -49,7 +51,7 @@ export const cases: Record<NameCase, (name: string) => string> = {
 export function lenientKey(text: string): string {
   // Convert both ways, because some letters have two lower-case forms, and others have two upper-case forms.
   const caseless = text.trim().toLowerCase().toUpperCase().normalize();
-  return caseless.split(SEPARATOR).reduce((key, word) => {
+  return caseless.split(wordSeparator()).reduce((key, word) => {
     const separator = endsInDigit(key) === startsWithDigit(word) ? '_' : '';
     return key + separator + word;
   });
