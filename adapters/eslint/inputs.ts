@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { callsOn } from './decorators.js';
 import { exportNameOf } from './packages.js';
 import { propertyOf } from './symbols.js';
-import { isUntyped, presentBranchesOf } from './types.js';
+import { isUntyped, itemOf, presentBranchesOf, propertyTypeOf } from './types.js';
 
 const NEST = '@nestjs/common';
 
@@ -44,4 +44,21 @@ export function isRawColumn(field: ts.PropertyDeclaration, checker: ts.TypeCheck
   return !call.arguments
     .flatMap((argument) => presentBranchesOf(checker.getTypeAtLocation(argument), checker))
     .some((type) => isUntyped(type) || type.getProperty('transformer'));
+}
+
+/** True for a `@Prop` of NestJS's Mongoose module that has neither `enumPath` nor a getter that could convert it. */
+export function isRawPath(field: ts.PropertyDeclaration, checker: ts.TypeChecker): boolean {
+  const [call] = callsOn(field, '@nestjs/mongoose', ['Prop'], checker);
+  if (!call) return false;
+  // The loop also visits the definitions of an array's items and of a map's values, which it adds to the set.
+  const definitions = new Set(call.arguments.map((argument) => checker.getTypeAtLocation(argument)));
+  for (const definition of definitions) {
+    for (const type of presentBranchesOf(definition, checker)) {
+      // `__typehint` is in the type that `enumPath` returns.
+      if (isUntyped(type) || type.getProperty('__typehint') || type.getProperty('get')) return false;
+      const inner = [itemOf(type, checker), propertyTypeOf(type, 'type', checker), propertyTypeOf(type, 'of', checker)];
+      for (const next of inner) if (next) definitions.add(next);
+    }
+  }
+  return true;
 }

@@ -12,7 +12,7 @@ import {
   unconvertedIn,
   type Field,
 } from '../dto.js';
-import { isRawColumn, rawBinderOf } from '../inputs.js';
+import { isRawColumn, isRawPath, rawBinderOf } from '../inputs.js';
 import { packageOf } from '../packages.js';
 import { defineRule, type Edit, type Report, type Suggestion } from '../rule.js';
 import { lineBreakAt } from '../syntax.js';
@@ -31,17 +31,24 @@ export const requireEnumDecorator = defineRule({
       '@{{binder}} delivers what the client sent, so {{path}} is typed as a member of {{name}} and is not one. Use {{instead}}.',
     column:
       '{{field}} is typed as {{name}}, but TypeORM loads the stored text or number into it. Give the column enumColumn({{name}}) from enumerion/typeorm, with the type that the column has now.',
+    path: '{{field}} is typed as {{name}}, but Mongoose loads the stored value into it. Give @Prop enumPath({{name}}) from enumerion/mongoose.',
   },
   *check(node, checker, program) {
     if (ts.isParameter(node)) yield* checkRequest(node, program);
     if (ts.isClassLike(node)) yield* checkFields(node, program);
-    if (ts.isPropertyDeclaration(node) && isRawColumn(node, checker)) {
-      const held = heldBy(checker.getTypeAtLocation(node), checker);
-      const data = held && { field: node.name.getText(), name: enumNameOf(held.member, program) };
-      if (data) yield { node: node.name, messageId: 'column', data };
-    }
+    if (ts.isPropertyDeclaration(node)) yield* checkStored(node, program);
   },
 });
+
+function* checkStored(field: ts.PropertyDeclaration, program: ts.Program): Iterable<Report<'column' | 'path'>> {
+  const checker = program.getTypeChecker();
+  const isColumn = isRawColumn(field, checker);
+  if (!isColumn && !isRawPath(field, checker)) return;
+  const held = heldBy(checker.getTypeAtLocation(field), checker);
+  if (!held) return;
+  const data = { field: field.name.getText(), name: enumNameOf(held.member, program) };
+  yield { node: field.name, messageId: isColumn ? 'column' : 'path', data };
+}
 
 function* checkRequest(parameter: ts.ParameterDeclaration, program: ts.Program): Iterable<Report<'request'>> {
   const checker = program.getTypeChecker();

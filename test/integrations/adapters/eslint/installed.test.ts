@@ -33,6 +33,7 @@ afterAll(() => rmSync(base, { recursive: true }));
 /** The samples import these. They are linked from this repository, to save installing them for each project. */
 const LIBRARIES = [
   ...['@nestjs/common', '@nestjs/graphql', '@nestjs/swagger', 'class-validator', 'drizzle-orm', 'es-toolkit'],
+  ...['@nestjs/microservices', '@nestjs/mongoose', '@nestjs/websockets'],
   ...['graphql', 'mongoose', 'sequelize', 'typeorm', 'valibot', 'zod'],
 ];
 
