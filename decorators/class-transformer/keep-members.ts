@@ -22,6 +22,8 @@ class MemberKeepingExecutor extends Executor {
   }
 
   override transform(source: unknown, value: unknown, type?: unknown, ...rest: unknown[]): unknown {
+    // Most values of a response are not objects, and need none of the tests below.
+    if (typeof value !== 'object') return super.transform(source, value, type, ...rest);
     if (isMemberOrSet(value)) return value;
     const isWriting = this.transformationType === TransformationType.CLASS_TO_PLAIN;
     if (!isEnumMap(value)) return super.transform(source, isWriting ? withSerializedKeys(value) : value, type, ...rest);
@@ -47,7 +49,8 @@ export function keepMembersInInput(): void {
   const prototype = Executor.prototype as InstanceType<typeof Executor>;
   patchMethod('TransformOperationExecutor.transform', prototype, 'transform', (original) => {
     return function (this: typeof prototype, source, value, ...rest) {
-      const isKept = this.transformationType === TransformationType.PLAIN_TO_CLASS && isMember(value);
+      const isKept =
+        typeof value === 'object' && this.transformationType === TransformationType.PLAIN_TO_CLASS && isMember(value);
       return isKept ? value : original.call(this, source, value, ...rest);
     };
   });

@@ -59,8 +59,10 @@ export const WORK: Record<string, Work> = {
   },
   'validateSync of a subclass with two rules': {
     useAdapter: useProperty,
-    prepare(load) {
+    prepare(load, isGuest) {
       const { IsInt, IsString, validateSync } = load('class-validator');
+      // class-validator goes through every class that has a rule, so both sides must have as many.
+      if (!isGuest) IsString()(class {}.prototype, 'status');
       class Parent {}
       class Child extends Parent {}
       IsInt()(Parent.prototype, 'id');
