@@ -1,6 +1,6 @@
 // Works out which members the `if` statements before a place have already dealt with.
 import ts from 'typescript';
-import { findNodes, unwrap } from './syntax.js';
+import { assignmentsIn, unwrap } from './syntax.js';
 
 /** Gives the name of the member that an expression always is. */
 type NameReader = (expression: ts.Expression) => string | undefined;
@@ -10,9 +10,8 @@ export function ruledOut(subject: ts.Expression, names: readonly string[], nameI
   const text = unwrap(subject).getText();
   const scope = ts.findAncestor(subject, ts.isFunctionLike) ?? subject.getSourceFile();
   const facts = [...factsAt(subject, scope)].filter(({ test }) => test.getText().includes(text));
-  const assignments = findNodes(facts.length ? scope : subject, ts.isBinaryExpression).filter(
-    ({ left, operatorToken }) => operatorToken.kind === ts.SyntaxKind.EqualsToken && left.getText() === text,
-  );
+  if (!facts.length) return [];
+  const assignments = assignmentsIn(scope).filter(({ left }) => left.getText() === text);
   const current = facts.filter(({ test }) => !assignments.some(({ pos }) => pos > test.pos && pos < subject.pos));
   return names.filter((name) => current.some(({ test, held }) => resultOf(test, text, name, nameIn) === !held));
 }

@@ -54,10 +54,15 @@ export function isUnseenWrapper(decorator: ts.Decorator, checker: ts.TypeChecker
     );
 }
 
+export type DecoratorTest = (decorator: ts.Decorator, checker: ts.TypeChecker) => boolean;
+
+export function hasDecorator(node: ts.Node, test: DecoratorTest, checker: ts.TypeChecker): boolean {
+  return decoratorsOf(node).some((decorator) => test(decorator, checker));
+}
+
 /** Makes a test for certain decorators, which also passes any decorator that is built on one of them. */
-function builtOn(test: (origin: Origin) => boolean) {
-  return (decorator: ts.Decorator, checker: ts.TypeChecker): boolean =>
-    calleesOf(decorator, checker).some((callee) => originsOf(callee, checker).some(test));
+function builtOn(test: (origin: Origin) => boolean): DecoratorTest {
+  return (decorator, checker) => calleesOf(decorator, checker).some((callee) => originsOf(callee, checker).some(test));
 }
 
 export const convertsEnum = builtOn((origin) => isOneOfOurs(origin, CONVERTING));

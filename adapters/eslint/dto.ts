@@ -5,10 +5,12 @@ import {
   callsOn,
   convertsEnum,
   decoratorsOf,
+  hasDecorator,
   isUnseenWrapper,
   transforms,
   usesClassTransformer,
   validates,
+  type DecoratorTest,
 } from './decorators.js';
 import { exportNameOf } from './packages.js';
 import { findNodes, hasModifier, keyOf, withoutThunk } from './syntax.js';
@@ -87,11 +89,12 @@ function declarationsOf(field: Field, instance: ts.Type, checker: ts.TypeChecker
 }
 
 /** True if a declaration has such a decorator, or may have one. A declaration file does not show decorators. */
-function mayHave(test: typeof validates, declarations: readonly ts.Declaration[], checker: ts.TypeChecker): boolean {
+function mayHave(test: DecoratorTest, declarations: readonly ts.Declaration[], checker: ts.TypeChecker): boolean {
   return declarations.some(
     (declaration) =>
       declaration.getSourceFile().isDeclarationFile ||
-      decoratorsOf(declaration).some((decorator) => test(decorator, checker) || isUnseenWrapper(decorator, checker)),
+      hasDecorator(declaration, test, checker) ||
+      hasDecorator(declaration, isUnseenWrapper, checker),
   );
 }
 
@@ -134,11 +137,10 @@ export function unconvertedIn(dto: ts.Type, program: ts.Program): Claim | undefi
     const type = checker.getTypeAtLocation(field);
     const found = memberWithin(type, program);
     if (!found || isHandled(field, dto, checker)) continue;
-    const has = (test: typeof validates): boolean => decoratorsOf(field).some((decorator) => test(decorator, checker));
     const isUnconverted = heldBy(type, checker)
       ? !isTransformed(classesOf(dto, checker)[0]!, dto, checker)
-      : has(validates) &&
-        !has(transforms) &&
+      : hasDecorator(field, validates, checker) &&
+        !hasDecorator(field, transforms, checker) &&
         !(classesOf(type.getNonNullableType(), checker).length && convertsImplicitly(program));
     if (isUnconverted) return { ...found, path: `.${field.name.getText()}${found.path}` };
   }

@@ -26,6 +26,13 @@ export function withoutParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
 
+/** Every `a = b` inside a node. */
+export function assignmentsIn(node: ts.Node): ts.BinaryExpression[] {
+  return findNodes(node, ts.isBinaryExpression).filter(
+    ({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.EqualsToken,
+  );
+}
+
 /** The node together with the parentheses around it. */
 export function withParentheses(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node.parent) ? withParentheses(node.parent) : node;

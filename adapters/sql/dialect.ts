@@ -7,10 +7,10 @@ export type Dialect = 'postgres' | 'sqlite' | 'mysql';
 export const DIALECTS: readonly Dialect[] = ['postgres', 'sqlite', 'mysql'];
 
 /** Makes an expression compare as exact text. A case-insensitive collation would otherwise take `Mb` for `MB`. */
-export function exactText(dialect: Dialect, expression: string): string {
+export function exactText(dialect: Dialect, expression: string, postgresType = 'text'): string {
   switch (dialect) {
     case 'postgres':
-      return `CAST(${expression} AS text) COLLATE "C"`;
+      return `CAST(${expression} AS ${postgresType}) COLLATE "C"`;
     case 'sqlite':
       return `${expression} COLLATE BINARY`;
     case 'mysql':

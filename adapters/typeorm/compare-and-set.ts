@@ -228,8 +228,8 @@ function requireState(update: UpdateQueryBuilder<ObjectLiteral>, column: ColumnM
   // The row may still hold the alias that it was read through. An enum type can be compared with one only as text.
   const texts = stored?.readableSpellingsOf(state) ?? (transformer ? [] : [state]);
   const dialect = dialectOf(column.entityMetadata.connection);
-  // TypeORM would take the bare word for a property named `text`, and replace it with that property's column.
-  const exact = dialect && exactText(dialect, '\0').replace(' text', ' pg_catalog.text').split('\0').join(name);
+  // If the entity has a property named `text`, TypeORM would put its column in place of the type `text`.
+  const exact = dialect && exactText(dialect, name, 'pg_catalog.text');
   if (exact && typeof texts[0] === 'string') update.andWhere(`${exact} IN (:...texts)`, { texts });
   else if (stored) update.andWhere(`${name} IN (:...stored)`, { stored: stored.spellingsOf(state) });
   else update.andWhere(nestedValues([{ property: column, value: state }]));

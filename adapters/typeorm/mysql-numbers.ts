@@ -4,11 +4,11 @@ import { EntityMetadata } from 'typeorm';
 import type { StoredColumn } from '../../src/adapter-kit.js';
 import { patchMethod } from '../../decorators/patch.js';
 import { numberAsText, withNumbersAsText } from '../sql/numbers-as-text.js';
+import { dialectOf } from './dialect.js';
 import { EnumTransformer } from './transformer.js';
 
 type ColumnMetadata = EntityMetadata['columns'][number];
 
-const MYSQL_DRIVERS = ['mysql', 'mariadb', 'aurora-mysql'];
 // `integer` is what `enumColumn` declares, whatever type the existing column has.
 const POSSIBLE_ENUM_TYPES: unknown[] = ['integer', 'enum', 'simple-enum'];
 
@@ -16,7 +16,7 @@ const POSSIBLE_ENUM_TYPES: unknown[] = ['integer', 'enum', 'simple-enum'];
 export function quoteNumbersInMysql(): void {
   patchMethod('EntityMetadata.createPropertiesMap', EntityMetadata.prototype, 'createPropertiesMap', (original) => {
     return function (this: EntityMetadata) {
-      if (MYSQL_DRIVERS.includes(this.connection.options.type)) this.columns.forEach(replaceTransformer);
+      if (dialectOf(this.connection) === 'mysql') this.columns.forEach(replaceTransformer);
       return original.call(this);
     };
   });

@@ -1,6 +1,7 @@
 import { shareClass } from '../copies/shared.js';
 import { EnumError } from '../errors/enum-error.js';
 import { describe } from '../messages/describe.js';
+import { transactionError } from './open-transaction.js';
 import { logOf, undoAll, UnitLog, unitLogs } from './unit-log.js';
 
 /**
@@ -90,5 +91,5 @@ function ownLogOf(work: UnitOfWork, place: string): UnitLog {
   const log = logOf(work, place);
   if (!log.transaction || !log.isOpen) return log;
   const remedy = 'Return to commit, throw to roll back, and use transaction(tx, fn) for a savepoint.';
-  throw new EnumError('INVALID_ARGUMENT', `${place}: this unit of work belongs to transaction(). ${remedy}`);
+  throw transactionError(place, `this unit of work belongs to transaction(). ${remedy}`);
 }

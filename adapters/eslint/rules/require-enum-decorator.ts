@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { memberWithin } from '../claims.js';
-import { convertsEnum, decoratorsOf, usesIsEnum, validates } from '../decorators.js';
+import { convertsEnum, hasDecorator, usesIsEnum, validates } from '../decorators.js';
 import { enumInScope, enumNameOf } from '../definitions.js';
 import {
   decoratorsIn,
@@ -77,7 +77,7 @@ function* checkFields(
   const checker = program.getTypeChecker();
   const fields = fieldsOf(owner)
     .map((field) => ({ field, held: heldBy(checker.getTypeAtLocation(field), checker) }))
-    .filter(({ field, held }) => held || decoratorsOf(field).some((decorator) => convertsEnum(decorator, checker)));
+    .filter(({ field, held }) => held || hasDecorator(field, convertsEnum, checker));
   if (!fields.length) return;
   const instance = checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(owner).symbol);
   if (classesOf(instance, checker).some(isEnumBase) || !isTransformed(owner, instance, checker)) return;
@@ -89,14 +89,14 @@ function* checkFields(
       const inScope = enumInScope(held.member, field, program);
       const name = inScope ?? enumNameOf(held.member, program);
       // `@IsEnum` accepts only the exact values, and so must its replacement.
-      const strict = decoratorsOf(field).some((decorator) => usesIsEnum(decorator, checker)) ? ['strict: true'] : [];
+      const strict = hasDecorator(field, usesIsEnum, checker) ? ['strict: true'] : [];
       const options = [...(held.each ? [`each: ${held.each}`] : []), ...strict].join(', ');
       const decorators = [...checks, `@EnumField(${name}${options && `, { ${options} }`})`];
       const data = { field: field.name.getText(), name, decorator: decorators.join(' ') };
       const messageId = ts.isParameter(field) ? 'parameter' : 'field';
       const suggestions = inScope && messageId === 'field' ? add(decorators, field, checker) : [];
       yield { node: field.name, messageId, data, suggestions };
-    } else if (checks.length && decoratorsOf(field).some((decorator) => convertsEnum(decorator, checker))) {
+    } else if (checks.length && hasDecorator(field, convertsEnum, checker)) {
       const suggestions = add(checks, field, checker);
       const data = { field: field.name.getText(), decorator: checks.join(' ') };
       yield { node: field.name, messageId: 'unvalidated', data, suggestions };

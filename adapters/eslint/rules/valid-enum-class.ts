@@ -3,7 +3,7 @@ import { isAmbient, memberFieldsOf, sealCallOf, typedNamesOf } from '../definiti
 import { ENUMERION, exportNameOf, packageOf } from '../packages.js';
 import { defineRule, replaceWith, type Edit, type Suggestion } from '../rule.js';
 import { symbolOf } from '../symbols.js';
-import { findNodes, hasModifier, keyOf, lineBreakAt, unwrap } from '../syntax.js';
+import { assignmentsIn, findNodes, hasModifier, keyOf, lineBreakAt, unwrap } from '../syntax.js';
 import { classesOf, isEnumBase, isEnumClass } from '../types.js';
 
 export const validEnumClass = defineRule({
@@ -77,10 +77,7 @@ function secondFieldsOf(
 
 /** What the class assigns to a field that is declared without a value. */
 function assignedValueOf(field: ts.PropertyDeclaration, checker: ts.TypeChecker): ts.Expression | undefined {
-  const assignments = findNodes(field.parent, ts.isBinaryExpression).filter(
-    ({ operatorToken }) => operatorToken.kind === ts.SyntaxKind.EqualsToken,
-  );
-  return assignments.find(({ left }) => symbolOf(left, checker)?.valueDeclaration === field)?.right;
+  return assignmentsIn(field.parent).find(({ left }) => symbolOf(left, checker)?.valueDeclaration === field)?.right;
 }
 
 /** A decorator may seal the class. So may a function that gets it in a static block, or that mentions `seal`. */
