@@ -12,15 +12,11 @@ export function convertFields(schema: Schema, fields: unknown): void {
 
 /** Converts, in place, the update that `save()` has built. */
 export function convertUpdate(document: Document, update: Record<string, Fields>): void {
-  const schema = document.$__schema;
-  if (!hasEnumWithin(schema)) return;
-  const hasOwnEnum = enumPathsOf(schema).length > 0;
+  if (!hasEnumWithin(document.$__schema)) return;
   for (const [operator, operands] of Object.entries(update)) {
-    for (const fullPath of Object.keys(operands)) {
-      // Only a path that the schema does not list can lead into a subdocument.
-      if (!hasOwnEnum && operator !== '$pull' && fullPath in schema.paths) continue;
+    for (const [fullPath, operand] of Object.entries(operands)) {
       const { owner, path } = locate(document, fullPath);
-      operands[fullPath] = convertOperand(owner.$__schema, path, operator, operands[fullPath]);
+      operands[fullPath] = convertOperand(owner.$__schema, path, operator, operand);
     }
   }
 }

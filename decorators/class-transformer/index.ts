@@ -21,8 +21,10 @@ export function registerTransformer(prototype: object, field: Field, onInput: ()
     if (!place) return InputWrapper;
     beginVisit(field, place);
     const type = (place.newObject as object).constructor;
-    if (!typesSeen.has(type)) unwrapForUserTransforms(type, field.key);
-    typesSeen.add(type);
+    if (!typesSeen.has(type)) {
+      unwrapForUserTransforms(type, field.key);
+      typesSeen.add(type);
+    }
     if (!field.isKeyed || !isPlainObject(place.newObject)) return InputWrapper;
     // Without a type, each value of a map is serialized by the decorators of its own class.
     return field.each === 'record' ? RecordWrapper : (undefined as never);

@@ -4,6 +4,10 @@ import { unicodePattern } from '../messages/unicode-pattern.js';
 import { graphOf, type Graph } from './graph.js';
 import type { AnyMachine } from './types.js';
 
+// Mermaid interprets markup, and `direction LR`, even inside quotes.
+// So everything is escaped except letters, digits and the underscores between them.
+const specialInMermaid = unicodePattern('[^\\p{L}\\p{N}_]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])');
+
 /** States get the ids `s0`, `s1`, …, so that names appear only as labels. */
 function draw(
   { mapping, edges }: Graph,
@@ -29,11 +33,8 @@ function draw(
  * @category Other functions and classes
  */
 export function toMermaid(source: EnumClass | AnyMachine): string {
-  // Mermaid interprets markup, and `direction LR`, even inside quotes.
-  // So everything is escaped except letters, digits and the underscores between them.
-  const special = unicodePattern('[^\\p{L}\\p{N}_]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])');
   const text = (label: string): string =>
-    printable(label || ' ').replace(special(), (char) => `#${char.codePointAt(0)};`);
+    printable(label || ' ').replace(specialInMermaid(), (char) => `#${char.codePointAt(0)};`);
   return `stateDiagram-v2\n${draw(
     graphOf(source, 'toMermaid'),
     (id, name) => `state "${text(name)}" as ${id}`,
