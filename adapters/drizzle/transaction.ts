@@ -35,7 +35,7 @@ export function transaction(db: unknown, fn: (tx: never, work: UnitOfWork) => un
   });
 }
 
-/** Methods that a single connection of pg, mysql2 or PGlite has, and that a pool has not. */
+/** A single connection of pg, mysql2 or PGlite has one of these methods, and a pool has none. */
 const CONNECTION_METHODS = ['escapeIdentifier', 'beginTransaction', 'execProtocol'];
 
 function ormOf(database: Database, options: { readonly isolationLevel?: unknown } | undefined): Orm {

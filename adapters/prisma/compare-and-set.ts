@@ -105,10 +105,11 @@ export function compareAndSet(
   const reserved = [field, ...key, ...versions];
   let isMysql: boolean | undefined;
 
-  /** Asks once which database it is. MySQL gets an `updateMany`, which would accept a key that is not unique. */
-  async function prepare(client: Client, model: Model, keyValues: Row): Promise<boolean> {
+  /** Whether the database is MySQL. If it is, this also checks that a conditional update is safe there. */
+  async function detectMysql(client: Client, model: Model, keyValues: Row): Promise<boolean> {
     if ((await dialectOf(client)) !== 'mysql') return false;
     checkRelationMode(client, place);
+    // MySQL gets an `updateMany`, which would accept a key that is not unique. `findUnique` refuses such a key.
     await model.findUnique({ where: uniqueFilter(keyValues), select: { [key[0]!]: true } });
     return true;
   }
@@ -141,7 +142,7 @@ export function compareAndSet(
       stale,
     };
 
-    isMysql ??= await prepare(client, model, keyValues);
+    isMysql ??= await detectMysql(client, model, keyValues);
     const row = await (isMysql ? updateAndRead : updateReturning)(model, update);
     if (!row) {
       await checkPrecision(model, { ...keyValues, ...version }, place);

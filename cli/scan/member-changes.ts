@@ -114,12 +114,12 @@ function renameProblem(
   ];
   for (const stored of storedNames) {
     // Two uses may spell names differently, and each need only read its own spelling.
-    const deaf = known.find(
+    const failingReader = known.find(
       (use) => writtenName(oldName, use.options!) === stored && !namesReadBy(use).includes(stored),
     );
     const isRead = known.length < readers.length || known.some((use) => namesReadBy(use).includes(stored));
-    if (!deaf && isRead) continue;
-    const place = placeOf(deaf ?? known[0] ?? writers.find(({ options }) => options)!);
+    if (!failingReader && isRead) continue;
+    const place = placeOf(failingReader ?? known[0] ?? writers.find(({ options }) => options)!);
     const remedy = `Add ${describe(stored)} to the aliases of ${newName} there, or migrate what is stored first.`;
     return ['breaking', `${place} stores members by name, and ${describe(stored)} is no longer one. ${remedy}`];
   }

@@ -37,17 +37,18 @@ function onEveryValue<K, V>(map: Map<K, V>, visit: (value: V) => void): void {
 /** class-transformer uses the type function's result when no name matches. So that function chooses the subtype. */
 function patchType(metadata: TypeMetadata, declared: Declared): void {
   const { typeFunction, reflectedType, options } = metadata;
-  // A mapped type copies a function that is already choosers.
+  // A mapped type copies a function that is already patched.
   if (!options?.discriminator?.subTypes || (typeFunction && choosers.has(typeFunction))) return;
 
   const { discriminator } = options;
-  // Most discriminators are no enum, and must not pay for this. A list of subtypes may grow after its first use.
+  // Most discriminators are not enums, so the answer is remembered until a subtype or a field is added.
   let known = { base: undefined as unknown, subtypes: -1, declarations: -1, isEnum: false };
   function isEnum(base: unknown): boolean {
     const { property, subTypes } = discriminator;
     if (known.base !== base || known.subtypes !== subTypes.length || known.declarations !== declared.count()) {
-      const isEnum = [base, ...subTypes.map(({ value }) => value)].some((type) => isEnumKey(type, property, declared));
-      known = { base, subtypes: subTypes.length, declarations: declared.count(), isEnum };
+      const types = [base, ...subTypes.map(({ value }) => value)];
+      const hasEnumKey = types.some((type) => isEnumKey(type, property, declared));
+      known = { base, subtypes: subTypes.length, declarations: declared.count(), isEnum: hasEnumKey };
     }
     return known.isEnum;
   }

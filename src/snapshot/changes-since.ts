@@ -37,8 +37,8 @@ export interface Change {
  * - In a mask, removing a combination such as `ALL` is safe, because its bits are still read. Adding a bit to `ALL` is
  *   breaking, because a stored mask that was equal to `ALL` no longer is.
  * - Any transition to another state is a way out, whatever its guard says, and even if it only leads back.
- * - If the snapshot has no `synonyms` or no `overridesNextStates` for an enum, as one from an early release has not,
- *   those names and transitions are not compared.
+ * - A snapshot from an early release may lack an enum's `synonyms` or `overridesNextStates`. Those names and
+ *   transitions are then not compared.
  *
  * @throws {@link EnumError} with the code `MALFORMED_INPUT`, if the snapshot is not valid.
  * @example

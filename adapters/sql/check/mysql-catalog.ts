@@ -109,7 +109,7 @@ function isGone(definer: string, accounts: readonly string[]): boolean {
   return !hosts.some((each) => each.toLowerCase() === host.toLowerCase() || /[%_/]/.test(each));
 }
 
-/** `PARTITION BY LIST` as a CHECK. There is none if a partition has no list, as MariaDB's DEFAULT has not. */
+/** `PARTITION BY LIST` as a CHECK. There is none if a partition takes any value, such as MariaDB's DEFAULT. */
 function partitionCheckIn(table: string): string | undefined {
   const [, key, rest = ''] = /^(?:\/\*!\d+)? PARTITION BY LIST +(?:COLUMNS)?(\(.*\))$([^]*)/m.exec(table) ?? [];
   const partitions = rest.matchAll(/^[( ]PARTITION (?:.*? VALUES IN \(((?:'(?:[^'\\]|\\.)*'|[^'()])*)\))?/gm);
